@@ -1,0 +1,63 @@
+using System.Runtime.InteropServices;
+using System.Security.Cryptography;
+using Swarm.Hosting.Catalogues;
+using Swarm.Hosting.Configuration;
+using Swarm.Hosting.Runs;
+
+namespace Swarm.Algorithms.Tests.Pinned;
+
+/// <summary>
+/// Seeded results keep their bits from release to release. SWARM_UPDATE_PINS=1 rewrites the files: do that for a new
+/// algorithm or problem, or for a correction that docs/upgrading.md lists.
+/// </summary>
+public class PinnedResultTests
+{
+    private const string Update = "SWARM_UPDATE_PINS";
+    private const string Folder = "tests/Swarm.Algorithms.Tests/Pinned";
+
+    private static readonly (string Problem, long Budget)[] Cases =
+    [
+        ("{ use: classic/rastrigin, dimension: 10, shift: true, rotate: true }", 30_000),
+        ("{ use: classic/rosenbrock, dimension: 3, shift: true }", 900),
+        ("design/spring", 12_000),
+        ("design/speed-reducer", 6_000),
+        ("cec2006/g11", 4_000),
+    ];
+
+    public static TheoryData<string> Algorithms =>
+        [.. TestHost.Host.Catalogue.InRole(Role.Algorithm).Select(entry => entry.Name)];
+
+    public static TheoryData<string> Families => ["classic", "cec2006", "design", "dispatch", "pv"];
+
+    [Theory, MemberData(nameof(Algorithms))]
+    public void An_algorithm_gives_its_stored_results(string algorithm)
+    {
+        var text = string.Concat(Cases.Select(one =>
+        {
+            var problem = TestHost.Problem(one.Problem);
+            var result = TestHost.Run(algorithm, problem, one.Budget, seed: 7);
+            var path = result.Trace.SelectMany(point => new[] { point.Evaluations, point.Value, point.Violation });
+            return Line(problem, result.Value, [.. result.Point, .. path]);
+        }));
+
+        Assert.Equal(Generated.Committed($"{Folder}/algorithms/{algorithm}.txt", text, Update), text);
+    }
+
+    [Theory, MemberData(nameof(Families))]
+    public void A_family_of_problems_gives_its_stored_values(string family)
+    {
+        // Those that need a file of the user's have no plan.
+        var problems = TestHost.Host.PlanProblems(TestHost.Yaml($"{family}/*"), new Faults());
+        var text = string.Concat(problems.Select(problem =>
+        {
+            using var evaluator = new Evaluator(problem);
+            var values = evaluator.ValuesAt(evaluator.RandomPoints(200));
+            return Line(problem, values[0], values);
+        }));
+
+        Assert.Equal(Generated.Committed($"{Folder}/problems/{family}.txt", text, Update), text);
+    }
+
+    private static string Line(ProblemPlan problem, double value, double[] all) =>
+        $"{problem.Name} {value:R} {Convert.ToHexStringLower(SHA256.HashData(MemoryMarshal.AsBytes(all.AsSpan())))[..16]}\n";
+}
