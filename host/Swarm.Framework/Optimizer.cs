@@ -1,7 +1,7 @@
 using Swarm.Hosting;
 using Swarm.Hosting.Configuration;
 using Swarm.Hosting.Runs;
-using Swarm.Hosting.Solving;
+using Swarm.Solving.Searching;
 
 namespace Swarm.Framework;
 

@@ -1,4 +1,5 @@
-using Swarm.Hosting.Solving;
+using Swarm.Framework;
+using Swarm.Solving.Searching;
 
 namespace Swarm.Benchmarks;
 
@@ -37,6 +38,6 @@ internal static class DefaultChoice
         var best = problem.BestKnown.Value;
         var target = best + ((problem.Maximize ? -1 : 1) * Math.Max(1e-4 * Math.Abs(best), 1e-12));
         var request = TestHost.Request(algorithm, problem, Defaults.Budget(problem, expensive)) with { Target = target };
-        return Enumerable.Range(1, Seeds).AsParallel().Count(seed => TestHost.Host.Run(request with { Seed = (ulong)seed }).Stop == Hosting.Runs.StopReason.Target);
+        return Enumerable.Range(1, Seeds).AsParallel().Count(seed => TestHost.Host.Run(request with { Seed = (ulong)seed }).Stop == StopReason.Target);
     }
 }

@@ -1,8 +1,8 @@
 using System.Diagnostics;
 using Swarm.Experiments.Planning;
-using Swarm.Experiments.Results;
+using Swarm.Results;
 using Swarm.Experiments.Sharding;
-using Swarm.Experiments.Store;
+using Swarm.Store;
 using Swarm.Hosting.Configuration;
 
 namespace Swarm.Benchmarks;

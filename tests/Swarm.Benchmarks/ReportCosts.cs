@@ -1,7 +1,8 @@
+using Swarm.Framework;
 using System.Diagnostics;
 using Microsoft.Playwright;
-using Swarm.Experiments.Results;
-using Swarm.Experiments.Store;
+using Swarm.Results;
+using Swarm.Store;
 using Swarm.Hosting.Runs;
 
 namespace Swarm.Benchmarks;

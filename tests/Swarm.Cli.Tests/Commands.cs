@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using Swarm.Experiments.Store;
+using Swarm.Store;
 
 namespace Swarm.Cli.Tests;
 

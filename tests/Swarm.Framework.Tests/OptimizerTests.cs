@@ -1,3 +1,4 @@
+using Swarm.Framework;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace Swarm.Framework.Tests;

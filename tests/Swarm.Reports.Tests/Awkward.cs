@@ -1,4 +1,4 @@
-using Swarm.Experiments.Results;
+using Swarm.Results;
 
 namespace Swarm.Reports.Tests;
 

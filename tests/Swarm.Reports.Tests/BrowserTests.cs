@@ -1,7 +1,8 @@
+using Swarm.Analysis;
 using System.Xml.Linq;
 using Microsoft.Playwright;
-using Swarm.Experiments.Results;
-using Swarm.Reports.Findings;
+using Swarm.Results;
+using Swarm.Analysis.Findings;
 
 namespace Swarm.Reports.Tests;
 

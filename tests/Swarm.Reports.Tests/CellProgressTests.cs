@@ -1,6 +1,6 @@
-using Swarm.Experiments.Results;
+using Swarm.Results;
 using Swarm.Hosting.Runs;
-using Swarm.Reports.Page;
+using Swarm.Analysis.Page;
 
 namespace Swarm.Reports.Tests;
 

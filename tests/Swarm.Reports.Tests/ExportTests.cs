@@ -1,9 +1,11 @@
+using Swarm.Analysis;
+using Swarm.Text;
 using System.Diagnostics;
 using System.Globalization;
 using System.Text.Json.Nodes;
 using Microsoft.VisualBasic.FileIO;
-using Swarm.Experiments.Results;
-using Swarm.Reports.Exports;
+using Swarm.Results;
+using Swarm.Analysis.Exports;
 
 namespace Swarm.Reports.Tests;
 

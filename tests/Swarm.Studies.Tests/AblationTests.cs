@@ -1,4 +1,4 @@
-using Swarm.Experiments.Statistics;
+using Swarm.Analysis.Statistics;
 using Swarm.Studies.Ablation;
 
 namespace Swarm.Studies.Tests;
@@ -13,7 +13,7 @@ public class AblationTests
         var study = new AblationStudy(StudyLab.Host, AblationStudy.Experiment(recipe, [], "5", "2000", 10), CancellationToken.None);
         var results = lab.Run(study);
 
-        var effects = PartEffect.Of(Analysis.Of(results));
+        var effects = PartEffect.Of(Comparison.Of(results));
         Assert.Equal("no effect", effects.Single(effect => effect.Variant.Contains("idle")).Verdict);
         Assert.Equal("helps, large", effects.Single(effect => effect.Variant.Contains("no differential-mutation")).Verdict);
 

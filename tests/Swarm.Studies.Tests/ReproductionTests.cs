@@ -1,4 +1,4 @@
-using Swarm.Reports;
+using Swarm.Analysis;
 using Swarm.Studies.Reproduction;
 
 namespace Swarm.Studies.Tests;

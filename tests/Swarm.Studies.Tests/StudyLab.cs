@@ -1,6 +1,6 @@
-using Swarm.Experiments.Results;
+using Swarm.Results;
 using Swarm.Experiments.Running;
-using Swarm.Experiments.Store;
+using Swarm.Store;
 using Swarm.Hosting;
 using Swarm.Hosting.Plugins;
 

@@ -1,4 +1,4 @@
-using Swarm.Experiments.Statistics;
+using Swarm.Analysis.Statistics;
 using Swarm.Experiments.Tests.Statistics;
 using Swarm.Studies.Reproduction;
 
@@ -26,7 +26,7 @@ public class VerdictTests
 
         string[] problems = ["s/f1", "s/f2", "s/f3"];
         var results = problems.Aggregate(new MadeResults(), (made, problem) => made.Add("a", problem, Ours));
-        var first = RowJudge.Judge([row, .. problems[1..].Select(problem => Row("100.000", "1.58") with { Problem = problem })], Analysis.Of(results.Results))[0];
+        var first = RowJudge.Judge([row, .. problems[1..].Select(problem => Row("100.000", "1.58") with { Problem = problem })], Comparison.Of(results.Results))[0];
         Assert.Equal(3 * 0.01707, first.P, 1e-4);
         Assert.Equal(Agreement.Agrees, first.Agreement);
     }
@@ -62,7 +62,7 @@ public class VerdictTests
     public void The_report_marks_the_published_figure_as_impossible_and_only_a_lacking_algorithm_as_published_only()
     {
         var row = Row("-0.5", "1");
-        var verdicts = RowJudge.Judge([row, Row("7", "1") with { Dimension = 30 }, row with { Algorithm = "other" }], Analysis.Of(new MadeResults().Add("a", "s/f1", Ours).Results));
+        var verdicts = RowJudge.Judge([row, Row("7", "1") with { Dimension = 30 }, row with { Algorithm = "other" }], Comparison.Of(new MadeResults().Add("a", "s/f1", Ours).Results));
         var sections = ReproductionReport.Sections(new PaperSection { Citation = "A paper" }, "a", verdicts, []);
 
         Assert.Equal(["a", "a", "other (published only)"], sections[0].Tables[0].Rows.Select(line => line[0].Text));
@@ -72,5 +72,5 @@ public class VerdictTests
     private static PublishedRow Row(string mean, string deviation) =>
         new("a", "s/f1", 10) { IsError = true, Runs = 5, Mean = PrintedNumber.Parse(mean), Deviation = PrintedNumber.Parse(deviation) };
 
-    private static RowVerdict Judge(PublishedRow row, double[]? ours = null) => RowJudge.Judge([row], Analysis.Of(new MadeResults().Add("a", "s/f1", ours ?? Ours).Results))[0];
+    private static RowVerdict Judge(PublishedRow row, double[]? ours = null) => RowJudge.Judge([row], Comparison.Of(new MadeResults().Add("a", "s/f1", ours ?? Ours).Results))[0];
 }

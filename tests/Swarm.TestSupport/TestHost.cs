@@ -1,3 +1,4 @@
+using Swarm.Results;
 using Swarm.Hosting;
 using Swarm.Hosting.Composition;
 using Swarm.Hosting.Configuration;

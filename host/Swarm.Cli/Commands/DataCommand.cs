@@ -1,3 +1,4 @@
+using Swarm.Text;
 using System.CommandLine;
 using System.Text.Json.Nodes;
 using Microsoft.Extensions.DependencyInjection;

@@ -1,10 +1,10 @@
 using System.CommandLine;
 using Swarm.Cli.Experiments;
 using Swarm.Cli.Terminal;
-using Swarm.Experiments.Results;
-using Swarm.Experiments.Statistics;
-using Swarm.Experiments.Store;
-using Swarm.Reports.Exports;
+using Swarm.Results;
+using Swarm.Analysis.Statistics;
+using Swarm.Store;
+using Swarm.Analysis.Exports;
 
 namespace Swarm.Cli.Commands;
 

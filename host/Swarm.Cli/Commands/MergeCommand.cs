@@ -2,8 +2,8 @@ using System.CommandLine;
 using Swarm.Cli.Experiments;
 using Swarm.Cli.Terminal;
 using Swarm.Experiments.Sharding;
-using Swarm.Experiments.Statistics;
-using Swarm.Experiments.Store;
+using Swarm.Analysis.Statistics;
+using Swarm.Store;
 
 namespace Swarm.Cli.Commands;
 

@@ -1,7 +1,8 @@
+using Swarm.Text;
 using System.CommandLine;
 using System.Text.Json.Nodes;
 using Swarm.Cli.Terminal;
-using Swarm.Experiments.Statistics;
+using Swarm.Analysis.Statistics;
 using Swarm.Hosting;
 using Swarm.Hosting.Conformance;
 using Swarm.Hosting.Plugins;

@@ -1,8 +1,8 @@
 using System.CommandLine;
 using Swarm.Cli.Experiments;
 using Swarm.Cli.Terminal;
-using Swarm.Experiments.Store;
-using Swarm.Reports;
+using Swarm.Store;
+using Swarm.Analysis;
 
 namespace Swarm.Cli.Commands;
 

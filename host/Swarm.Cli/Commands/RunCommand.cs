@@ -4,7 +4,7 @@ using Swarm.Cli.Terminal;
 using Swarm.Experiments.Planning;
 using Swarm.Experiments.Sharding;
 using Swarm.Experiments.Slurm;
-using Swarm.Reports;
+using Swarm.Analysis;
 
 namespace Swarm.Cli.Commands;
 

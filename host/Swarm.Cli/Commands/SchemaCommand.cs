@@ -1,5 +1,6 @@
+using Swarm.Text;
+using Swarm.Authoring;
 using System.CommandLine;
-using Swarm.Cli.Authoring;
 using Swarm.Cli.Terminal;
 using Swarm.Hosting;
 

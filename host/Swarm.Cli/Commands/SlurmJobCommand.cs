@@ -1,10 +1,10 @@
 using System.CommandLine;
 using Swarm.Cli.Experiments;
 using Swarm.Cli.Terminal;
-using Swarm.Experiments.Results;
+using Swarm.Results;
 using Swarm.Experiments.Sharding;
 using Swarm.Experiments.Slurm;
-using Swarm.Experiments.Store;
+using Swarm.Store;
 
 namespace Swarm.Cli.Commands;
 

@@ -1,8 +1,9 @@
+using Swarm.Framework;
 using System.CommandLine;
 using Swarm.Cli.Solving;
 using Swarm.Cli.Terminal;
 using Swarm.Hosting.Runs;
-using Swarm.Hosting.Solving;
+using Swarm.Solving.Searching;
 
 namespace Swarm.Cli.Commands;
 
@@ -19,7 +20,7 @@ internal static class SolveCommand
     {
         var request = SolveArguments.Read(invocation);
         Answer answer;
-        using (var progress = new SolveProgress(request))
+        using (var progress = new SolveDisplay(request))
         using (var solver = new Solver(invocation.Host, request with { OnBatch = progress.Report }))
         {
             var cancellation = invocation.Cancellation;

@@ -2,7 +2,7 @@ using System.CommandLine;
 using Swarm.Cli.Experiments;
 using Swarm.Cli.Terminal;
 using Swarm.Experiments.Sharding;
-using Swarm.Experiments.Statistics;
+using Swarm.Analysis.Statistics;
 
 namespace Swarm.Cli.Commands;
 

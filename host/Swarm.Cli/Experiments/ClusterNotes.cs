@@ -1,5 +1,5 @@
 using Swarm.Cli.Terminal;
-using Swarm.Experiments.Results;
+using Swarm.Results;
 using Swarm.Experiments.Slurm;
 
 namespace Swarm.Cli.Experiments;

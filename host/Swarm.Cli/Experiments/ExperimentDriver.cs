@@ -1,10 +1,10 @@
 using Swarm.Cli.Terminal;
 using Swarm.Experiments.Planning;
-using Swarm.Experiments.Results;
+using Swarm.Results;
 using Swarm.Experiments.Running;
 using Swarm.Experiments.Slurm;
-using Swarm.Experiments.Statistics;
-using Swarm.Experiments.Store;
+using Swarm.Analysis.Statistics;
+using Swarm.Store;
 
 namespace Swarm.Cli.Experiments;
 

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using System.Text.RegularExpressions;
-using Swarm.Experiments.Store;
+using Swarm.Store;
 
 namespace Swarm.Cli.Experiments;
 

@@ -1,6 +1,6 @@
 using Swarm.Cli.Terminal;
 using Swarm.Experiments.Planning;
-using Swarm.Experiments.Statistics;
+using Swarm.Analysis.Statistics;
 
 namespace Swarm.Cli.Experiments;
 

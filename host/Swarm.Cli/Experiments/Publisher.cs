@@ -1,8 +1,8 @@
 using Swarm.Cli.Terminal;
-using Swarm.Experiments.Results;
+using Swarm.Results;
 using Swarm.Experiments.Sharding;
-using Swarm.Experiments.Store;
-using Swarm.Reports;
+using Swarm.Store;
+using Swarm.Analysis;
 
 namespace Swarm.Cli.Experiments;
 

@@ -1,5 +1,5 @@
-using Swarm.Experiments.Results;
-using Swarm.Experiments.Statistics;
+using Swarm.Results;
+using Swarm.Analysis.Statistics;
 
 namespace Swarm.Cli.Experiments;
 

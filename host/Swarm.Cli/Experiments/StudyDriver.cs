@@ -1,8 +1,8 @@
 using System.CommandLine;
 using Swarm.Cli.Terminal;
 using Swarm.Experiments.Planning;
-using Swarm.Reports;
-using Swarm.Reports.Findings;
+using Swarm.Analysis;
+using Swarm.Analysis.Findings;
 using Swarm.Studies;
 
 namespace Swarm.Cli.Experiments;

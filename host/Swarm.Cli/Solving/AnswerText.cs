@@ -1,7 +1,9 @@
+using Swarm.Results;
+using Swarm.Framework;
 using System.Globalization;
 using Swarm.Cli.Terminal;
 using Swarm.Hosting.Runs;
-using Swarm.Hosting.Solving;
+using Swarm.Solving.Searching;
 
 namespace Swarm.Cli.Solving;
 

@@ -4,7 +4,7 @@ using Swarm.Cli.Terminal;
 using Swarm.Experiments.Planning;
 using Swarm.Hosting.Composition;
 using Swarm.Hosting.Configuration;
-using Swarm.Hosting.Solving;
+using Swarm.Solving.Searching;
 
 namespace Swarm.Cli.Solving;
 

@@ -1,6 +1,6 @@
-using Swarm.Experiments.Results;
-using Swarm.Experiments.Statistics;
-using static Swarm.Experiments.Statistics.Wording;
+using Swarm.Results;
+using Swarm.Analysis.Statistics;
+using static Swarm.Analysis.Statistics.Wording;
 
 namespace Swarm.Cli.Terminal;
 
@@ -10,9 +10,9 @@ internal static class SummaryTable
     private const int MostRows = 60;
     private const int PipedWidth = 120;
 
-    public static void Write(ExperimentResults results) => Write(Analysis.Of(results));
+    public static void Write(ExperimentResults results) => Write(Comparison.Of(results));
 
-    public static void Write(Analysis analysis)
+    public static void Write(Comparison analysis)
     {
         var width = Console.IsOutputRedirected || Console.WindowWidth < 40 ? PipedWidth : Console.WindowWidth;
         if (analysis.Contenders.Count > 0)
@@ -35,7 +35,7 @@ internal static class SummaryTable
     }
 
     /// <summary>A row for each cell while they are few, then one for each problem while the algorithms fit side by side, and else only each problem's best.</summary>
-    private static void WriteResults(Analysis analysis, int width)
+    private static void WriteResults(Comparison analysis, int width)
     {
         var measure = analysis.MeasureName;
         var legend = analysis.Reference is null ? "" : "; * marks the best";
@@ -56,7 +56,7 @@ internal static class SummaryTable
         }
     }
 
-    private static IEnumerable<string[]> Cells(Analysis analysis) =>
+    private static IEnumerable<string[]> Cells(Comparison analysis) =>
         analysis.Problems.SelectMany(problem => problem.Samples.Select(sample =>
         {
             var (cell, summary) = (sample.Cell, sample.Summary);
@@ -67,20 +67,20 @@ internal static class SummaryTable
             };
         })).Prepend(["problem", "algorithm", "runs", "mean", "std", "median", "best", "feasible", "success"]);
 
-    private static List<string[]> Means(Analysis analysis) =>
+    private static List<string[]> Means(Comparison analysis) =>
     [
         ["problem", .. analysis.Algorithms],
         .. analysis.Problems.Select(string[] (problem) => [problem.Title, .. analysis.Algorithms.Select(algorithm => Mean(problem[algorithm]) + Star(problem, algorithm))]),
     ];
 
-    private static IEnumerable<string[]> Winners(Analysis analysis) =>
+    private static IEnumerable<string[]> Winners(Comparison analysis) =>
         analysis.Problems.Select(string[] (problem) =>
         {
             var best = problem.Ranks.Keys.Where(algorithm => problem.Ranks.Count == 1 || problem.IsBest(algorithm)).ToList();
             return best.Count == 0 ? [problem.Title, None] : [problem.Title, Mean(problem[best[0]]), best.Count > 2 ? $"{best[0]} and {best.Count - 1} others" : List(best)];
         }).Prepend(["problem", "mean", "algorithm"]);
 
-    private static IEnumerable<string[]> Ranking(Analysis analysis)
+    private static IEnumerable<string[]> Ranking(Comparison analysis)
     {
         var leader = analysis.Ranking[0].Algorithm;
         yield return ["algorithm", "mean rank", $"wins/ties/losses against {leader}"];

@@ -1,4 +1,6 @@
-using Swarm.Operators.Shared;
+using Swarm.Operators.Algebra;
+using Swarm.Operators.Progress;
+using Swarm.Operators.Sampling;
 
 namespace Swarm.Operators.Guides;
 

@@ -1,5 +1,7 @@
 using Swarm.Operators.LocalSearches.Adaptation;
-using Swarm.Operators.Shared;
+using Swarm.Operators.Algebra;
+using Swarm.Operators.Progress;
+using Swarm.Operators.Sampling;
 
 namespace Swarm.Operators.LocalSearches;
 

@@ -1,7 +1,8 @@
-using Swarm.Operators.LocalSearches.Algebra;
+using Swarm.Operators.Algebra;
 using Swarm.Operators.LocalSearches.Barrier;
 using Swarm.Operators.LocalSearches.Gradients;
-using Swarm.Operators.Shared;
+using Swarm.Operators.Progress;
+using Swarm.Operators.Sampling;
 
 namespace Swarm.Operators.LocalSearches;
 

@@ -1,4 +1,4 @@
-using Swarm.Operators.LocalSearches.Algebra;
+using Swarm.Operators.Algebra;
 using Swarm.Operators.LocalSearches.Quadratic;
 using LinearAlgebra = MathNet.Numerics.LinearAlgebra;
 

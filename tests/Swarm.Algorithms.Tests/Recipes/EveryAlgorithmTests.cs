@@ -1,3 +1,5 @@
+using Swarm.Results;
+using Swarm.Framework;
 using Swarm.Hosting.Catalogues;
 using Swarm.Hosting.Recipes;
 using Swarm.Hosting.Runs;

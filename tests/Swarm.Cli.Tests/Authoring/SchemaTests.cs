@@ -1,7 +1,8 @@
+using Swarm.Text;
+using Swarm.Authoring;
 using System.Globalization;
 using System.Text.Json.Nodes;
 using Json.Schema;
-using Swarm.Cli.Authoring;
 using Swarm.Cli.Tests.Plugins;
 
 namespace Swarm.Cli.Tests.Authoring;

@@ -1,3 +1,4 @@
+using Swarm.Text;
 using System.Text.Json.Nodes;
 using ToyData;
 using static Swarm.Cli.Tests.Data.LoopbackServer;

@@ -1,3 +1,4 @@
+using Swarm.Results;
 using System.Reflection.Metadata;
 using System.Reflection.Metadata.Ecma335;
 using System.Reflection.PortableExecutable;

@@ -1,3 +1,4 @@
+using Swarm.Text;
 using System.Diagnostics;
 using System.Globalization;
 using System.Text.Json.Nodes;

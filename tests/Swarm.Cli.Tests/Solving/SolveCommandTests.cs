@@ -1,3 +1,4 @@
+using Swarm.Text;
 using System.Text.Json.Nodes;
 
 namespace Swarm.Cli.Tests.Solving;

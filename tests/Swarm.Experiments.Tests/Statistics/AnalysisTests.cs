@@ -1,4 +1,4 @@
-using Swarm.Experiments.Statistics;
+using Swarm.Analysis.Statistics;
 using static Swarm.Experiments.Tests.Statistics.MadeResults;
 
 namespace Swarm.Experiments.Tests.Statistics;
@@ -17,7 +17,7 @@ public class AnalysisTests
     public void Runs_that_reach_the_target_tie_and_succeed()
     {
         var cell = Cell("a", "p") with { TargetError = 0.1 };
-        var analysis = Analysis.Of(new MadeResults().Add(cell, 0.1, 0.02, 0.3, 0.4).Results);
+        var analysis = Comparison.Of(new MadeResults().Add(cell, 0.1, 0.02, 0.3, 0.4).Results);
         Assert.Equal([1.5, 1.5, 3, 4], Ranks.Of(analysis.Samples[0].Standings).Values);
         Assert.Equal(0.5, analysis.Samples[0].SuccessRate);
     }
@@ -27,7 +27,7 @@ public class AnalysisTests
     [InlineData(9.0, 0, 3, 0.25)]
     public void On_a_maximised_problem_higher_is_better(double? bestKnown, double best, double worst, double successRate)
     {
-        var analysis = Analysis.Of(new MadeResults()
+        var analysis = Comparison.Of(new MadeResults()
             .Add(Cell("low", "p") with { Maximize = true, BestKnown = bestKnown }, 1, 2, 3, 4)
             .Add(Cell("high", "p") with { Maximize = true, BestKnown = bestKnown }, 6, 7, 8, 9).Results);
         var high = analysis.Samples[1];
@@ -38,7 +38,7 @@ public class AnalysisTests
     [Fact]
     public void Infeasible_runs_stay_out_of_the_mean_and_cost_the_rank()
     {
-        var analysis = Analysis.Of(new MadeResults()
+        var analysis = Comparison.Of(new MadeResults()
             .AddRuns(Cell("cheat", "p"), Run(1), Run(-50, violation: 1))
             .AddRuns(Cell("far", "p"), Run(0, violation: 9), Run(double.NaN))
             .AddRuns(Cell("near", "p"), Run(5, violation: 1), Run(5, violation: 2))
@@ -51,7 +51,7 @@ public class AnalysisTests
     [Fact]
     public void Tallies_count_the_problems_that_could_be_tested()
     {
-        var analysis = Analysis.Of(new MadeResults()
+        var analysis = Comparison.Of(new MadeResults()
             .Add("a", "won", 1, 2, 3, 4).Add("a", "also won", 1, 2, 3, 4).Add("a", "solved", 0, 1e-9, 0, 0).Add("a", "lost", 5, 6, 7, 8).Add("a", "short", 1)
             .Add("b", "won", 5, 6, 7, 8).Add("b", "also won", 5, 6, 7, 8).Add("b", "solved", 2e-9, 3e-9, 4e-9, 5e-9).Add("b", "lost", 1, 2, 3, 4).Add("b", "short", 2).Results);
         Assert.Equal((new Tally(2, 1, 1), new Tally(1, 1, 2)), (analysis.Tally("a", "b"), analysis.Tally("b", "a")));
@@ -67,20 +67,20 @@ public class AnalysisTests
     [InlineData("abc", 6, 5, "a ranks first, but is not significantly better than b.")]
     [InlineData("abc", 8, 5, "a is best, and significantly better than every other algorithm.")]
     public void The_verdict_claims_what_the_tests_bear_out(string algorithms, int problems, int runs, string headline) =>
-        Assert.Equal(headline, Verdict.Of(Analysis.Of(new MadeResults().AddGrid(algorithms.Select(letter => $"{letter}"), problems, runs).Results)).Headline);
+        Assert.Equal(headline, Verdict.Of(Comparison.Of(new MadeResults().AddGrid(algorithms.Select(letter => $"{letter}"), problems, runs).Results)).Headline);
 
     [Fact]
     public void A_tie_names_no_winner()
     {
         var results = new MadeResults().Add("a", "p", 0, 0, 0, 0).Add("b", "p", 1e-9, 0, 0, 0);
-        Assert.Equal("No algorithm is best: they tie on p.", Verdict.Of(Analysis.Of(results.Results)).Headline);
-        Assert.Equal("a and b share the first rank.", Verdict.Of(Analysis.Of(results.Add("c", "p", 1, 2, 3, 4).Results)).Headline);
+        Assert.Equal("No algorithm is best: they tie on p.", Verdict.Of(Comparison.Of(results.Results)).Headline);
+        Assert.Equal("a and b share the first rank.", Verdict.Of(Comparison.Of(results.Add("c", "p", 1, 2, 3, 4).Results)).Headline);
     }
 
     [Fact]
     public void An_unfinished_experiment_is_ranked_on_what_all_have_run_and_says_so()
     {
-        var analysis = Analysis.Of(new MadeResults()
+        var analysis = Comparison.Of(new MadeResults()
             .Add("a", "p", 2, 2).Add("a", "q", 1, 1).Add("b", "p", 1).Add("b", "q")
             .AddRuns(Cell("broken", "p"), null, null).AddRuns(Cell("broken", "q"), null, null).Results);
         Assert.Equal(["b", "a"], analysis.Ranking.Select(placing => placing.Algorithm));
@@ -98,7 +98,7 @@ public class AnalysisTests
     [Fact]
     public void The_CEC2017_score_weighs_errors_and_ranks_by_dimension()
     {
-        var scores = Assert.Single(CecScores.Of(Analysis.Of(new MadeResults()
+        var scores = Assert.Single(CecScores.Of(Comparison.Of(new MadeResults()
             .Add("a", "cec2017/f1", 5, 15).Add(Cell("a", "cec2017/f1", 30), 40).Add("a", "cec2017/f2", 1)
             .Add("b", "cec2017/f1", 20).Add(Cell("b", "cec2017/f1", 30), 5).Add("b", "cec2017/f2", 1e9).Results)));
         Assert.Equal([2, (50 * 3 / 9.0) + (50 * 0.4 / 0.5), 100], [scores.Problems, scores.Scores["a"], scores.Scores["b"]], Close.Enough);
@@ -108,7 +108,7 @@ public class AnalysisTests
     [Fact]
     public void The_CEC2022_score_ranks_solving_runs_by_their_speed()
     {
-        var scores = Assert.Single(CecScores.Of(Analysis.Of(new MadeResults()
+        var scores = Assert.Single(CecScores.Of(Comparison.Of(new MadeResults()
             .AddRuns(Cell("a", "cec2022/f1"), Run(0, foundAt: 200), Run(1), Run(2))
             .AddRuns(Cell("b", "cec2022/f1"), Run(5e-9, foundAt: 100), Run(1), Run(3))
             .AddRuns(Cell("a", "cec2022/f2"), Run(0, foundAt: 9), Run(0, foundAt: 9), Run(0, foundAt: 9))

@@ -1,5 +1,6 @@
+using Swarm.Framework;
 using System.Text.Json;
-using Swarm.Experiments.Results;
+using Swarm.Results;
 using Swarm.Hosting.Runs;
 
 namespace Swarm.Experiments.Tests.Statistics;

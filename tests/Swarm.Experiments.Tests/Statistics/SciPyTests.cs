@@ -1,5 +1,5 @@
 using CsCheck;
-using Swarm.Experiments.Statistics;
+using Swarm.Analysis.Statistics;
 
 namespace Swarm.Experiments.Tests.Statistics;
 

@@ -1,7 +1,7 @@
 using Swarm.Experiments.Planning;
 using Swarm.Experiments.Running;
 using Swarm.Experiments.Sharding;
-using Swarm.Experiments.Store;
+using Swarm.Store;
 using Swarm.Hosting;
 using Swarm.Hosting.Catalogues;
 using Swarm.Hosting.Plugins;

@@ -1,5 +1,5 @@
 using Swarm.Experiments.Sharding;
-using Swarm.Experiments.Store;
+using Swarm.Store;
 
 namespace Swarm.Experiments.Tests.Store;
 

@@ -1,6 +1,7 @@
+using Swarm.Framework;
 using CsCheck;
-using Swarm.Experiments.Results;
-using Swarm.Experiments.Store;
+using Swarm.Results;
+using Swarm.Store;
 using Swarm.Hosting.Runs;
 
 namespace Swarm.Experiments.Tests.Store;

@@ -1,3 +1,5 @@
+using Swarm.Results;
+using Swarm.Framework;
 using Swarm.Hosting.Composition;
 using Swarm.Hosting.Runs;
 

@@ -1,5 +1,6 @@
+using Swarm.Solving.Journals;
 using Swarm.Hosting.Runs;
-using Swarm.Hosting.Solving;
+using Swarm.Solving.Searching;
 
 namespace Swarm.Hosting.Tests.Solving;
 

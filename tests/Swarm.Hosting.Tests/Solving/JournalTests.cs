@@ -1,6 +1,7 @@
+using Swarm.Solving.Journals;
 using System.Collections.Concurrent;
 using Swarm.Hosting.Runs;
-using Swarm.Hosting.Solving;
+using Swarm.Solving.Searching;
 
 namespace Swarm.Hosting.Tests.Solving;
 

@@ -1,4 +1,4 @@
-using Swarm.Operators.LocalSearches.Algebra;
+using Swarm.Operators.Algebra;
 
 namespace Swarm.Operators.LocalSearches.Gradients;
 

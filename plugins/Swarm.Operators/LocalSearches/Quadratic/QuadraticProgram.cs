@@ -1,5 +1,6 @@
-using Swarm.Operators.LocalSearches.Algebra;
-using Swarm.Operators.Shared;
+using Swarm.Operators.Algebra;
+using Swarm.Operators.Progress;
+using Swarm.Operators.Sampling;
 
 namespace Swarm.Operators.LocalSearches.Quadratic;
 

@@ -1,0 +1,34 @@
+using Swarm.Analysis.Findings;
+
+namespace Swarm.Analysis.Page;
+
+internal sealed record PageSection(string Id, string Title, IReadOnlyList<Block> Blocks);
+
+/// <summary>One piece of a section. The template has a case for each kind.</summary>
+internal sealed record Block(string Kind)
+{
+    public string? Title { get; private init; }
+
+    public string? Text { get; private init; }
+
+    public ReportTable? Table { get; private init; }
+
+    /// <summary>The function in the page's scripts that fills it.</summary>
+    public string? Script { get; private init; }
+
+    public static Block Lead(string text) => new("lead") { Text = text };
+
+    public static Block Paragraph(string text) => new("paragraph") { Text = text };
+
+    public static Block Caveat(string text) => new("caveat") { Text = text };
+
+    /// <summary>Folded away under its title.</summary>
+    public static Block Code(string title, string text) => new("code") { Title = title, Text = text };
+
+    public static Block Of(ReportTable table) => new("table") { Table = table };
+
+    public static Block Plot(string script, string title, string? note) => new("plot") { Script = script, Title = title, Text = note };
+
+    /// <summary>Controls, or a table that follows them.</summary>
+    public static Block Widget(string script, string? note = null) => new("widget") { Script = script, Text = note };
+}

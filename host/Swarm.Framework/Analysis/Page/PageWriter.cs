@@ -1,0 +1,51 @@
+using System.Security.Cryptography;
+using System.Text;
+using System.Text.Encodings.Web;
+using System.Text.Unicode;
+using Fluid;
+
+namespace Swarm.Analysis.Page;
+
+/// <summary>Turns a page into one HTML file. The template encodes all text, and the page's policy lets only these scripts run and nothing load.</summary>
+internal static class PageWriter
+{
+    private static readonly Lazy<IFluidTemplate> Template = new(() => new FluidParser().Parse(Text("report.liquid")));
+
+    /// <summary>Plotly, then the page's own scripts as one.</summary>
+    private static readonly Lazy<byte[][]> Scripts = new(() =>
+        [Bytes("plotly.js"), [.. Bytes("style.js"), .. Bytes("plots.js"), .. Bytes("charts.js"), .. Bytes("controls.js")]]);
+
+    /// <summary>Parses the template on another thread. In a new process that takes longer than all the rest of a small report.</summary>
+    public static void Prepare() => Task.Run(() => Template.Value);
+
+    public static void Write(Stream stream, ReportPage page, ReadOnlyMemory<byte> data)
+    {
+        var hashes = Scripts.Value.Select(script => $"'sha256-{Convert.ToBase64String(SHA256.HashData(script))}'");
+
+        // Plotly styles its elements inline, and saves a plot through a blob.
+        var policy = $"default-src 'none'; script-src {string.Join(' ', hashes)}; style-src 'unsafe-inline'; img-src data: blob:; base-uri 'none'; form-action 'none'";
+        var context = new TemplateContext(page).SetValue("Policy", policy).SetValue("Style", Text("report.css"));
+        stream.Write(Encoding.UTF8.GetBytes(Template.Value.Render(context, HtmlEncoder.Create(UnicodeRanges.All))));
+
+        // The scripts come last, so that the words show before Plotly is parsed.
+        stream.Write("<script id=\"data\" type=\"application/json\">"u8);
+        stream.Write(data.Span);
+        foreach (var script in Scripts.Value)
+        {
+            stream.Write("</script>\n<script>"u8);
+            stream.Write(script);
+        }
+
+        stream.Write("</script>\n</body>\n</html>\n"u8);
+    }
+
+    private static string Text(string asset) => Encoding.UTF8.GetString(Bytes(asset));
+
+    private static byte[] Bytes(string asset)
+    {
+        using var stream = typeof(PageWriter).Assembly.GetManifestResourceStream(asset)!;
+        var bytes = new byte[stream.Length];
+        stream.ReadExactly(bytes);
+        return bytes;
+    }
+}

@@ -1,0 +1,89 @@
+using Swarm.Results;
+using Swarm.Hosting.Runs;
+
+namespace Swarm.Analysis.Statistics;
+
+/// <summary>What the statistics need of one cell's runs. A run that threw is in <see cref="Failures"/> and counts nowhere else.</summary>
+internal sealed class Sample
+{
+    public Sample(CellInfo cell, IReadOnlyList<RunRecord> records, int planned)
+    {
+        var runs = records.Select(record => record.Result).OfType<RunResult>().ToList();
+        var feasible = runs.FindAll(run => run.Feasible && double.IsFinite(run.Value));
+        var ended = records.Select(record => record.Key.Run).ToHashSet();
+        Cell = cell;
+        Failures = [.. records.Where(record => record.Result is null)];
+        Missing = [.. Enumerable.Range(1, planned).Where(run => !ended.Contains(run))];
+        Standings = [.. runs.Select(run => Standing.Of(cell, run))];
+        SolvedAt = [.. runs.Select(run => FirstSolved(cell, run))];
+        Measures = [.. feasible.Select(run => Standing.Measure(cell, run.Value))];
+        Summary = Summary.Of(Measures, higherIsBetter: cell is { Maximize: true, BestKnown: null });
+        Successes = runs.Count(run => Standing.Succeeds(cell, run));
+        WithoutValue = runs.Count(run => !double.IsFinite(run.Value));
+        MeanEvaluations = runs.Sum(run => (double)run.Evaluations) / runs.Count;
+        Seconds = runs.Sum(run => run.Seconds);
+
+        var deciding = feasible.Count > 0
+            ? feasible.Select(run => Standing.Of(cell, run).Score)
+            : runs.Select(run => run.Violation).Where(double.IsFinite);
+        var mean = Summary.Of(deciding).Mean;
+        Overall = new Standing(1 - FeasibleRate, double.IsNaN(mean) ? double.PositiveInfinity : mean);
+    }
+
+    public CellInfo Cell { get; }
+
+    public IReadOnlyList<RunRecord> Failures { get; }
+
+    /// <summary>The numbers of the planned runs that have not ended.</summary>
+    public IReadOnlyList<int> Missing { get; }
+
+    /// <summary>One for each run with a result, in the order of the runs.</summary>
+    public IReadOnlyList<Standing> Standings { get; }
+
+    /// <summary>For each of the same runs, the evaluation at which its error fell under 1e-8, or +∞.</summary>
+    public IReadOnlyList<double> SolvedAt { get; }
+
+    /// <summary>The <see cref="Standing.Measure"/> of each feasible run.</summary>
+    public IReadOnlyList<double> Measures { get; }
+
+    /// <summary>Of the <see cref="Measures"/>: an infeasible run's value would flatter the algorithm.</summary>
+    public Summary Summary { get; }
+
+    /// <summary>What ranks the cell: the share of infeasible runs, then the mean score of the feasible ones or, if none is, the mean violation.</summary>
+    public Standing Overall { get; }
+
+    public int Successes { get; }
+
+    /// <summary>The runs in which every evaluation gave NaN or an infinity.</summary>
+    public int WithoutValue { get; }
+
+    public double MeanEvaluations { get; }
+
+    /// <summary>The time of all runs together.</summary>
+    public double Seconds { get; }
+
+    public int Count => Standings.Count;
+
+    public double FeasibleRate => (double)Measures.Count / Count;
+
+    /// <summary>NaN if the problem has no best known value.</summary>
+    public double SuccessRate => Cell.BestKnown is null ? double.NaN : (double)Successes / Count;
+
+    public static double FirstSolved(CellInfo cell, RunResult run)
+    {
+        if (!run.Feasible || !(cell.ErrorOf(run.Value) < TraceRecorder.SolvedError))
+        {
+            return double.PositiveInfinity;
+        }
+
+        foreach (var point in run.Trace)
+        {
+            if (point.Violation == 0 && cell.ErrorOf(point.Value) < TraceRecorder.SolvedError)
+            {
+                return point.Evaluations;
+            }
+        }
+
+        return run.Evaluations;
+    }
+}

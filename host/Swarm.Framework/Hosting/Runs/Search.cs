@@ -1,0 +1,69 @@
+using Swarm.Results;
+using Swarm.Framework;
+using System.Diagnostics;
+using Microsoft.Extensions.DependencyInjection;
+using Swarm.Hosting.Composition;
+
+namespace Swarm.Hosting.Runs;
+
+/// <summary>One run, composed in a DI scope of its own.</summary>
+internal sealed class Search : IDisposable
+{
+    private readonly IServiceScope _scope;
+    private readonly CancellationTokenSource _stop;
+    private readonly CancellationToken _cancellation;
+    private readonly TimeSpan? _timeLimit;
+    private readonly Gate _gate;
+
+    /// <exception cref="InputException">A component refuses its options or the problem.</exception>
+    public Search(IServiceProvider services, RunRequest request, CancellationToken cancellation = default)
+    {
+        (_cancellation, _timeLimit) = (cancellation, request.TimeLimit);
+        _stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        _scope = services.CreateScope();
+        try
+        {
+            Composer = _scope.ServiceProvider.GetRequiredService<Composer>();
+            Problem = request.Problem.Create(Composer);
+            var space = new SearchSpace(Problem);
+            _gate = new Gate(request, Problem, space, Composer.Credit, _stop.Token);
+            Composer.Run = new RunContext(space, new RandomSource(request.Seed), _gate);
+            Algorithm = (Algorithm)request.Algorithm.Blueprint.Build(Composer)!;
+        }
+        catch
+        {
+            Dispose();
+            throw;
+        }
+    }
+
+    public Composer Composer { get; }
+
+    public Problem Problem { get; }
+
+    public Algorithm Algorithm { get; }
+
+    /// <summary>Searches to the end. Cancellation is an end too, with the best point so far; what a component throws passes on.</summary>
+    public RunResult Run()
+    {
+        var started = Stopwatch.GetTimestamp();
+        _stop.CancelAfter(_timeLimit ?? Timeout.InfiniteTimeSpan);
+        try
+        {
+            Algorithm.Search(Composer.Run);
+        }
+        catch (SearchEndedException)
+        {
+            // The usual way to end.
+        }
+
+        var result = _gate.Result() with { Seconds = Stopwatch.GetElapsedTime(started).TotalSeconds };
+        return result.Stop == StopReason.Cancelled && !_cancellation.IsCancellationRequested ? result with { Stop = StopReason.TimeLimit } : result;
+    }
+
+    public void Dispose()
+    {
+        _scope.Dispose();
+        _stop.Dispose();
+    }
+}

@@ -1,0 +1,38 @@
+using Swarm.Framework;
+
+namespace Swarm.Results;
+
+/// <summary>The outcome of one search: its best point by the feasibility rules, and how it got there.</summary>
+internal sealed record RunResult
+{
+    public required StopReason Stop { get; init; }
+
+    public required long Evaluations { get; init; }
+
+    /// <summary>The plain objective in the problem's sense; NaN if no evaluation succeeded.</summary>
+    public required double Value { get; init; }
+
+    /// <summary>The sum of the constraints' violations; +∞ if no evaluation succeeded.</summary>
+    public required double Violation { get; init; }
+
+    /// <summary>The point as the problem saw it; empty if no evaluation succeeded.</summary>
+    public IReadOnlyList<double> Point { get; init; } = [];
+
+    /// <summary>Its inequalities, then its equalities.</summary>
+    public IReadOnlyList<double> Constraints { get; init; } = [];
+
+    /// <summary>How many evaluations gave NaN or an infinity.</summary>
+    public long FailedEvaluations { get; init; }
+
+    /// <summary>What the problem last said about a failed evaluation.</summary>
+    public string? LastFailure { get; init; }
+
+    public IReadOnlyList<TracePoint> Trace { get; init; } = [];
+
+    public IReadOnlyList<StepTally> Steps { get; init; } = [];
+
+    /// <summary>The time of the search itself.</summary>
+    public double Seconds { get; init; }
+
+    public bool Feasible => Violation == 0;
+}

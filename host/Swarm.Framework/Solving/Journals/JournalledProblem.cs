@@ -1,0 +1,51 @@
+using Swarm.Solving.Searching;
+
+namespace Swarm.Solving.Journals;
+
+/// <summary>Answers from the journal what it holds, and writes every other result to it the moment that it arrives.</summary>
+/// <param name="instances">One for each worker.</param>
+/// <param name="journal">The journal.</param>
+/// <param name="spent">The evaluations of earlier stages.</param>
+/// <param name="start">The best point of earlier stages, from which this one starts.</param>
+/// <param name="onNewWork">Called before each batch that the journal cannot answer in full.</param>
+internal sealed class JournalledProblem(IReadOnlyList<Problem> instances, Journal journal, long spent, JournalEntry? start, Action onNewWork) : ParallelProblem(instances)
+{
+    private long _spent = spent;
+
+    public override IReadOnlyList<IReadOnlyList<double>> StartingPoints => start is null ? base.StartingPoints : [start.Point];
+
+    public override void Evaluate(ProblemBatch batch)
+    {
+        var open = new List<int>();
+        for (var point = 0; point < batch.Count; point++)
+        {
+            var x = batch.Points[point].Values;
+            var known = journal.Take(NumberOf(point), x);
+            if (known is null && start is not null && x.SequenceEqual(start.Point))
+            {
+                journal.Append(NumberOf(point), known = start);
+            }
+
+            if (known is null)
+            {
+                open.Add(point);
+            }
+            else
+            {
+                known.CopyTo(batch, point);
+            }
+        }
+
+        if (open.Count > 0)
+        {
+            onNewWork();
+            Evaluate(batch, open);
+        }
+
+        _spent += batch.Count;
+    }
+
+    protected override void OnEvaluated(int point, ProblemBatch single) => journal.Append(NumberOf(point), JournalEntry.Of(single));
+
+    private long NumberOf(int point) => _spent + point + 1;
+}

@@ -1,0 +1,43 @@
+using Swarm.Framework;
+using Swarm.Hosting.Runs;
+using Swarm.Solving.Searching;
+
+namespace Swarm.Solving.Searching;
+
+/// <summary>A problem that the caller's code evaluates. It has no state, so all workers share it.</summary>
+internal sealed class CallersProblem(ProblemDefinition definition, Action<ProblemBatch> evaluate) : Problem
+{
+    public override IReadOnlyList<Variable> Variables { get; } = [.. definition.Variables];
+
+    public override int Inequalities => definition.Inequalities;
+
+    public override int Equalities => definition.Equalities;
+
+    public override double EqualityTolerance => definition.EqualityTolerance;
+
+    public override bool Maximize => definition.Maximize;
+
+    public override IReadOnlyList<IReadOnlyList<double>> StartingPoints => definition.StartingPoints;
+
+    public override double Cost => definition.Expensive ? Defaults.ExpensiveCost : 0;
+
+    public override string Fingerprint => FormattableString.Invariant($"{definition.Name} {definition.EqualityTolerance}");
+
+    public static ProblemPlan Plan(ProblemDefinition definition, Action<ProblemBatch> evaluate)
+    {
+        if (definition.Inequalities < 0 || definition.Equalities < 0 || !(definition.EqualityTolerance >= 0))
+        {
+            throw new InputException("The numbers of constraints and the tolerance cannot be negative.");
+        }
+
+        if (definition.Variables.CountBy(variable => variable.Name).FirstOrDefault(name => name.Value > 1).Key is { } repeated)
+        {
+            throw new InputException($"The name '{repeated}' is repeated.");
+        }
+
+        var problem = new CallersProblem(definition, evaluate);
+        return new ProblemPlan(definition.Name, problem, _ => problem);
+    }
+
+    public override void Evaluate(ProblemBatch batch) => evaluate(batch);
+}

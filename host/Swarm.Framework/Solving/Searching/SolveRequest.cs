@@ -1,0 +1,38 @@
+using Swarm.Results;
+using Swarm.Hosting.Composition;
+using Swarm.Hosting.Runs;
+
+namespace Swarm.Solving.Searching;
+
+/// <summary>One problem to solve, as the command or the library asks for it. What is left out is chosen by <see cref="Defaults"/>.</summary>
+internal sealed record SolveRequest(ProblemPlan Problem)
+{
+    public const ulong DefaultSeed = 1;
+    public const int MaxWorkers = 4096;
+
+    /// <summary>A timer reaches no further than 49 days.</summary>
+    public static TimeSpan MaxTimeLimit { get; } = TimeSpan.FromDays(45);
+
+    public AlgorithmChoice? Algorithm { get; init; }
+
+    /// <summary>The evaluations in all, those of a journal included.</summary>
+    public long? Budget { get; init; }
+
+    /// <summary>The run's own seed, so the seed of a row in runs.csv repeats that run.</summary>
+    public ulong Seed { get; init; } = DefaultSeed;
+
+    /// <summary>How many points are evaluated at once, each by an instance of the problem of its own.</summary>
+    public int Workers { get; init; } = 1;
+
+    /// <summary>The folder of the journal, or null to keep none.</summary>
+    public string? Folder { get; init; }
+
+    /// <summary>The time for new evaluations. Replaying a journal does not count.</summary>
+    public TimeSpan? TimeLimit { get; init; }
+
+    /// <inheritdoc cref="RunRequest.Target"/>
+    public double? Target { get; init; }
+
+    /// <inheritdoc cref="RunRequest.OnBatch"/>
+    public Action<TracePoint>? OnBatch { get; init; }
+}
