@@ -1,6 +1,9 @@
 namespace Swarm.Framework;
 
-/// <summary>Where an <see cref="Optimizer"/> finds things. It looks nowhere else, so the machine's own Swarm folder changes no application.</summary>
+/// <summary>
+/// Where an <see cref="Optimizer"/> finds things. It looks nowhere else, so the machine's own Swarm folder changes no
+/// application.
+/// </summary>
 public sealed class OptimizerOptions
 {
     /// <summary>Folders of further plugins and recipes.</summary>

@@ -6,8 +6,13 @@ namespace Swarm.Framework;
 /// <summary>Adds Swarm to an application's services.</summary>
 public static class SwarmServices
 {
-    /// <summary>Registers one <see cref="Optimizer"/>. It may be called several times, and each call's settings apply.</summary>
-    public static IServiceCollection AddSwarm(this IServiceCollection services, Action<OptimizerOptions>? configure = null)
+    /// <summary>
+    /// Registers one <see cref="Optimizer"/>. It may be called several times, and each call's settings apply.
+    /// </summary>
+    public static IServiceCollection AddSwarm(
+        this IServiceCollection services,
+        Action<OptimizerOptions>? configure = null
+    )
     {
         if (configure is not null)
         {

@@ -15,8 +15,13 @@ internal sealed class CecPlugin : IPlugin
             registry.Services.AddSingleton(suite.Data);
             foreach (var function in suite.Functions)
             {
-                var description = $"{function.Definition.Description}{(function.Withdrawn ? "; withdrawn by the organisers" : "")}.";
-                registry.Add<CecProblem>(new(suite.IdOf(function), description) { Source = suite.Report, Withdrawn = function.Withdrawn }, suite, function);
+                var description =
+                    $"{function.Definition.Description}{(function.Withdrawn ? "; withdrawn by the organisers" : "")}.";
+                registry.Add<CecProblem>(
+                    new(suite.IdOf(function), description) { Source = suite.Report, Withdrawn = function.Withdrawn },
+                    suite,
+                    function
+                );
             }
         }
     }

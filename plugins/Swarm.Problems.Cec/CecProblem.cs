@@ -4,7 +4,9 @@ using Swarm.Problems.Cec.Suites;
 
 namespace Swarm.Problems.Cec;
 
-/// <summary>One function of a suite at one dimension. All that it owns is scratch space; the objective is shared by the runs.</summary>
+/// <summary>
+/// One function of a suite at one dimension. All that it owns is scratch space; the objective is shared by the runs.
+/// </summary>
 internal sealed class CecProblem : LaneProblem
 {
     private readonly Objective _objective;
@@ -16,13 +18,19 @@ internal sealed class CecProblem : LaneProblem
         if (!function.Dimensions.Contains(options.Dimension))
         {
             var valid = $"{string.Join(", ", function.Dimensions[..^1])} and {function.Dimensions[^1]}";
-            throw new InputException($"'{suite.IdOf(function)}' is not defined at dimension {options.Dimension}. Its dimensions are {valid}.")
+            throw new InputException(
+                $"'{suite.IdOf(function)}' is not defined at dimension {options.Dimension}. Its dimensions are {valid}."
+            )
             {
                 Option = nameof(Options.Dimension),
             };
         }
 
-        (_objective, _scratch, _bias) = (objectives.Get(suite, function, options.Dimension), new Scratch(options.Dimension), function.Bias);
+        (_objective, _scratch, _bias) = (
+            objectives.Get(suite, function, options.Dimension),
+            new Scratch(options.Dimension),
+            function.Bias
+        );
         Variables = Variable.Box(options.Dimension, -100, 100);
     }
 
@@ -36,7 +44,10 @@ internal sealed class CecProblem : LaneProblem
 
     internal sealed record Options
     {
-        [Option("The number of variables: one for which the organisers published data. The competitions use 10, 30, 50 and 100, or in 2022 10 and 20.")]
+        [Option(
+            "The number of variables: one for which the organisers published data. The competitions use 10, 30, 50 "
+                + "and 100, or in 2022 10 and 20."
+        )]
         public int Dimension { get; init; } = 10;
     }
 }

@@ -22,13 +22,21 @@ internal abstract class ClassicProblem : LaneProblem
     {
         if (placement.Rotate && dimension > LargestRotated)
         {
-            throw new InputException($"A rotated function may have at most {LargestRotated} variables, but this has {dimension}.") { Option = nameof(Placement.Rotate) };
+            throw new InputException(
+                $"A rotated function may have at most {LargestRotated} variables, but this has {dimension}."
+            )
+            {
+                Option = nameof(Placement.Rotate),
+            };
         }
 
         (_function, _kernel) = (function, function.Prepare(dimension));
         Variables = Variable.Box(dimension, -function.Bound, function.Bound);
         _minimiser = [.. Enumerable.Range(0, dimension).Select(j => function.Minimiser[j % function.Minimiser.Length])];
-        _optimum = placement.Shift ? Instances.Optimum(function, dimension) : placement.Rotate ? _minimiser : null;
+        _optimum =
+            placement.Shift ? Instances.Optimum(function, dimension)
+            : placement.Rotate ? _minimiser
+            : null;
         if (placement.Rotate)
         {
             (_rotation, _rotated) = (instances.Rotation(dimension), new Matrix(1, dimension * Lanes.Count));
@@ -68,7 +76,8 @@ internal abstract class ClassicProblem : LaneProblem
     [MethodImpl(Jit.Apart)]
     private Lanes MoveIntoBox(Row z)
     {
-        Lanes moved = 0, bound = _function.Bound;
+        Lanes moved = 0,
+            bound = _function.Bound;
         for (var j = 0; j < z.Blocks; j++)
         {
             var inside = Clamp(z[j], -bound, bound);

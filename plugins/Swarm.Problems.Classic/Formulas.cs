@@ -10,7 +10,8 @@ internal static class Formulas
     [MethodImpl(Jit.Apart)]
     public static Lanes Schwefel222(Row z)
     {
-        Lanes sum = 0, product = 1;
+        Lanes sum = 0,
+            product = 1;
         for (var i = 0; i < z.Blocks; i++)
         {
             sum += Abs(z[i]);
@@ -24,7 +25,8 @@ internal static class Formulas
     [MethodImpl(Jit.Apart)]
     public static Lanes Schwefel12(Row z)
     {
-        Lanes sum = 0, partial = 0;
+        Lanes sum = 0,
+            partial = 0;
         for (var i = 0; i < z.Blocks; i++)
         {
             partial += z[i];
@@ -72,7 +74,8 @@ internal static class Formulas
     [MethodImpl(Jit.Apart)]
     public static Lanes Eggholder(Row z)
     {
-        Lanes x = z[0], y = z[1] + 47;
+        Lanes x = z[0],
+            y = z[1] + 47;
         return (-y * Sin(Sqrt(Abs(y + (0.5 * x))))) - (x * Sin(Sqrt(Abs(x - y))));
     }
 
@@ -81,7 +84,10 @@ internal static class Formulas
     [MethodImpl(Jit.Apart)]
     public static Lanes SixHumpCamel(Row z)
     {
-        Lanes x = z[0], y = z[1], xx = x * x, yy = y * y;
+        Lanes x = z[0],
+            y = z[1],
+            xx = x * x,
+            yy = y * y;
         return ((4 - (2.1 * xx) + (xx * xx / 3)) * xx) + (x * y) + (4 * (yy - 1) * yy);
     }
 

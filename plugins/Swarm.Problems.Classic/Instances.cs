@@ -4,12 +4,16 @@ using static Swarm.Sdk.Lanes;
 
 namespace Swarm.Problems.Classic;
 
-/// <summary>The shifts and rotations. They are part of the problems' definitions: a change here changes users' results.</summary>
+/// <summary>
+/// The shifts and rotations. They are part of the problems' definitions: a change here changes users' results.
+/// </summary>
 internal sealed class Instances
 {
     private readonly ConcurrentDictionary<int, Lazy<LinearMap>> _rotations = new();
 
-    /// <summary>Where a shift puts the minimum. It depends on the function, and a higher dimension only adds coordinates.</summary>
+    /// <summary>
+    /// Where a shift puts the minimum. It depends on the function, and a higher dimension only adds coordinates.
+    /// </summary>
     public static double[] Optimum(ClassicFunction function, int dimension)
     {
         var random = new SplitMix(function.Name.Aggregate(0UL, (seed, letter) => (31 * seed) + letter));
@@ -17,9 +21,11 @@ internal sealed class Instances
     }
 
     /// <summary>The orthogonal matrix that all functions of a dimension share.</summary>
-    public LinearMap Rotation(int dimension) => _rotations.GetOrAdd(dimension, size => new(() => new LinearMap(DrawOrthogonal(size), size))).Value;
+    public LinearMap Rotation(int dimension) =>
+        _rotations.GetOrAdd(dimension, size => new(() => new LinearMap(DrawOrthogonal(size), size))).Value;
 
-    // A product of reflections in normal vectors of growing length is uniform over the orthogonal matrices (Stewart, 1980).
+    // A product of reflections in normal vectors of growing length is uniform over the orthogonal matrices (Stewart,
+    // 1980).
     private static double[] DrawOrthogonal(int size)
     {
         var random = new SplitMix((ulong)size);
@@ -50,7 +56,9 @@ internal sealed class Instances
         return entries;
     }
 
-    /// <summary>The normal, of length √2, of the mirror that turns the last axis into a uniformly random direction.</summary>
+    /// <summary>
+    /// The normal, of length √2, of the mirror that turns the last axis into a uniformly random direction.
+    /// </summary>
     private static double[] DrawMirror(SplitMix random, int length)
     {
         var normal = Scaled([.. Enumerable.Range(0, length).Select(_ => random.Normal())], 1);

@@ -5,5 +5,6 @@ namespace Swarm.Problems.Custom;
 
 internal sealed class CustomPlugin : IPlugin
 {
-    public void Register(PluginRegistry registry) => registry.Services.AddSingleton<ModelCache>().AddSingleton<Reaper>();
+    public void Register(PluginRegistry registry) =>
+        registry.Services.AddSingleton<ModelCache>().AddSingleton<Reaper>();
 }

@@ -2,7 +2,11 @@ using Swarm.Problems.Custom.Programs;
 
 namespace Swarm.Problems.Custom;
 
-[Component("custom", "Your own problem, of formulas or an external program. Every problem file without 'use' is one.", Withdrawn = true)]
+[Component(
+    "custom",
+    "Your own problem, of formulas or an external program. Every problem file without 'use' is one.",
+    Withdrawn = true
+)]
 internal sealed class CustomProblem : Problem, IDisposable
 {
     private readonly ProblemFile _file;
@@ -26,7 +30,8 @@ internal sealed class CustomProblem : Problem, IDisposable
 
     public override double EqualityTolerance => _file.Tolerance;
 
-    public override IReadOnlyList<string> ConstraintNames => field ??= [.. _model.Constraints.Select(constraint => constraint.Name)];
+    public override IReadOnlyList<string> ConstraintNames =>
+        field ??= [.. _model.Constraints.Select(constraint => constraint.Name)];
 
     public override bool Maximize => _file.Maximize is not null;
 
@@ -35,7 +40,13 @@ internal sealed class CustomProblem : Problem, IDisposable
     public override IReadOnlyList<IReadOnlyList<double>> StartingPoints => _model.StartingPoints;
 
     /// <summary>A program's true cost is unknown, so this is the least that one is likely to take.</summary>
-    public override double Cost => _model.Command switch { null => 20.0 * _slots.Length, { PerPoint: true } => 2e7, _ => 1e6 };
+    public override double Cost =>
+        _model.Command switch
+        {
+            null => 20.0 * _slots.Length,
+            { PerPoint: true } => 2e7,
+            _ => 1e6,
+        };
 
     public override string? Fingerprint => _model.Command?.Fingerprint;
 
@@ -45,7 +56,10 @@ internal sealed class CustomProblem : Problem, IDisposable
         {
             batch.Cancellation.ThrowIfCancellationRequested();
             var x = batch.Points[i].Values;
-            if (_program?.Call(x, _slots.AsSpan(_model.Objective, _model.Command!.Results), batch.Cancellation) is { } failure)
+            if (
+                _program?.Call(x, _slots.AsSpan(_model.Objective, _model.Command!.Results), batch.Cancellation) is
+                { } failure
+            )
             {
                 batch.Fail(i, failure);
                 continue;

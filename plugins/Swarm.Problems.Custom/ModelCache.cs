@@ -3,7 +3,9 @@ using Swarm.Problems.Custom.Reading;
 
 namespace Swarm.Problems.Custom;
 
-/// <summary>Compiles a problem file once for all its runs. A model lives as long as the settings that it was read from.</summary>
+/// <summary>
+/// Compiles a problem file once for all its runs. A model lives as long as the settings that it was read from.
+/// </summary>
 internal sealed class ModelCache
 {
     private readonly ConditionalWeakTable<Setting, List<(ProblemFile File, Model Model)>> _known = [];

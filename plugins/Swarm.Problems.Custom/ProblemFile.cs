@@ -30,8 +30,12 @@ internal sealed record ProblemFile
     [Option("The best value known, from which an experiment measures errors.")]
     public double? BestKnown { get; init; }
 
-    /// <summary>Whether both were built from the same settings. A record compares arrays by reference, and each run gets a new one.</summary>
-    public bool IsSameAs(ProblemFile other) => this with { Variables = other.Variables } == other && Variables.SequenceEqual(other.Variables);
+    /// <summary>
+    /// Whether both were built from the same settings. A record compares arrays by reference, and each run gets a new
+    /// one.
+    /// </summary>
+    public bool IsSameAs(ProblemFile other) =>
+        this with { Variables = other.Variables } == other && Variables.SequenceEqual(other.Variables);
 
     internal sealed record VariableEntry
     {

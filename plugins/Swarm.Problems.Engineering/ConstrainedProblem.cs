@@ -2,18 +2,27 @@ using System.Runtime.CompilerServices;
 
 namespace Swarm.Problems.Engineering;
 
-/// <summary>A problem whose variables and constraints count from 1, so that its code can be read beside its source.</summary>
+/// <summary>
+/// A problem whose variables and constraints count from 1, so that its code can be read beside its source.
+/// </summary>
 internal abstract class ConstrainedProblem : PointProblem
 {
     protected sealed override double Evaluate(ReadOnlySpan<double> x, Span<double> constraints) =>
-        Evaluate(new Point(x), new Constraints(constraints[..Inequalities]), new Constraints(constraints[Inequalities..]));
+        Evaluate(
+            new Point(x),
+            new Constraints(constraints[..Inequalities]),
+            new Constraints(constraints[Inequalities..])
+        );
 
     /// <summary>Returns the value at x, and writes the inequalities g ≤ 0 and the equalities h = 0.</summary>
     protected abstract double Evaluate(Point x, Constraints g, Constraints h);
 
     /// <summary>Variables x1, x2, … in runs that share their bounds.</summary>
     protected static Variable[] Numbered(params (int Count, double Lower, double Upper)[] runs) =>
-        [.. runs.SelectMany(run => Enumerable.Repeat(run, run.Count)).Select((run, j) => new Variable($"x{j + 1}", run.Lower, run.Upper))];
+        [
+            .. runs.SelectMany(run => Enumerable.Repeat(run, run.Count))
+                .Select((run, j) => new Variable($"x{j + 1}", run.Lower, run.Upper)),
+        ];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected static double Square(double x) => x * x;

@@ -4,15 +4,24 @@ using Swarm.Sdk;
 
 // A function within bounds.
 using var optimizer = new Optimizer();
-var best = optimizer.Minimize(x => Math.Pow(1 - x[0], 2) + 100 * Math.Pow(x[1] - x[0] * x[0], 2), lower: [-5, -5], upper: [5, 5]);
+var best = optimizer.Minimize(
+    x => Math.Pow(1 - x[0], 2) + 100 * Math.Pow(x[1] - x[0] * x[0], 2),
+    lower: [-5, -5],
+    upper: [5, 5]
+);
 Console.WriteLine($"Rosenbrock: {best}");
 
 // Names, an integer and a constraint, which holds where it is at most 0.
-var can = new ProblemDefinition([new Variable("radius", 1, 10), new Variable("height", 1, 20), new Variable("ribs", 0, 6) { IsInteger = true }])
+var can = new ProblemDefinition([
+    new Variable("radius", 1, 10),
+    new Variable("height", 1, 20),
+    new Variable("ribs", 0, 6) { IsInteger = true },
+])
 {
     Inequalities = 1,
 };
-static Evaluation Evaluate(double[] x) => new(2 * Math.PI * x[0] * (x[0] + x[1]) + Math.Pow(x[2] - 2, 2), 330 - Math.PI * x[0] * x[0] * x[1]);
+static Evaluation Evaluate(double[] x) =>
+    new(2 * Math.PI * x[0] * (x[0] + x[1]) + Math.Pow(x[2] - 2, 2), 330 - Math.PI * x[0] * x[0] * x[1]);
 Console.WriteLine($"Can: {optimizer.Solve(can, Evaluate)}");
 
 // Ask and tell, for a caller that runs its own evaluations.
@@ -27,6 +36,12 @@ Console.WriteLine($"Ask and tell: {search.Finish()}");
 // From an application's services, with progress and cancellation.
 using var services = new ServiceCollection().AddSwarm().BuildServiceProvider();
 using var patience = new CancellationTokenSource(TimeSpan.FromSeconds(30));
-var options = new SolveOptions { Algorithm = "pso", Progress = new Progress<SolveProgress>(now => Console.Error.WriteLine(now)) };
-var peak = services.GetRequiredService<Optimizer>().Maximize(x => x[0] * Math.Exp(-x[0]), [0], [10], options, patience.Token);
+var options = new SolveOptions
+{
+    Algorithm = "pso",
+    Progress = new Progress<SolveProgress>(now => Console.Error.WriteLine(now)),
+};
+var peak = services
+    .GetRequiredService<Optimizer>()
+    .Maximize(x => x[0] * Math.Exp(-x[0]), [0], [10], options, patience.Token);
 Console.WriteLine($"Peak: {peak}");

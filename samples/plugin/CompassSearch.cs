@@ -1,6 +1,10 @@
 namespace Acme;
 
-[Component("acme-compass-search", "Tries a step each way along each axis, and halves the step when none helps.", Source = "Kolda, Lewis, Torczon, SIAM Review 45(3), 2003")]
+[Component(
+    "acme-compass-search",
+    "Tries a step each way along each axis, and halves the step when none helps.",
+    Source = "Kolda, Lewis, Torczon, SIAM Review 45(3), 2003"
+)]
 internal sealed class CompassSearch(RunContext context) : LocalSearch
 {
     private readonly Points _trial = new(context, 1);
@@ -8,7 +12,7 @@ internal sealed class CompassSearch(RunContext context) : LocalSearch
     // It need not count evaluations: the run ends it when its allowance is spent, and keeps its best point.
     public override void Improve(RunContext run, Points start)
     {
-        for (var step = 0.05; step > 1e-12;)
+        for (var step = 0.05; step > 1e-12; )
         {
             var moved = false;
             for (var j = 0; j < run.Space.Dimension; j++)

@@ -1,6 +1,9 @@
 namespace Acme;
 
-[Component("acme-fewest-broken", "Prefers the point that breaks fewer constraints, then the one that breaks them less, then the lower value.")]
+[Component(
+    "acme-fewest-broken",
+    "Prefers the point that breaks fewer constraints, then the one that breaks them less, then the lower value."
+)]
 internal sealed class FewestBroken(RunContext run) : ConstraintHandler
 {
     public override Fitness Score(Points points, int index)

@@ -8,6 +8,8 @@ internal sealed class HeavyTails(RunContext run)
     {
         var angle = Math.PI * (run.Random.Uniform() - 0.5);
         var exponential = -Math.Log(run.Random.Uniform());
-        return Math.Sin(alpha * angle) / Math.Pow(Math.Cos(angle), 1 / alpha) * Math.Pow(Math.Cos((1 - alpha) * angle) / exponential, (1 - alpha) / alpha);
+        return Math.Sin(alpha * angle)
+            / Math.Pow(Math.Cos(angle), 1 / alpha)
+            * Math.Pow(Math.Cos((1 - alpha) * angle) / exponential, (1 - alpha) / alpha);
     }
 }

@@ -1,6 +1,10 @@
 namespace Acme;
 
-[Component("acme-one-plus-one", "The (1+1) evolution strategy with the one-fifth success rule.", Source = "Rechenberg, Evolutionsstrategie, 1973")]
+[Component(
+    "acme-one-plus-one",
+    "The (1+1) evolution strategy with the one-fifth success rule.",
+    Source = "Rechenberg, Evolutionsstrategie, 1973"
+)]
 internal sealed class OnePlusOne : Algorithm
 {
     public override void Search(RunContext run)

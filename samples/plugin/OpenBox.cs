@@ -10,7 +10,11 @@ internal sealed class OpenBox(OpenBox.Options options) : PointProblem
     }
 
     public override IReadOnlyList<Variable> Variables { get; } =
-        [new("length", 0.1, 10) { Unit = "m" }, new("width", 0.1, 10) { Unit = "m" }, new("height", 0.1, 10) { Unit = "m" }];
+    [
+        new("length", 0.1, 10) { Unit = "m" },
+        new("width", 0.1, 10) { Unit = "m" },
+        new("height", 0.1, 10) { Unit = "m" },
+    ];
 
     public override int Inequalities => 1;
 

@@ -15,7 +15,9 @@ internal sealed class ResetMutation(ResetMutation.Options options) : Variation
         var space = batch.Run.Space;
         foreach (var member in batch.Members)
         {
-            Row x = batch.Candidates[member], chance = batch.Random.Uniforms(x.Length), place = batch.Random.Uniforms(x.Length);
+            Row x = batch.Candidates[member],
+                chance = batch.Random.Uniforms(x.Length),
+                place = batch.Random.Uniforms(x.Length);
             for (var b = 0; b < x.Blocks; b++)
             {
                 x[b] = Lanes.Select(chance[b] < options.Rate, space.Lower[b] + (place[b] * space.Range[b]), x[b]);

@@ -1,6 +1,10 @@
 namespace Acme;
 
-[Component("acme-levy-flight", "A Lévy flight with exactly α-stable steps: x ← x + s·range·L.", Source = "Chambers, Mallows, Stuck, J. Amer. Statist. Assoc. 71, 1976")]
+[Component(
+    "acme-levy-flight",
+    "A Lévy flight with exactly α-stable steps: x ← x + s·range·L.",
+    Source = "Chambers, Mallows, Stuck, J. Amer. Statist. Assoc. 71, 1976"
+)]
 internal sealed class StableFlight(StableFlight.Options options, HeavyTails tails) : Variation
 {
     internal sealed record Options

@@ -6,12 +6,14 @@ namespace Swarm.Formulas;
 /// <summary>Turns a parsed formula into an expression that can do nothing but arithmetic on the given names.</summary>
 internal sealed class FormulaCompiler(IReadOnlyDictionary<string, Expression> names)
 {
-    /// <summary>The most operations in one expression, where there is a way to <see cref="SetAside"/> the others.</summary>
+    /// <summary>
+    /// The most operations in one expression, where there is a way to <see cref="SetAside"/> the others.
+    /// </summary>
     public const int LargestPiece = 100;
 
     /// <summary>
-    /// Has a piece computed beforehand, and returns what reads its result. Since formulas have no effects, that changes no value,
-    /// and it spares the runtime's compiler a sum of 100,000 terms in one tree.
+    /// Has a piece computed beforehand, and returns what reads its result. Since formulas have no effects, that changes
+    /// no value, and it spares the runtime's compiler a sum of 100,000 terms in one tree.
     /// </summary>
     public Func<Expression, Expression>? SetAside { get; init; }
 
@@ -20,27 +22,38 @@ internal sealed class FormulaCompiler(IReadOnlyDictionary<string, Expression> na
 
     /// <summary>The value of a translated formula whose names are all constants.</summary>
     public static double ValueOf(Expression code) =>
-        code is ConstantExpression { Value: double value } ? value : Expression.Lambda<Func<double>>(code).Compile(preferInterpretation: true)();
+        code is ConstantExpression { Value: double value }
+            ? value
+            : Expression.Lambda<Func<double>>(code).Compile(preferInterpretation: true)();
 
-    private Piece Visit(Syntax syntax) => syntax switch
-    {
-        NumberSyntax number => double.IsFinite(number.Value) ? Constant(number.Value) : throw new FormulaException(number.Offset, "This number is too large."),
-        NameSyntax name => Resolve(name),
-        NegationSyntax negation => Apply(Functions.Negate, Visit(negation.Operand)),
-        PowerSyntax { Exponent: NumberSyntax { Value: 2 } } square => Apply(Functions.Square, Visit(square.Base)),
-        PowerSyntax power => Apply(Functions.Operator("^"), Visit(power.Base), Visit(power.Exponent)),
-        CallSyntax call => Call(call),
-        ChainSyntax chain => chain.Rest.Aggregate(Visit(chain.First), (left, next) => Apply(Functions.Operator(next.Operator), left, Visit(next.Operand))),
-        ComparisonSyntax comparison => Compare(comparison),
-        _ => throw new ArgumentException($"Unknown syntax {syntax.GetType().Name}.", nameof(syntax)),
-    };
+    private Piece Visit(Syntax syntax) =>
+        syntax switch
+        {
+            NumberSyntax number => double.IsFinite(number.Value)
+                ? Constant(number.Value)
+                : throw new FormulaException(number.Offset, "This number is too large."),
+            NameSyntax name => Resolve(name),
+            NegationSyntax negation => Apply(Functions.Negate, Visit(negation.Operand)),
+            PowerSyntax { Exponent: NumberSyntax { Value: 2 } } square => Apply(Functions.Square, Visit(square.Base)),
+            PowerSyntax power => Apply(Functions.Operator("^"), Visit(power.Base), Visit(power.Exponent)),
+            CallSyntax call => Call(call),
+            ChainSyntax chain => chain.Rest.Aggregate(
+                Visit(chain.First),
+                (left, next) => Apply(Functions.Operator(next.Operator), left, Visit(next.Operand))
+            ),
+            ComparisonSyntax comparison => Compare(comparison),
+            _ => throw new ArgumentException($"Unknown syntax {syntax.GetType().Name}.", nameof(syntax)),
+        };
 
     private static Piece Constant(double value) => new(Expression.Constant(value), 1);
 
     private Piece Resolve(NameSyntax syntax) =>
         names.TryGetValue(syntax.Name, out var known) ? new Piece(known, 1)
         : Functions.Constant(syntax.Name) is { } constant ? Constant(constant)
-        : throw new FormulaException(syntax.Offset, $"Unknown name '{syntax.Name}'.{Spelling.Suggest(syntax.Name, names.Keys.Append("pi"))}");
+        : throw new FormulaException(
+            syntax.Offset,
+            $"Unknown name '{syntax.Name}'.{Spelling.Suggest(syntax.Name, names.Keys.Append("pi"))}"
+        );
 
     private Piece Call(CallSyntax call)
     {
@@ -50,7 +63,8 @@ internal sealed class FormulaCompiler(IReadOnlyDictionary<string, Expression> na
             : Apply(function, [.. call.Arguments.Select(Visit)]);
     }
 
-    // The middle of a < b < c is used twice. It is computed once, or nested comparisons would double the code at each level.
+    // The middle of a < b < c is used twice. It is computed once, or nested comparisons would double the code at each
+    // level.
     private Piece Compare(ComparisonSyntax comparison)
     {
         if (comparison.Rest is [var only])
@@ -77,7 +91,10 @@ internal sealed class FormulaCompiler(IReadOnlyDictionary<string, Expression> na
         foreach (var link in comparison.Rest)
         {
             var right = Once(link.Operand);
-            (all, left) = (Apply(Functions.Operator("*"), all, Apply(Functions.Operator(link.Operator), left, right)), right);
+            (all, left) = (
+                Apply(Functions.Operator("*"), all, Apply(Functions.Operator(link.Operator), left, right)),
+                right
+            );
         }
 
         return new Piece(Expression.Block(locals, [.. steps, all.Code]), size + all.Size);
@@ -97,11 +114,16 @@ internal sealed class FormulaCompiler(IReadOnlyDictionary<string, Expression> na
         {
             case (Func<double, double> one, [ConstantExpression { Value: double x }]):
                 return Constant(one(x));
-            case (Func<double, double, double> two, [ConstantExpression { Value: double x }, ConstantExpression { Value: double y }]):
+            case (
+                Func<double, double, double> two,
+                [ConstantExpression { Value: double x }, ConstantExpression { Value: double y }]
+            ):
                 return Constant(two(x, y));
             default:
                 var call = Expression.Call(function.Method, code);
-                return size > LargestPiece && SetAside is not null ? new Piece(SetAside(call), 1) : new Piece(call, size);
+                return size > LargestPiece && SetAside is not null
+                    ? new Piece(SetAside(call), 1)
+                    : new Piece(call, size);
         }
     }
 

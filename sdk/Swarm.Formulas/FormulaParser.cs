@@ -36,9 +36,15 @@ internal static class FormulaParser
                 throw new FormulaException(NextToken(text, 0), NeedsOperand);
             }
         }
-        catch (Exception error) when (error is InsufficientExecutionStackException || (error is ParseException && error.Message.Contains("recursion", StringComparison.OrdinalIgnoreCase)))
+        catch (Exception error)
+            when (error is InsufficientExecutionStackException
+                || (error is ParseException && error.Message.Contains("recursion", StringComparison.OrdinalIgnoreCase))
+            )
         {
-            throw new FormulaException(NextToken(text, context.Scanner.Cursor.Offset), $"The formula is nested deeper than the limit of {MaxDepth}.");
+            throw new FormulaException(
+                NextToken(text, context.Scanner.Cursor.Offset),
+                $"The formula is nested deeper than the limit of {MaxDepth}."
+            );
         }
         catch (ParseException error)
         {
@@ -57,43 +63,74 @@ internal static class FormulaParser
         var operand = signed.ElseError(NeedsOperand);
         var product = Chain(signed, Symbol("*", "/"), (first, rest) => new ChainSyntax(first.Offset, first, rest));
         var sum = Chain(product, Symbol("+", "-"), (first, rest) => new ChainSyntax(first.Offset, first, rest));
-        var comparison = Chain(sum, Symbol("<=", ">=", "==", "!=", "<", ">", "=", "≤", "≥"), (first, rest) => new ComparisonSyntax(first.Offset, first, rest));
+        var comparison = Chain(
+            sum,
+            Symbol("<=", ">=", "==", "!=", "<", ">", "=", "≤", "≥"),
+            (first, rest) => new ComparisonSyntax(first.Offset, first, rest)
+        );
         var inner = comparison.ElseError(NeedsOperand);
         var close = Symbol(")").ElseError("Expected an operator or ')'.");
 
-        var number = Token(NumberLength).Then<Syntax>(token => new NumberSyntax(token.Offset, double.Parse(token.Text, CultureInfo.InvariantCulture)));
+        var number = Token(NumberLength)
+            .Then<Syntax>(token => new NumberSyntax(
+                token.Offset,
+                double.Parse(token.Text, CultureInfo.InvariantCulture)
+            ));
         var arguments = Symbol("(").And(Separated(Symbol(","), inner)).And(close).Then(parts => parts.Item2);
-        var nameOrCall = Token(NameLength).And(ZeroOrOne(arguments)).Then<Syntax>(parts => parts.Item2 is [var given]
-            ? new CallSyntax(parts.Item1.Offset, parts.Item1.Text, given)
-            : new NameSyntax(parts.Item1.Offset, parts.Item1.Text));
+        var nameOrCall = Token(NameLength)
+            .And(ZeroOrOne(arguments))
+            .Then<Syntax>(parts =>
+                parts.Item2 is [var given]
+                    ? new CallSyntax(parts.Item1.Offset, parts.Item1.Text, given)
+                    : new NameSyntax(parts.Item1.Offset, parts.Item1.Text)
+            );
 
         var power = OneOf(number, nameOrCall, Symbol("(").And(inner).And(close).Then(parts => parts.Item2))
             .And(ZeroOrOne(Symbol("^", "**").And(operand).Then(parts => parts.Item2)))
-            .Then(parts => parts.Item2 is [var exponent] ? new PowerSyntax(parts.Item1.Offset, parts.Item1, exponent) : parts.Item1);
+            .Then(parts =>
+                parts.Item2 is [var exponent] ? new PowerSyntax(parts.Item1.Offset, parts.Item1, exponent) : parts.Item1
+            );
         signed.Parser = OneOf(
-            Symbol("-", "+").And(operand).Then(parts => parts.Item1.Text == "-" ? new NegationSyntax(parts.Item1.Offset, parts.Item2) : parts.Item2),
-            power);
+            Symbol("-", "+")
+                .And(operand)
+                .Then(parts =>
+                    parts.Item1.Text == "-" ? new NegationSyntax(parts.Item1.Offset, parts.Item2) : parts.Item2
+                ),
+            power
+        );
         return comparison;
     }
 
-    private static Parser<Syntax> Chain(Parser<Syntax> operand, Parser<Word> symbol, Func<Syntax, IReadOnlyList<Link>, Syntax> join) =>
-        operand.And(ZeroOrMany(symbol.And(operand.ElseError(NeedsOperand)).Then(parts => new Link(parts.Item1.Offset, Spelled(parts.Item1.Text), parts.Item2))))
+    private static Parser<Syntax> Chain(
+        Parser<Syntax> operand,
+        Parser<Word> symbol,
+        Func<Syntax, IReadOnlyList<Link>, Syntax> join
+    ) =>
+        operand
+            .And(
+                ZeroOrMany(
+                    symbol
+                        .And(operand.ElseError(NeedsOperand))
+                        .Then(parts => new Link(parts.Item1.Offset, Spelled(parts.Item1.Text), parts.Item2))
+                )
+            )
             .Then(parts => parts.Item2.Count == 0 ? parts.Item1 : join(parts.Item1, parts.Item2));
 
     private static WordParser Token(Func<ReadOnlySpan<char>, int> length) => new(length);
 
-    private static WordParser Symbol(params string[] symbols) => Token(text =>
-    {
-        foreach (var symbol in symbols)
+    private static WordParser Symbol(params string[] symbols) =>
+        Token(text =>
         {
-            if (text.StartsWith(symbol))
+            foreach (var symbol in symbols)
             {
-                return symbol.Length;
+                if (text.StartsWith(symbol))
+                {
+                    return symbol.Length;
+                }
             }
-        }
 
-        return 0;
-    });
+            return 0;
+        });
 
     private static int NumberLength(ReadOnlySpan<char> text)
     {
@@ -103,11 +140,17 @@ internal static class FormulaParser
             end = fraction;
         }
 
-        var exponent = text[end..] switch { ['e' or 'E', '+' or '-', >= '0' and <= '9', ..] => 2, ['e' or 'E', >= '0' and <= '9', ..] => 1, _ => 0 };
+        var exponent = text[end..] switch
+        {
+            ['e' or 'E', '+' or '-', >= '0' and <= '9', ..] => 2,
+            ['e' or 'E', >= '0' and <= '9', ..] => 1,
+            _ => 0,
+        };
         return end > 0 && exponent > 0 ? SkipWhile(text, end + exponent, char.IsAsciiDigit) : end;
     }
 
-    private static int NameLength(ReadOnlySpan<char> text) => text is [var first, ..] && StartsName(first) ? SkipWhile(text, 1, ContinuesName) : 0;
+    private static int NameLength(ReadOnlySpan<char> text) =>
+        text is [var first, ..] && StartsName(first) ? SkipWhile(text, 1, ContinuesName) : 0;
 
     private static int SkipWhile(ReadOnlySpan<char> text, int offset, Func<char, bool> belongs)
     {
@@ -124,20 +167,36 @@ internal static class FormulaParser
     private static bool ContinuesName(char c) => char.IsLetterOrDigit(c) || c == '_';
 
     // What a paste from a paper or a word processor brings. One character stands for one, so offsets hold.
-    private static char AsTyped(char c) => c switch { '−' or '–' => '-', '×' or '·' or '⋅' => '*', '÷' => '/', _ => char.IsWhiteSpace(c) ? ' ' : c };
+    private static char AsTyped(char c) =>
+        c switch
+        {
+            '−' or '–' => '-',
+            '×' or '·' or '⋅' => '*',
+            '÷' => '/',
+            _ => char.IsWhiteSpace(c) ? ' ' : c,
+        };
 
-    private static string Spelled(string symbol) => symbol switch { "=" => "==", "≤" => "<=", "≥" => ">=", _ => symbol };
+    private static string Spelled(string symbol) =>
+        symbol switch
+        {
+            "=" => "==",
+            "≤" => "<=",
+            "≥" => ">=",
+            _ => symbol,
+        };
 
     private static int NextToken(string text, int offset) => text.Length - text.AsSpan(offset).TrimStart().Length;
 
-    private static string WhyUnexpected(char found) => found switch
-    {
-        ',' => "Unexpected ','. Write decimals with a point, and no separators between thousands.",
-        ')' => "This ')' closes nothing.",
-        '²' or '³' => $"Unexpected '{found}'. Write a power with ^.",
-        '%' => "Unexpected '%'. Write a remainder as mod(a, b), and 5% as 0.05.",
-        '[' => "Unexpected '['. Each variable has a name of its own, such as x1.",
-        _ when char.IsLetterOrDigit(found) || found == '(' => $"Expected an operator before '{found}'. Write a product with *.",
-        _ => $"Unexpected '{found}'.",
-    };
+    private static string WhyUnexpected(char found) =>
+        found switch
+        {
+            ',' => "Unexpected ','. Write decimals with a point, and no separators between thousands.",
+            ')' => "This ')' closes nothing.",
+            '²' or '³' => $"Unexpected '{found}'. Write a power with ^.",
+            '%' => "Unexpected '%'. Write a remainder as mod(a, b), and 5% as 0.05.",
+            '[' => "Unexpected '['. Each variable has a name of its own, such as x1.",
+            _ when char.IsLetterOrDigit(found) || found == '(' =>
+                $"Expected an operator before '{found}'. Write a product with *.",
+            _ => $"Unexpected '{found}'.",
+        };
 }

@@ -2,7 +2,9 @@ using System.Linq.Expressions;
 
 namespace Swarm.Formulas;
 
-/// <summary>Formulas that are computed in order, each into a slot of one array. The first slots are the inputs.</summary>
+/// <summary>
+/// Formulas that are computed in order, each into a slot of one array. The first slots are the inputs.
+/// </summary>
 internal sealed class FormulaProgram
 {
     // Methods of a bounded size keep the runtime's compiler linear in time, and their frames small.
@@ -39,14 +41,21 @@ internal sealed class FormulaProgram
     /// <summary>The code, which any number of threads may run, each on an array of its own.</summary>
     public Action<double[]> Compile()
     {
-        Action<double[]>[] methods = [.. _steps.Chunk(StepsPerMethod).Select(steps => Expression.Lambda<Action<double[]>>(Expression.Block(steps), _slots).Compile())];
-        return methods is [var only] ? only : slots =>
-        {
-            foreach (var method in methods)
+        Action<double[]>[] methods =
+        [
+            .. _steps
+                .Chunk(StepsPerMethod)
+                .Select(steps => Expression.Lambda<Action<double[]>>(Expression.Block(steps), _slots).Compile()),
+        ];
+        return methods is [var only]
+            ? only
+            : slots =>
             {
-                method(slots);
-            }
-        };
+                foreach (var method in methods)
+                {
+                    method(slots);
+                }
+            };
     }
 
     private IndexExpression Slot(int slot) => Expression.ArrayAccess(_slots, Expression.Constant(slot));

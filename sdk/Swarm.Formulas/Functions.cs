@@ -4,88 +4,111 @@ namespace Swarm.Formulas;
 internal static class Functions
 {
     /// <summary>The functions by name. <c>min</c> and <c>max</c> take two arguments or more.</summary>
-    public static IReadOnlyDictionary<string, Delegate> All { get; } = new Dictionary<string, Delegate>(StringComparer.OrdinalIgnoreCase)
-    {
-        ["abs"] = One(Math.Abs),
-        ["sign"] = One(Sign),
-        ["sqrt"] = One(Math.Sqrt),
-        ["cbrt"] = One(Math.Cbrt),
-        ["exp"] = One(Math.Exp),
-        ["ln"] = One(Math.Log),
-        ["log"] = One(Math.Log),
-        ["log2"] = One(Math.Log2),
-        ["log10"] = One(Math.Log10),
-        ["sin"] = One(Math.Sin),
-        ["cos"] = One(Math.Cos),
-        ["tan"] = One(Math.Tan),
-        ["asin"] = One(Math.Asin),
-        ["acos"] = One(Math.Acos),
-        ["atan"] = One(Math.Atan),
-        ["sinh"] = One(Math.Sinh),
-        ["cosh"] = One(Math.Cosh),
-        ["tanh"] = One(Math.Tanh),
-        ["asinh"] = One(Math.Asinh),
-        ["acosh"] = One(Math.Acosh),
-        ["atanh"] = One(Math.Atanh),
-        ["radians"] = One(double.DegreesToRadians),
-        ["degrees"] = One(double.RadiansToDegrees),
-        ["floor"] = One(Math.Floor),
-        ["ceil"] = One(Math.Ceiling),
-        ["round"] = One(Round),
-        ["atan2"] = Two(Math.Atan2),
-        ["hypot"] = Two(double.Hypot),
-        ["pow"] = Two(Math.Pow),
-        ["mod"] = Two(Modulo),
-        ["min"] = Two(Math.Min),
-        ["max"] = Two(Math.Max),
-        ["clamp"] = Three(Clamp),
-        ["if"] = Three(If),
-    };
+    public static IReadOnlyDictionary<string, Delegate> All { get; } =
+        new Dictionary<string, Delegate>(StringComparer.OrdinalIgnoreCase)
+        {
+            ["abs"] = One(Math.Abs),
+            ["sign"] = One(Sign),
+            ["sqrt"] = One(Math.Sqrt),
+            ["cbrt"] = One(Math.Cbrt),
+            ["exp"] = One(Math.Exp),
+            ["ln"] = One(Math.Log),
+            ["log"] = One(Math.Log),
+            ["log2"] = One(Math.Log2),
+            ["log10"] = One(Math.Log10),
+            ["sin"] = One(Math.Sin),
+            ["cos"] = One(Math.Cos),
+            ["tan"] = One(Math.Tan),
+            ["asin"] = One(Math.Asin),
+            ["acos"] = One(Math.Acos),
+            ["atan"] = One(Math.Atan),
+            ["sinh"] = One(Math.Sinh),
+            ["cosh"] = One(Math.Cosh),
+            ["tanh"] = One(Math.Tanh),
+            ["asinh"] = One(Math.Asinh),
+            ["acosh"] = One(Math.Acosh),
+            ["atanh"] = One(Math.Atanh),
+            ["radians"] = One(double.DegreesToRadians),
+            ["degrees"] = One(double.RadiansToDegrees),
+            ["floor"] = One(Math.Floor),
+            ["ceil"] = One(Math.Ceiling),
+            ["round"] = One(Round),
+            ["atan2"] = Two(Math.Atan2),
+            ["hypot"] = Two(double.Hypot),
+            ["pow"] = Two(Math.Pow),
+            ["mod"] = Two(Modulo),
+            ["min"] = Two(Math.Min),
+            ["max"] = Two(Math.Max),
+            ["clamp"] = Three(Clamp),
+            ["if"] = Three(If),
+        };
 
     public static Delegate Negate => One(Opposite);
 
     public static Delegate Square => One(Squared);
 
-    /// <summary>Only a small e is Euler's number: a capital one that nobody has defined is more likely a forgotten modulus.</summary>
-    public static double? Constant(string name) => name switch { "pi" or "Pi" or "PI" or "π" => Math.PI, "e" => Math.E, _ => null };
+    /// <summary>
+    /// Only a small e is Euler's number: a capital one that nobody has defined is more likely a forgotten modulus.
+    /// </summary>
+    public static double? Constant(string name) =>
+        name switch
+        {
+            "pi" or "Pi" or "PI" or "π" => Math.PI,
+            "e" => Math.E,
+            _ => null,
+        };
 
-    public static Delegate Operator(string symbol) => symbol switch
-    {
-        "+" => Two(Add),
-        "-" => Two(Subtract),
-        "*" => Two(Multiply),
-        "/" => Two(Divide),
-        "^" => Two(Math.Pow),
-        "<" => Two(Less),
-        "<=" => Two(AtMost),
-        ">" => Two(Greater),
-        ">=" => Two(AtLeast),
-        "==" => Two(Equal),
-        "!=" => Two(Unequal),
-        _ => throw new ArgumentException($"Unknown operator {symbol}.", nameof(symbol)),
-    };
+    public static Delegate Operator(string symbol) =>
+        symbol switch
+        {
+            "+" => Two(Add),
+            "-" => Two(Subtract),
+            "*" => Two(Multiply),
+            "/" => Two(Divide),
+            "^" => Two(Math.Pow),
+            "<" => Two(Less),
+            "<=" => Two(AtMost),
+            ">" => Two(Greater),
+            ">=" => Two(AtLeast),
+            "==" => Two(Equal),
+            "!=" => Two(Unequal),
+            _ => throw new ArgumentException($"Unknown operator {symbol}.", nameof(symbol)),
+        };
 
-    /// <exception cref="FormulaException">There is no such function, or it takes another number of arguments.</exception>
+    /// <exception cref="FormulaException">
+    /// There is no such function, or it takes another number of arguments.
+    /// </exception>
     public static Delegate Find(CallSyntax call, bool isName)
     {
         if (!All.TryGetValue(call.Function, out var function))
         {
-            throw new FormulaException(call.Offset, isName || Constant(call.Function) is not null
-                ? $"'{call.Function}' is not a function. Write a product with *."
-                : $"Unknown function '{call.Function}'.{Sdk.Spelling.Suggest(call.Function, All.Keys)}");
+            throw new FormulaException(
+                call.Offset,
+                isName || Constant(call.Function) is not null
+                    ? $"'{call.Function}' is not a function. Write a product with *."
+                    : $"Unknown function '{call.Function}'.{Sdk.Spelling.Suggest(call.Function, All.Keys)}"
+            );
         }
 
-        var (arity, open) = (function.Method.GetParameters().Length, function.Method.Name is nameof(Math.Min) or nameof(Math.Max));
+        var (arity, open) = (
+            function.Method.GetParameters().Length,
+            function.Method.Name is nameof(Math.Min) or nameof(Math.Max)
+        );
         return call.Arguments.Count == arity || (open && call.Arguments.Count > arity)
             ? function
-            : throw new FormulaException(call.Offset, $"'{call.Function}' takes {arity} argument{(arity > 1 ? "s" : "")}{(open ? " or more" : "")}, not {call.Arguments.Count}.");
+            : throw new FormulaException(
+                call.Offset,
+                $"'{call.Function}' takes {arity} argument{(arity > 1 ? "s" : "")}{(open ? " or more" : "")}, not "
+                    + $"{call.Arguments.Count}."
+            );
     }
 
     private static Func<double, double> One(Func<double, double> function) => function;
 
     private static Func<double, double, double> Two(Func<double, double, double> function) => function;
 
-    private static Func<double, double, double, double> Three(Func<double, double, double, double> function) => function;
+    private static Func<double, double, double, double> Three(Func<double, double, double, double> function) =>
+        function;
 
     private static double Opposite(double x) => -x;
 
@@ -112,9 +135,15 @@ internal static class Functions
     private static double Unequal(double x, double y) => Truth(x != y, x, y);
 
     // What is undefined stays so, where a plain 'false' would hide it.
-    private static double Truth(bool holds, double x, double y) => double.IsNaN(x) || double.IsNaN(y) ? double.NaN : holds ? 1 : 0;
+    private static double Truth(bool holds, double x, double y) =>
+        double.IsNaN(x) || double.IsNaN(y) ? double.NaN
+        : holds ? 1
+        : 0;
 
-    private static double If(double condition, double then, double otherwise) => double.IsNaN(condition) ? condition : condition != 0 ? then : otherwise;
+    private static double If(double condition, double then, double otherwise) =>
+        double.IsNaN(condition) ? condition
+        : condition != 0 ? then
+        : otherwise;
 
     private static double Clamp(double x, double least, double most) => Math.Min(Math.Max(x, least), most);
 

@@ -13,7 +13,9 @@ internal sealed record NegationSyntax(int Offset, Syntax Operand) : Syntax(Offse
 
 internal sealed record PowerSyntax(int Offset, Syntax Base, Syntax Exponent) : Syntax(Offset);
 
-/// <summary>Operands joined from the left by operators of one precedence. It is flat, so a long sum is not a deep tree.</summary>
+/// <summary>
+/// Operands joined from the left by operators of one precedence. It is flat, so a long sum is not a deep tree.
+/// </summary>
 internal sealed record ChainSyntax(int Offset, Syntax First, IReadOnlyList<Link> Rest) : Syntax(Offset);
 
 /// <summary>Operands with one of &lt; &lt;= == != &gt;= &gt; between each two, as in 0 &lt;= x &lt;= 5.</summary>

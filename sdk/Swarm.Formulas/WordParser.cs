@@ -6,7 +6,9 @@ namespace Swarm.Formulas;
 /// <summary>A number, a name or a symbol, at its offset.</summary>
 internal sealed record Word(int Offset, string Text);
 
-/// <summary>Reads the word after any blanks. It is told the word's length at the start of some text, or 0 if there is none.</summary>
+/// <summary>
+/// Reads the word after any blanks. It is told the word's length at the start of some text, or 0 if there is none.
+/// </summary>
 internal sealed class WordParser(Func<ReadOnlySpan<char>, int> length) : Parser<Word>
 {
     public override bool Parse(ParseContext context, ref ParseResult<Word> result)

@@ -9,7 +9,9 @@ internal sealed record SheetRow(int Line, string[] Cells)
     public string this[int index] => index < Cells.Length ? Cells[index] : "";
 }
 
-/// <summary>A CSV file as rows of text, from its header on. The delimiter and the header are those that name the most columns.</summary>
+/// <summary>
+/// A CSV file as rows of text, from its header on. The delimiter and the header are those that name the most columns.
+/// </summary>
 internal sealed partial record Sheet(char Delimiter, SheetRow Header, IEnumerable<SheetRow> Rows)
 {
     public const int MaxBytes = 16 << 20;
@@ -22,7 +24,10 @@ internal sealed partial record Sheet(char Delimiter, SheetRow Header, IEnumerabl
         var text = TextFile.Read(path, MaxBytes);
         if (text.Contains('\0', StringComparison.Ordinal))
         {
-            throw new InputException(new SourceLocation(path), "This is not a text file. If it is a workbook, save the sheet as CSV.");
+            throw new InputException(
+                new SourceLocation(path),
+                "This is not a text file. If it is a workbook, save the sheet as CSV."
+            );
         }
 
         // The hint's line is emptied, not removed, so that lines keep their numbers.
@@ -30,32 +35,60 @@ internal sealed partial record Sheet(char Delimiter, SheetRow Header, IEnumerabl
         var body = text[hint.Length..];
         var delimiters = hint.Success ? hint.Groups[1].Value : ",;\t|";
         var best = delimiters
-            .SelectMany(delimiter => Split(body, delimiter).Take(MaxTitleRows + 1).Select(row => (Delimiter: delimiter, Row: row, Known: KnownColumns(row))))
-            .OrderByDescending(candidate => candidate.Known).ThenByDescending(candidate => candidate.Row.Cells.Length).FirstOrDefault();
+            .SelectMany(delimiter =>
+                Split(body, delimiter)
+                    .Take(MaxTitleRows + 1)
+                    .Select(row => (Delimiter: delimiter, Row: row, Known: KnownColumns(row)))
+            )
+            .OrderByDescending(candidate => candidate.Known)
+            .ThenByDescending(candidate => candidate.Row.Cells.Length)
+            .FirstOrDefault();
         if (best.Known == 0)
         {
             var names = string.Join(", ", columns.Where(column => column.Required).Select(column => column.Name));
             throw new InputException(
                 new SourceLocation(path, best.Row?.Line ?? 0),
                 $"{(best.Row is null ? "The file is empty" : "No row names the columns, so it is unclear which is which")}. "
-                + $"The table needs a header with {names}, parted by commas, semicolons or tabs.");
+                    + $"The table needs a header with {names}, parted by commas, semicolons or tabs."
+            );
         }
 
         return best.Row.Cells.Length > MaxColumns
-            ? throw new InputException(new SourceLocation(path, best.Row.Line), $"The table has more than the limit of {MaxColumns} columns.")
-            : new Sheet(best.Delimiter, best.Row, Split(body, best.Delimiter).SkipWhile(row => row.Line <= best.Row.Line));
+            ? throw new InputException(
+                new SourceLocation(path, best.Row.Line),
+                $"The table has more than the limit of {MaxColumns} columns."
+            )
+            : new Sheet(
+                best.Delimiter,
+                best.Row,
+                Split(body, best.Delimiter).SkipWhile(row => row.Line <= best.Row.Line)
+            );
 
         int KnownColumns(SheetRow row) =>
-            row.Cells.Take(MaxColumns).Select(cell => TableColumn.Recognise(cell, columns).Column?.Name).OfType<string>().Distinct().Count();
+            row
+                .Cells.Take(MaxColumns)
+                .Select(cell => TableColumn.Recognise(cell, columns).Column?.Name)
+                .OfType<string>()
+                .Distinct()
+                .Count();
     }
 
     private static IEnumerable<SheetRow> Split(string text, char delimiter)
     {
-        var options = new CsvReaderOptions { Separator = delimiter, HasHeader = false, TrimWhitespace = true, TrackLineNumbers = true };
+        var options = new CsvReaderOptions
+        {
+            Separator = delimiter,
+            HasHeader = false,
+            TrimWhitespace = true,
+            TrackLineNumbers = true,
+        };
         using var reader = CsvReader.FromText(text, options);
         while (reader.Read())
         {
-            string[] cells = [.. Enumerable.Range(0, reader.FieldCount).Select(j => Narrow(reader.GetString(j)).Trim())];
+            string[] cells =
+            [
+                .. Enumerable.Range(0, reader.FieldCount).Select(j => Narrow(reader.GetString(j)).Trim()),
+            ];
             if (cells.Any(cell => cell.Length > 0))
             {
                 yield return new SheetRow((int)reader.LineNumber, cells);
@@ -65,7 +98,9 @@ internal sealed partial record Sheet(char Delimiter, SheetRow Header, IEnumerabl
 
     // East Asian keyboards type full-width twins of the ASCII characters.
     private static string Narrow(string cell) =>
-        cell.AsSpan().ContainsAnyInRange('！', '～') ? string.Concat(cell.Select(c => c is >= '！' and <= '～' ? (char)(c - '！' + '!') : c)) : cell;
+        cell.AsSpan().ContainsAnyInRange('！', '～')
+            ? string.Concat(cell.Select(c => c is >= '！' and <= '～' ? (char)(c - '！' + '!') : c))
+            : cell;
 
     [GeneratedRegex("""\A"?sep=([,;|\t])"?[^\n]*""", RegexOptions.IgnoreCase)]
     private static partial Regex SeparatorHint();

@@ -12,19 +12,27 @@ internal sealed partial record TableColumn(string Name, params string[] Aliases)
     /// <summary>Whether it holds names rather than numbers.</summary>
     public bool IsText { get; init; }
 
-    /// <summary>How many of a unit, given in lower case, make one of ours; null if the column cannot have that unit.</summary>
+    /// <summary>
+    /// How many of a unit, given in lower case, make one of ours; null if the column cannot have that unit.
+    /// </summary>
     public Func<string, double?> Divisor { get; init; } = _ => 1;
 
     /// <summary>The units that it may have, for a message.</summary>
     public string Units { get; init; } = "";
 
-    /// <summary>Whether a cell may repeat the unit, as in <c>0.5 V</c>. That is safe only where <see cref="Divisor"/> knows every valid one.</summary>
+    /// <summary>
+    /// Whether a cell may repeat the unit, as in <c>0.5 V</c>. That is safe only where <see cref="Divisor"/> knows
+    /// every valid one.
+    /// </summary>
     public bool AllowsUnitInCell { get; init; }
 
     /// <summary>Text without its letter case, spaces and punctuation.</summary>
     public static string Simplify(string text) => string.Concat(text.Where(char.IsLetterOrDigit)).ToLowerInvariant();
 
-    /// <summary>Finds the column of a heading such as <c>Voltage</c>, <c>I (mA)</c>, <c>U/V</c>, <c>current_mA</c> or <c>Pmax in MW</c>.</summary>
+    /// <summary>
+    /// Finds the column of a heading such as <c>Voltage</c>, <c>I (mA)</c>, <c>U/V</c>, <c>current_mA</c> or <c>Pmax in
+    /// MW</c>.
+    /// </summary>
     public static Heading Recognise(string text, IReadOnlyList<TableColumn> columns)
     {
         const int LongestHeading = 100;
@@ -40,14 +48,30 @@ internal sealed partial record TableColumn(string Name, params string[] Aliases)
 
         if (UnitInBrackets().Match(text) is { Success: true } bracketed)
         {
-            return new Heading(text, Named(bracketed.Groups[1].Value), bracketed.Groups[1].Value, bracketed.Groups[2].Value);
+            return new Heading(
+                text,
+                Named(bracketed.Groups[1].Value),
+                bracketed.Groups[1].Value,
+                bracketed.Groups[2].Value
+            );
         }
 
         // Without brackets only a valid unit counts as one, lest "current density" be taken for a current.
-        var readings = BeforeUnit().Matches(text).Select(gap => new Heading(text, Named(text[..gap.Index]), text[..gap.Index], text[(gap.Index + gap.Length)..]));
-        return readings.FirstOrDefault(reading => reading is { Column.IsText: false, Divisor: not null }) ?? new Heading(text, null, text, "");
+        var readings = BeforeUnit()
+            .Matches(text)
+            .Select(gap => new Heading(
+                text,
+                Named(text[..gap.Index]),
+                text[..gap.Index],
+                text[(gap.Index + gap.Length)..]
+            ));
+        return readings.FirstOrDefault(reading => reading is { Column.IsText: false, Divisor: not null })
+            ?? new Heading(text, null, text, "");
 
-        TableColumn? Named(string name) => columns.FirstOrDefault(column => Simplify(column.Name) == Simplify(name) || column.Aliases.Contains(Simplify(name)));
+        TableColumn? Named(string name) =>
+            columns.FirstOrDefault(column =>
+                Simplify(column.Name) == Simplify(name) || column.Aliases.Contains(Simplify(name))
+            );
     }
 
     /// <summary>A cell without its unit, and that unit's divisor if it has one.</summary>
@@ -59,7 +83,9 @@ internal sealed partial record TableColumn(string Name, params string[] Aliases)
             start--;
         }
 
-        return start > 0 && start < cell.Length && Divisor(cell[start..].ToLowerInvariant()) is { } divisor ? (cell[..start].TrimEnd(), divisor) : (cell, null);
+        return start > 0 && start < cell.Length && Divisor(cell[start..].ToLowerInvariant()) is { } divisor
+            ? (cell[..start].TrimEnd(), divisor)
+            : (cell, null);
     }
 
     [GeneratedRegex(@"^(.*?)\s*[(\[](.*)[)\]]$", RegexOptions.Singleline)]
@@ -73,5 +99,6 @@ internal sealed partial record TableColumn(string Name, params string[] Aliases)
 internal sealed record Heading(string Text, TableColumn? Column, string Name, string Unit)
 {
     /// <summary>What converts its numbers; null if its unit does not suit its column.</summary>
-    public double? Divisor => Unit.Length == 0 ? 1 : Column?.Divisor(Unit.Trim(' ', '(', ')', '[', ']').ToLowerInvariant());
+    public double? Divisor =>
+        Unit.Length == 0 ? 1 : Column?.Divisor(Unit.Trim(' ', '(', ')', '[', ']').ToLowerInvariant());
 }

@@ -9,7 +9,8 @@ internal sealed class TableFaults(string path)
     private readonly List<InputFault> _faults = [];
 
     /// <summary>A cell in quotes, on one line and cut short.</summary>
-    public static string Quote(string cell) => $"'{(cell.Length > LongestQuoted ? cell[..LongestQuoted] + "…" : cell).ReplaceLineEndings(" ")}'";
+    public static string Quote(string cell) =>
+        $"'{(cell.Length > LongestQuoted ? cell[..LongestQuoted] + "…" : cell).ReplaceLineEndings(" ")}'";
 
     /// <summary>Notes a fault of a line, or of the whole file if the line is 0.</summary>
     public void Add(int line, string message)
@@ -17,7 +18,10 @@ internal sealed class TableFaults(string path)
         _faults.Add(new InputFault(new SourceLocation(path, line), message));
         if (_faults.Count == MostListed)
         {
-            throw new InputException([.. InOrder(), new InputFault(new SourceLocation(path), $"Reading stopped after {MostListed} faults.")]);
+            throw new InputException([
+                .. InOrder(),
+                new InputFault(new SourceLocation(path), $"Reading stopped after {MostListed} faults."),
+            ]);
         }
     }
 

@@ -1,15 +1,14 @@
-using Swarm.Framework;
 using System.Diagnostics;
 using Microsoft.Playwright;
+using Swarm.Framework;
 using Swarm.Results;
 using Swarm.Store;
-using Swarm.Hosting.Runs;
 
 namespace Swarm.Benchmarks;
 
 /// <summary>
-/// What <c>swarm report</c> costs in a new process, and how soon Chromium shows the first plot. The stored runs are made up,
-/// with traces as long as a trace can be.
+/// What <c>swarm report</c> costs in a new process, and how soon Chromium shows the first plot. The stored runs are
+/// made up, with traces as long as a trace can be.
 /// </summary>
 internal static class ReportCosts
 {
@@ -25,18 +24,33 @@ internal static class ReportCosts
             return;
         }
 
-        Console.WriteLine("| algorithms × problems × runs | wall s | CPU s | peak MB | report MB | words in s | first plot in s |\n|---|---|---|---|---|---|---|");
+        Console.WriteLine(
+            "| algorithms × problems × runs | wall s | CPU s | peak MB | report MB | words in s | first plot in s "
+                + "|\n|---|---|---|---|---|---|---|"
+        );
         foreach (var (algorithms, problems, runs) in new[] { (2, 2, 5), (10, 29, 51), (10, 29, 510) })
         {
             using var folder = new TempFolder();
             Fill(folder.Path, algorithms, problems, runs);
             var clock = Stopwatch.StartNew();
-            using var process = Process.Start(new ProcessStartInfo(Environment.ProcessPath, ["report", Child, folder.Path]) { RedirectStandardOutput = true, RedirectStandardError = true });
+            using var process = Process.Start(
+                new ProcessStartInfo(Environment.ProcessPath, ["report", Child, folder.Path])
+                {
+                    RedirectStandardOutput = true,
+                    RedirectStandardError = true,
+                }
+            );
             var figures = process.StandardOutput.ReadToEnd().TrimEnd().Split('\n')[^1];
             process.WaitForExit();
-            var seconds = process.ExitCode == 0 ? clock.Elapsed.TotalSeconds : throw new InvalidOperationException(process.StandardError.ReadToEnd());
+            var seconds =
+                process.ExitCode == 0
+                    ? clock.Elapsed.TotalSeconds
+                    : throw new InvalidOperationException(process.StandardError.ReadToEnd());
             var report = new FileInfo(folder.PathOf("report.html"));
-            Console.WriteLine($"| {algorithms} × {problems} × {runs} | {seconds:F2} | {figures} | {report.Length / 1e6:F1} | {Open(report).GetAwaiter().GetResult()} |");
+            Console.WriteLine(
+                $"| {algorithms} × {problems} × {runs} | {seconds:F2} | {figures} | {report.Length / 1e6:F1} | "
+                    + $"{Open(report).GetAwaiter().GetResult()} |"
+            );
         }
     }
 
@@ -44,41 +58,94 @@ internal static class ReportCosts
     {
         Environment.ExitCode = Cli.Program.Root().Parse(["report", folder]).Invoke();
         using var self = Process.GetCurrentProcess();
-        Console.WriteLine(Environment.ExitCode == 0 ? $"{self.TotalProcessorTime.TotalSeconds:F2} | {self.PeakWorkingSet64 / 1e6:F0}" : throw new InvalidOperationException("The report failed."));
+        Console.WriteLine(
+            Environment.ExitCode == 0
+                ? $"{self.TotalProcessorTime.TotalSeconds:F2} | {self.PeakWorkingSet64 / 1e6:F0}"
+                : throw new InvalidOperationException("The report failed.")
+        );
     }
 
-    /// <summary>The wall time from the request until the words are painted, and until the first plot is there.</summary>
+    /// <summary>
+    /// The wall time from the request until the words are painted, and until the first plot is there.
+    /// </summary>
     private static async Task<string> Open(FileInfo report)
     {
         using var playwright = await Playwright.CreateAsync();
-        await using var chromium = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Tools.Require("chromium") });
-        var page = await chromium.NewPageAsync(new() { Offline = true, ViewportSize = new() { Width = 1280, Height = 800 } });
+        await using var chromium = await playwright.Chromium.LaunchAsync(
+            new() { ExecutablePath = Tools.Require("chromium") }
+        );
+        var page = await chromium.NewPageAsync(
+            new()
+            {
+                Offline = true,
+                ViewportSize = new() { Width = 1280, Height = 800 },
+            }
+        );
         var clock = Stopwatch.StartNew();
         await page.GotoAsync(new Uri(report.FullName).AbsoluteUri, new() { Timeout = 0 });
         await page.Locator(".main-svg .annotation").First.WaitForAsync();
         var seconds = clock.Elapsed.TotalSeconds;
-        var painted = await page.EvaluateAsync<double>("performance.getEntriesByName('first-contentful-paint')[0].startTime");
+        var painted = await page.EvaluateAsync<double>(
+            "performance.getEntriesByName('first-contentful-paint')[0].startTime"
+        );
         return $"{painted / 1000:F2} | {seconds:F2}";
     }
 
     private static void Fill(string folder, int algorithms, int problems, int runs)
     {
-        var cells = Enumerable.Range(1, algorithms).SelectMany(algorithm => Enumerable.Range(1, problems).Select(problem =>
-            new CellInfo(new CellKey($"algorithm-{algorithm}", $"problem-{problem}", Dimension), Budget, null, 0, false, "\"pso\"", "\"classic/sphere\"", runs))).ToList();
+        var cells = Enumerable
+            .Range(1, algorithms)
+            .SelectMany(algorithm =>
+                Enumerable
+                    .Range(1, problems)
+                    .Select(problem => new CellInfo(
+                        new CellKey($"algorithm-{algorithm}", $"problem-{problem}", Dimension),
+                        Budget,
+                        null,
+                        0,
+                        false,
+                        "\"pso\"",
+                        "\"classic/sphere\"",
+                        runs
+                    ))
+            )
+            .ToList();
         using var writer = StoreWriter.Open(folder);
-        writer.Adopt(new StoredPlan("benchmark", null, 1, runs, "{}", "0.1.0", [.. cells.Select(cell => new StoredCell(cell, 1, cell.Key.Problem, []))]), acceptRebuiltPlugins: false);
+        writer.Adopt(
+            new StoredPlan(
+                "benchmark",
+                null,
+                1,
+                runs,
+                "{}",
+                "0.1.0",
+                [.. cells.Select(cell => new StoredCell(cell, 1, cell.Key.Problem, []))]
+            ),
+            acceptRebuiltPlugins: false
+        );
         var random = new RandomSource(1);
         long[] checkpoints = [.. TraceRecorder.Checkpoints(Budget, Dimension)];
         foreach (var cell in cells)
         {
             var pace = random.Uniform(0.05, 0.25);
-            writer.Add(Enumerable.Range(1, runs).Select(run => new RunRecord(new RunKey(cell.Key, run), (ulong)run, MadeUp(pace))));
+            writer.Add(
+                Enumerable
+                    .Range(1, runs)
+                    .Select(run => new RunRecord(new RunKey(cell.Key, run), (ulong)run, MadeUp(pace)))
+            );
         }
 
         RunResult MadeUp(double pace)
         {
             var value = 1e6;
-            TracePoint[] trace = [.. checkpoints.Select(evaluations => new TracePoint(evaluations, value *= Math.Exp(-random.Uniform(0, 2 * pace)), 0))];
+            TracePoint[] trace =
+            [
+                .. checkpoints.Select(evaluations => new TracePoint(
+                    evaluations,
+                    value *= Math.Exp(-random.Uniform(0, 2 * pace)),
+                    0
+                )),
+            ];
             return new RunResult
             {
                 Stop = StopReason.Budget,

@@ -5,7 +5,9 @@ using Swarm.Hosting.Runs;
 
 namespace Swarm.Benchmarks;
 
-/// <summary>Nanoseconds per evaluation, in processor time of the measuring thread, through the real plugins and recipes.</summary>
+/// <summary>
+/// Nanoseconds per evaluation, in processor time of the measuring thread, through the real plugins and recipes.
+/// </summary>
 internal static class Timing
 {
     public const int RunBudget = 300_000;
@@ -19,9 +21,13 @@ internal static class Timing
 
     /// <summary>A CEC2014 function by number; 0 is a plain sphere.</summary>
     public static ProblemPlan Cec2014(int function, int dimension) =>
-        TestHost.Problem($"{{ use: {(function == 0 ? "classic/sphere" : $"cec2014/f{function}")}, dimension: {dimension} }}");
+        TestHost.Problem(
+            $"{{ use: {(function == 0 ? "classic/sphere" : $"cec2014/f{function}")}, dimension: {dimension} }}"
+        );
 
-    /// <summary>Works until the runtime has recompiled the hot code, as it does within the first second of an experiment.</summary>
+    /// <summary>
+    /// Works until the runtime has recompiled the hot code, as it does within the first second of an experiment.
+    /// </summary>
     public static void WarmUp(Action work)
     {
         for (var pass = 0; pass < 3; pass++)
@@ -51,7 +57,9 @@ internal static class Timing
             batch.Reset(batchSize);
             for (var i = 0; i < batchSize; i++)
             {
-                plan.Variables.Select(variable => random.Uniform(variable.Lower, variable.Upper)).ToArray().CopyTo(batch.Points[i].Values);
+                plan.Variables.Select(variable => random.Uniform(variable.Lower, variable.Upper))
+                    .ToArray()
+                    .CopyTo(batch.Points[i].Values);
             }
         }
 
@@ -64,7 +72,10 @@ internal static class Timing
         return (Now() - start) / (evaluations / batchSize * batchSize);
     }
 
-    private static double Now() => ClockTime(ThreadCpuClock, out var time) == 0 ? (time.Seconds * 1e9) + time.Nanoseconds : throw new PlatformNotSupportedException();
+    private static double Now() =>
+        ClockTime(ThreadCpuClock, out var time) == 0
+            ? (time.Seconds * 1e9) + time.Nanoseconds
+            : throw new PlatformNotSupportedException();
 
     [DllImport("libc", EntryPoint = "clock_gettime")]
     private static extern int ClockTime(int clock, out TimeSpec time);

@@ -22,7 +22,10 @@ internal static class Commands
         var error = process.StandardError.ReadToEndAsync();
         var output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
-        Assert.True(process.ExitCode == 0, $"{start.FileName} {string.Join(' ', start.ArgumentList)}: {output}{error.Result}");
+        Assert.True(
+            process.ExitCode == 0,
+            $"{start.FileName} {string.Join(' ', start.ArgumentList)}: {output}{error.Result}"
+        );
         return output.Trim();
     }
 
@@ -42,5 +45,6 @@ internal static class Commands
 
     /// <summary>runs.csv without its column of times.</summary>
     public static IEnumerable<string> TimelessCsv(string folder) =>
-        File.ReadLines(Path.Combine(folder, "runs.csv")).Select(line => string.Join(',', line.Split(',').Where((_, column) => column != 10)));
+        File.ReadLines(Path.Combine(folder, "runs.csv"))
+            .Select(line => string.Join(',', line.Split(',').Where((_, column) => column != 10)));
 }

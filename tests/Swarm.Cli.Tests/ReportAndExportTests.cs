@@ -9,18 +9,33 @@ public sealed class ReportAndExportTests : IDisposable
     [Fact]
     public void An_unfinished_store_gives_a_report_and_an_export_that_say_so()
     {
-        _swarm.Folder.Write("e.yaml", "{ algorithms: [random-search, de], problems: [{ use: classic/sphere, dimension: 2 }], runs: 8, budget: 3000 }");
+        _swarm.Folder.Write(
+            "e.yaml",
+            "{ algorithms: [random-search, de], problems: [{ use: classic/sphere, dimension: 2 }], runs: 8, "
+                + "budget: 3000 }"
+        );
         Assert.Equal(0, _swarm.Run("run", "e.yaml", "--shard", "1/2", "--out", "half").ExitCode);
 
         var report = _swarm.Run("report", "half");
         Assert.Equal(0, report.ExitCode);
-        Assert.Contains("The experiment is unfinished: 8 of 16 runs ended so far.", report.Output, StringComparison.Ordinal);
-        Assert.Contains("Runs that have not ended", File.ReadAllText(_swarm.Folder.PathOf("half/report.html")), StringComparison.Ordinal);
+        Assert.Contains(
+            "The experiment is unfinished: 8 of 16 runs ended so far.",
+            report.Output,
+            StringComparison.Ordinal
+        );
+        Assert.Contains(
+            "Runs that have not ended",
+            File.ReadAllText(_swarm.Folder.PathOf("half/report.html")),
+            StringComparison.Ordinal
+        );
 
         var export = _swarm.Run("export", "half", "--format", "CSV");
         Assert.Equal((0, Path.Combine("half", "export", "csv")), (export.ExitCode, export.Output.TrimEnd()));
         Assert.Contains("8 of 16 runs", export.Error, StringComparison.Ordinal);
-        Assert.Equal(File.ReadAllLines(_swarm.Folder.PathOf("half/runs.csv")), File.ReadAllLines(_swarm.Folder.PathOf("half/export/csv/runs.csv")));
+        Assert.Equal(
+            File.ReadAllLines(_swarm.Folder.PathOf("half/runs.csv")),
+            File.ReadAllLines(_swarm.Folder.PathOf("half/export/csv/runs.csv"))
+        );
 
         _swarm.Folder.Write("other/results.db", "");
         Assert.Equal(2, _swarm.Run("report", "half", "--out", "other").ExitCode);

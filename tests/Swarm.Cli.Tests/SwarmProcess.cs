@@ -7,7 +7,8 @@ internal sealed record Finished(int ExitCode, string Output, string Error);
 /// <summary>Starts the swarm command as a user does, in a scratch folder that is also its home.</summary>
 internal sealed class SwarmProcess : IDisposable
 {
-    public static string Executable { get; } = Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "swarm.exe" : "swarm");
+    public static string Executable { get; } =
+        Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "swarm.exe" : "swarm");
 
     public TempFolder Folder { get; } = new();
 
@@ -22,7 +23,11 @@ internal sealed class SwarmProcess : IDisposable
             RedirectStandardOutput = true,
             RedirectStandardError = true,
         };
-        foreach (var inherited in start.Environment.Keys.Where(name => name.StartsWith("SWARM_", StringComparison.Ordinal)).ToList())
+        foreach (
+            var inherited in start
+                .Environment.Keys.Where(name => name.StartsWith("SWARM_", StringComparison.Ordinal))
+                .ToList()
+        )
         {
             start.Environment.Remove(inherited);
         }

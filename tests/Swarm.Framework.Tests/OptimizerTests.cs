@@ -1,4 +1,3 @@
-using Swarm.Framework;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace Swarm.Framework.Tests;
@@ -9,7 +8,13 @@ public sealed class OptimizerTests
     private static readonly SolveOptions Short = new() { Budget = 2000 };
 
     // The nearest point to (2.6, 1) with x + y ≤ 3 and a whole x is (2, 1), at a squared distance of 0.36.
-    private static readonly ProblemDefinition Nearest = new([new Variable("x", 0, 9) { IsInteger = true }, new Variable("y", -5, 5)]) { Inequalities = 1 };
+    private static readonly ProblemDefinition Nearest = new([
+        new Variable("x", 0, 9) { IsInteger = true },
+        new Variable("y", -5, 5),
+    ])
+    {
+        Inequalities = 1,
+    };
 
     [Fact]
     public void A_lambda_is_minimised_or_maximised_within_bounds()
@@ -33,8 +38,18 @@ public sealed class OptimizerTests
     public void Workers_evaluate_at_the_same_time()
     {
         using var meeting = new Barrier(3);
-        var options = new SolveOptions { Algorithm = "de", Budget = 3, Workers = 3 };
-        Assert.Equal(0, Shared.Minimize(_ => meeting.SignalAndWait(TimeSpan.FromMinutes(1)) ? 0 : double.NaN, [0], [1], options).FailedEvaluations);
+        var options = new SolveOptions
+        {
+            Algorithm = "de",
+            Budget = 3,
+            Workers = 3,
+        };
+        Assert.Equal(
+            0,
+            Shared
+                .Minimize(_ => meeting.SignalAndWait(TimeSpan.FromMinutes(1)) ? 0 : double.NaN, [0], [1], options)
+                .FailedEvaluations
+        );
     }
 
     [Fact]
@@ -56,7 +71,8 @@ public sealed class OptimizerTests
             [0],
             [1],
             new SolveOptions { Progress = reports },
-            cancellation.Token);
+            cancellation.Token
+        );
         Assert.Equal((StopReason.Cancelled, 30, values.Min()), (solution.Stop, solution.Evaluations, solution.Value));
         Assert.Equal((30, values.Min()), (reports[^1].Evaluations, reports[^1].Value));
     }
@@ -65,13 +81,19 @@ public sealed class OptimizerTests
     [InlineData(1)]
     [InlineData(2)]
     public void What_the_objective_throws_passes_on(int workers) =>
-        Assert.Throws<DivideByZeroException>(() => Shared.Minimize(_ => throw new DivideByZeroException(), [0], [1], Short with { Workers = workers }));
+        Assert.Throws<DivideByZeroException>(() =>
+            Shared.Minimize(_ => throw new DivideByZeroException(), [0], [1], Short with { Workers = workers })
+        );
 
     [Fact]
     public void Bad_input_is_refused_before_any_evaluation()
     {
         static string Refusal(double[] upper, SolveOptions options = null) =>
-            Assert.Throws<InputException>(() => Shared.Minimize(_ => throw new InvalidOperationException(), [0], upper, options)).Message;
+            Assert
+                .Throws<InputException>(() =>
+                    Shared.Minimize(_ => throw new InvalidOperationException(), [0], upper, options)
+                )
+                .Message;
         Assert.Contains("above its upper bound", Refusal([-1]));
         Assert.Contains("1 lower bounds but 2", Refusal([1, 1]));
         Assert.Contains("Did you mean 'pso'?", Refusal([1], new() { Algorithm = "psoo" }));
@@ -102,7 +124,10 @@ public sealed class OptimizerTests
         search.Tell(points.Select((_, i) => i == 0 ? Evaluation.Failed("no licence") : new Evaluation(i, 0)));
 
         var solution = search.Finish();
-        Assert.Equal((StopReason.Cancelled, points.Count, 1, "no licence"), (solution.Stop, solution.Evaluations, solution.Value, solution.LastFailure));
+        Assert.Equal(
+            (StopReason.Cancelled, points.Count, 1, "no licence"),
+            (solution.Stop, solution.Evaluations, solution.Value, solution.LastFailure)
+        );
         Assert.Equal(points[1], solution.Point);
         Assert.Empty(search.Ask());
     }
@@ -112,21 +137,38 @@ public sealed class OptimizerTests
     {
         using var folder = new TempFolder();
         folder.Write("mine.yaml", "population: { size: 5 }\nsteps: [{ use: vary, with: [reinitialize] }]");
-        using var services = new ServiceCollection().AddSwarm().AddSwarm(options => options.PluginFolders.Add(folder.Path)).BuildServiceProvider();
+        using var services = new ServiceCollection()
+            .AddSwarm()
+            .AddSwarm(options => options.PluginFolders.Add(folder.Path))
+            .BuildServiceProvider();
         var optimizer = Assert.Single(services.GetServices<Optimizer>());
-        var solution = optimizer.SolveFile(Repository.PathOf("samples/problems/can.yaml"), Short with { Algorithm = "mine", Target = 400 });
+        var solution = optimizer.SolveFile(
+            Repository.PathOf("samples/problems/can.yaml"),
+            Short with
+            {
+                Algorithm = "mine",
+                Target = 400,
+            }
+        );
         Assert.Equal(("mine", StopReason.Target), (solution.Algorithm, solution.Stop));
     }
 
     [Fact]
     public void The_library_brings_neither_the_command_nor_the_store_nor_the_report() =>
-        Assert.DoesNotMatch(@"(?i)sqlite|Swarm\.Reports|Swarm\.Experiments|CommandLine|Spectre", File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Swarm.Framework.Tests.deps.json")));
+        Assert.DoesNotMatch(
+            @"(?i)sqlite|Swarm\.Reports|Swarm\.Experiments|CommandLine|Spectre",
+            File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Swarm.Framework.Tests.deps.json"))
+        );
 
     [Fact]
     public void Every_reason_to_stop_has_a_public_name() =>
-        Assert.Equal(Enum.GetNames(Type.GetType("Swarm.Hosting.Runs.StopReason, Swarm.Hosting")), Enum.GetNames<StopReason>());
+        Assert.Equal(
+            Enum.GetNames(Type.GetType("Swarm.Hosting.Runs.StopReason, Swarm.Hosting")),
+            Enum.GetNames<StopReason>()
+        );
 
-    private static Evaluation Evaluate(double[] x) => new(Math.Pow(x[0] - 2.6, 2) + Math.Pow(x[1] - 1, 2), x[0] + x[1] - 3);
+    private static Evaluation Evaluate(double[] x) =>
+        new(Math.Pow(x[0] - 2.6, 2) + Math.Pow(x[1] - 1, 2), x[0] + x[1] - 3);
 
     private sealed class Reports : List<SolveProgress>, IProgress<SolveProgress>
     {

@@ -12,18 +12,25 @@ public class BatchTests
         _ = problems.Contains("classic", StringComparison.Ordinal) ? null : OutsideData.Benchmarks;
         var plans = TestHost.Checked(faults => TestHost.Host.PlanProblems(TestHost.Yaml(problems), faults));
         Assert.True(plans.Count >= 15);
-        Assert.All(plans, plan =>
-        {
-            using var problem = new Evaluator(plan);
-            var points = problem.RandomPoints(19);
-            double[] alone = [.. points.Select(point => problem.ValueAt(point))];
-            Assert.All(alone, value => Assert.True(double.IsFinite(value)));
-            Assert.Equal(alone, problem.ValuesAt(points));
-            Assert.Equal(alone[3..], problem.ValuesAt(points[3..]));
+        Assert.All(
+            plans,
+            plan =>
+            {
+                using var problem = new Evaluator(plan);
+                var points = problem.RandomPoints(19);
+                double[] alone = [.. points.Select(point => problem.ValueAt(point))];
+                Assert.All(alone, value => Assert.True(double.IsFinite(value)));
+                Assert.Equal(alone, problem.ValuesAt(points));
+                Assert.Equal(alone[3..], problem.ValuesAt(points[3..]));
 
-            // Neighbours that overflow or are no numbers must not leak into other lanes.
-            double[][] wild = [[.. points[0].Select(_ => double.NaN)], [.. points[0].Select(_ => 1e300)]];
-            Assert.Equal(alone, problem.ValuesAt([.. wild, .. points])[2..]);
-        });
+                // Neighbours that overflow or are no numbers must not leak into other lanes.
+                double[][] wild =
+                [
+                    [.. points[0].Select(_ => double.NaN)],
+                    [.. points[0].Select(_ => 1e300)],
+                ];
+                Assert.Equal(alone, problem.ValuesAt([.. wild, .. points])[2..]);
+            }
+        );
     }
 }

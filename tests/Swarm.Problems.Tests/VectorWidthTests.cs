@@ -15,7 +15,13 @@ public class VectorWidthTests
     {
         _ = suite is "classic" or "runs" ? null : OutsideData.Benchmarks;
         var here = Program.ValuesOf(suite);
-        foreach (var (instructions, mostLanes) in new[] { ("AVX512", 4), ("AVX2", 2), ("HWIntrinsic", 2) }.Skip(!X86Base.IsSupported ? 2 : Lanes.Count == 8 ? 0 : 1))
+        foreach (
+            var (instructions, mostLanes) in new[] { ("AVX512", 4), ("AVX2", 2), ("HWIntrinsic", 2) }.Skip(
+                !X86Base.IsSupported ? 2
+                : Lanes.Count == 8 ? 0
+                : 1
+            )
+        )
         {
             var (lanes, values) = Program.RunWithout(instructions, suite);
             Assert.InRange(lanes, 2, mostLanes);

@@ -7,7 +7,20 @@ internal static class Awkward
 {
     public static string[] Labels { get; } =
     [
-        "<img src=x>", "=1+1", "a_b & 50%", "../x", "Lévy-α 粒子群", "</script><!--", "<b>$x$</b> &amp;", "x", "X", "'=1+1", "CON", @"[*]\input{x} #~^|""`,;--", "{{ Name }} %{y}", "..",
+        "<img src=x>",
+        "=1+1",
+        "a_b & 50%",
+        "../x",
+        "Lévy-α 粒子群",
+        "</script><!--",
+        "<b>$x$</b> &amp;",
+        "x",
+        "X",
+        "'=1+1",
+        "CON",
+        @"[*]\input{x} #~^|""`,;--",
+        "{{ Name }} %{y}",
+        "..",
     ];
 
     /// <summary>Each label names an algorithm, the first six a problem too, and the first the experiment.</summary>
@@ -18,20 +31,31 @@ internal static class Awkward
             var made = new MadeResults();
             foreach (var (place, algorithm) in Labels.Index())
             {
-                Array.ForEach(Labels[..6], problem => made.Add(algorithm, problem, place + 0.5, place + 0.6, place + 0.7, place + 0.8));
+                Array.ForEach(
+                    Labels[..6],
+                    problem => made.Add(algorithm, problem, place + 0.5, place + 0.6, place + 0.7, place + 0.8)
+                );
             }
 
-            return made.Results with { Name = Labels[0], Description = Labels[5] };
+            return made.Results with
+            {
+                Name = Labels[0],
+                Description = Labels[5],
+            };
         }
     }
 
-    /// <summary>Failed, missing, infeasible and valueless runs, and problems that are maximised or have no best known value.</summary>
-    public static ExperimentResults Ragged => new MadeResults()
-        .AddRuns(Cell("a", "p"), Run(-1.5), null, Run(double.NaN), Run(2, violation: 0.5))
-        .Add(Cell("a", "profit") with { Maximize = true, BestKnown = null }, -3.25, 1e200)
-        .AddRuns(Cell("a", "hopeless"), Run(double.NaN))
-        .Add("b", "p", 0, 0, 0, 0)
-        .Add(Cell("b", "profit") with { Maximize = true, BestKnown = null }, 7)
-        .AddRuns(Cell("b", "hopeless"), Run(1, violation: 3))
-        .Add("idle", "p").Results;
+    /// <summary>
+    /// Failed, missing, infeasible and valueless runs, and problems that are maximised or have no best known value.
+    /// </summary>
+    public static ExperimentResults Ragged =>
+        new MadeResults()
+            .AddRuns(Cell("a", "p"), Run(-1.5), null, Run(double.NaN), Run(2, violation: 0.5))
+            .Add(Cell("a", "profit") with { Maximize = true, BestKnown = null }, -3.25, 1e200)
+            .AddRuns(Cell("a", "hopeless"), Run(double.NaN))
+            .Add("b", "p", 0, 0, 0, 0)
+            .Add(Cell("b", "profit") with { Maximize = true, BestKnown = null }, 7)
+            .AddRuns(Cell("b", "hopeless"), Run(1, violation: 3))
+            .Add("idle", "p")
+            .Results;
 }

@@ -1,8 +1,8 @@
-using Swarm.Analysis;
 using System.Xml.Linq;
 using Microsoft.Playwright;
-using Swarm.Results;
+using Swarm.Analysis;
 using Swarm.Analysis.Findings;
+using Swarm.Results;
 
 namespace Swarm.Reports.Tests;
 
@@ -16,7 +16,10 @@ public sealed class BrowserTests(Browser browser) : IClassFixture<Browser>, IAsy
     public async Task The_plots_are_drawn_offline_and_follow_the_controls()
     {
         await Open(new MadeResults().AddGrid(["a", "b", "c"], 8, 5).Results, width: 1280);
-        Assert.Equal("a is best, and significantly better than every other algorithm.", await _page.Locator(".lead").TextContentAsync());
+        Assert.Equal(
+            "a is best, and significantly better than every other algorithm.",
+            await _page.Locator(".lead").TextContentAsync()
+        );
         Assert.Equal(0, await Figure("steps").Locator("svg").CountAsync());
 
         await Shows("criticalDifference", ".annotation:has-text('CD = 1.17')", 1);
@@ -40,7 +43,10 @@ public sealed class BrowserTests(Browser browser) : IClassFixture<Browser>, IAsy
 
         // On f5 the errors of a span 0.05, under a thousandth of the linear axis from 0.5 to 55, so they are dots.
         await _page.GetByLabel("b", new() { Exact = true }).UncheckAsync();
-        await Eventually("violins", "plot.data.map(trace => trace.name + ' ' + trace.type).join() === 'a scatter,c violin'");
+        await Eventually(
+            "violins",
+            "plot.data.map(trace => trace.name + ' ' + trace.type).join() === 'a scatter,c violin'"
+        );
         await Shows("violins", "path.violin", 1);
         await _page.GetByLabel("Scale of results").SelectOptionAsync("log");
         await Shows("violins", "path.violin", 2);
@@ -52,17 +58,38 @@ public sealed class BrowserTests(Browser browser) : IClassFixture<Browser>, IAsy
     public async Task Labels_stay_text_in_the_page_its_plots_and_their_files()
     {
         var (image, bold) = (Awkward.Labels[0], Awkward.Labels[6]);
-        await Open(Awkward.Results, width: 1280, new ReportSection(image)
-        {
-            Sentences = [bold],
-            Tables = [new(image, [image], [[new(bold, Tone.Good)]])],
-            Charts =
-            [
-                new BarChart(image, [bold, "2020-01-01"], [new(image, [1, 0]), new(bold, [double.NaN, 100])]) { LogY = true, YTitle = bold },
-                new Histogram(image, [new(image, [1, 1, 2, 5])]),
-                new ScatterChart(image, [new(image, [1, 2], [3, 4], [image, bold])]) { Diagonal = true, LogX = true },
-            ],
-        });
+        await Open(
+            Awkward.Results,
+            width: 1280,
+            new ReportSection(image)
+            {
+                Sentences = [bold],
+                Tables =
+                [
+                    new(
+                        image,
+                        [image],
+                        [
+                            [new(bold, Tone.Good)],
+                        ]
+                    ),
+                ],
+                Charts =
+                [
+                    new BarChart(image, [bold, "2020-01-01"], [new(image, [1, 0]), new(bold, [double.NaN, 100])])
+                    {
+                        LogY = true,
+                        YTitle = bold,
+                    },
+                    new Histogram(image, [new(image, [1, 1, 2, 5])]),
+                    new ScatterChart(image, [new(image, [1, 2], [3, 4], [image, bold])])
+                    {
+                        Diagonal = true,
+                        LogX = true,
+                    },
+                ],
+            }
+        );
         await _page.GetByText("Show all").ClickAsync();
         foreach (var name in new[] { "convergence", "violins", "radar", "targets" })
         {
@@ -83,8 +110,15 @@ public sealed class BrowserTests(Browser browser) : IClassFixture<Browser>, IAsy
     public async Task A_ragged_experiment_names_its_gaps_and_fits_a_phone()
     {
         await Open(Awkward.Ragged, width: 375);
-        Assert.Equal(["a", "p", "10", "2", "It <b>broke</b>."], await _page.Locator("#gaps tbody").First.Locator("th, td").AllTextContentsAsync());
-        Assert.Contains("idlep101–4", await _page.Locator("#gaps tbody").Last.TextContentAsync(), StringComparison.Ordinal);
+        Assert.Equal(
+            ["a", "p", "10", "2", "It <b>broke</b>."],
+            await _page.Locator("#gaps tbody").First.Locator("th, td").AllTextContentsAsync()
+        );
+        Assert.Contains(
+            "idlep101–4",
+            await _page.Locator("#gaps tbody").Last.TextContentAsync(),
+            StringComparison.Ordinal
+        );
         await DrawAll();
         await _page.GetByLabel("Next problem").ClickAsync();
         await Eventually("violins", "plot.layout.xaxis.title.text === 'final value'");
@@ -130,18 +164,28 @@ public sealed class BrowserTests(Browser browser) : IClassFixture<Browser>, IAsy
         return figures.Count;
     }
 
-    /// <summary>A plot off the screen keeps its old picture until it comes near, so after a control ask only for what the old one lacks.</summary>
+    /// <summary>
+    /// A plot off the screen keeps its old picture until it comes near, so after a control ask only for what the old
+    /// one lacks.
+    /// </summary>
     private async Task Shows(string name, string selector, int count)
     {
         await Figure(name).ScrollIntoViewIfNeededAsync();
         await Assertions.Expect(Figure(name).Locator(selector)).ToHaveCountAsync(count, new() { Timeout = 60_000 });
     }
 
-    /// <summary>Waits for a condition on what Plotly has drawn. Playwright's own wait needs eval, which the page's policy forbids.</summary>
+    /// <summary>
+    /// Waits for a condition on what Plotly has drawn. Playwright's own wait needs eval, which the page's policy
+    /// forbids.
+    /// </summary>
     private async Task Eventually(string name, string condition)
     {
         await Figure(name).ScrollIntoViewIfNeededAsync();
-        for (var tries = 0; !await Figure(name).Locator(".canvas").EvaluateAsync<bool>($"plot => 'data' in plot && {condition}"); tries++)
+        for (
+            var tries = 0;
+            !await Figure(name).Locator(".canvas").EvaluateAsync<bool>($"plot => 'data' in plot && {condition}");
+            tries++
+        )
         {
             Assert.True(tries < 300, $"{name} never showed {condition}. {string.Join(' ', _complaints)}");
             await Task.Delay(100);
@@ -152,6 +196,13 @@ public sealed class BrowserTests(Browser browser) : IClassFixture<Browser>, IAsy
     {
         var download = await _page.RunAndWaitForDownloadAsync(() => Figure(name).GetByText("Save SVG").ClickAsync());
         Assert.EndsWith(".svg", download.SuggestedFilename, StringComparison.Ordinal);
-        return [.. XDocument.Load(await download.PathAsync()).Descendants().Where(node => node.Name.LocalName == "text").Select(text => text.Value.Replace("\u200b", "", StringComparison.Ordinal))];
+        return
+        [
+            .. XDocument
+                .Load(await download.PathAsync())
+                .Descendants()
+                .Where(node => node.Name.LocalName == "text")
+                .Select(text => text.Value.Replace("\u200b", "", StringComparison.Ordinal)),
+        ];
     }
 }

@@ -5,15 +5,28 @@ public class MatrixTests
     [Fact]
     public void Transposing_puts_a_row_in_each_lane_and_repeats_the_last()
     {
-        foreach (var (rows, columns) in from rows in Enumerable.Range(1, 18) from columns in Enumerable.Range(1, 19) select (rows, columns))
+        foreach (
+            var (rows, columns) in from rows in Enumerable.Range(1, 18)
+                                   from columns in Enumerable.Range(1, 19)
+                                   select (rows, columns)
+        )
         {
             var matrix = new Matrix(rows, columns);
-            Workbench.Fill(matrix, [.. Enumerable.Range(0, rows).Select(i => Enumerable.Range(0, columns).Select(j => (100.0 * i) + j).ToArray())]);
+            Workbench.Fill(
+                matrix,
+                [
+                    .. Enumerable
+                        .Range(0, rows)
+                        .Select(i => Enumerable.Range(0, columns).Select(j => (100.0 * i) + j).ToArray()),
+                ]
+            );
             var lanes = new Matrix(2, columns * Lanes.Count);
             for (var first = 0; first < rows; first++)
             {
                 matrix.Transpose(first, lanes[0]);
-                var expected = Enumerable.Range(0, columns * Lanes.Count).Select(k => (100.0 * Math.Min(first + (k % Lanes.Count), rows - 1)) + (k / Lanes.Count));
+                var expected = Enumerable
+                    .Range(0, columns * Lanes.Count)
+                    .Select(k => (100.0 * Math.Min(first + (k % Lanes.Count), rows - 1)) + (k / Lanes.Count));
                 Assert.Equal(expected, lanes[0].Values.ToArray());
                 Assert.False(lanes[1].Values.ContainsAnyExcept(0));
             }
@@ -26,7 +39,13 @@ public class MatrixTests
         var matrix = new Matrix(1, 3);
         Workbench.Fill(matrix, [1, 2, 3]);
         matrix.Resize(2);
-        Assert.Equal([[1, 2, 3], [0, 0, 0]], Workbench.Values(matrix));
+        Assert.Equal(
+            [
+                [1, 2, 3],
+                [0, 0, 0],
+            ],
+            Workbench.Values(matrix)
+        );
     }
 
     [Fact]

@@ -12,10 +12,20 @@ public class RandomSourceTests
     public void A_seed_gives_the_known_sequence()
     {
         var u = Sample(new RandomSource(42).Uniform, 1001);
-        Assert.Equal([0.08575559529546106, 0.3040358803973212, 0.31041139572710497, 0.750939046043524], [u[0], u[15], u[16], u[1000]]);
+        Assert.Equal(
+            [0.08575559529546106, 0.3040358803973212, 0.31041139572710497, 0.750939046043524],
+            [u[0], u[15], u[16], u[1000]]
+        );
     }
 
-    [Theory, InlineData("uniform"), InlineData("normal"), InlineData("cauchy"), InlineData("uniform rows"), InlineData("normal rows")]
+    [
+        Theory,
+        InlineData("uniform"),
+        InlineData("normal"),
+        InlineData("cauchy"),
+        InlineData("uniform rows"),
+        InlineData("normal rows")
+    ]
     public void Draws_pass_the_Kolmogorov_Smirnov_test(string kind)
     {
         var random = new RandomSource(1);
@@ -29,7 +39,11 @@ public class RandomSourceTests
         };
 
         // The critical value at 0.1% is 1.95/√n.
-        Assert.InRange(shares.Order().Select((share, i) => Math.Abs(share - ((i + 0.5) / Count))).Max(), 0, 1.95 / Math.Sqrt(Count));
+        Assert.InRange(
+            shares.Order().Select((share, i) => Math.Abs(share - ((i + 0.5) / Count))).Max(),
+            0,
+            1.95 / Math.Sqrt(Count)
+        );
     }
 
     [Theory, InlineData(1), InlineData(8), InlineData(16), InlineData(256), InlineData(512)]
@@ -42,7 +56,11 @@ public class RandomSourceTests
 
         Assert.InRange(cells.Sum(cell => Math.Pow(cell.Value - expected, 2) / expected), 50, 170);
         Assert.InRange(Correlation.Pearson(z[lag..], z[..^lag]) * Math.Sqrt(Count), -3.5, 3.5);
-        Assert.InRange(Correlation.Pearson(z[lag..].Select(x => x * x), z[..^lag].Select(x => x * x)) * Math.Sqrt(Count), -3.5, 3.5);
+        Assert.InRange(
+            Correlation.Pearson(z[lag..].Select(x => x * x), z[..^lag].Select(x => x * x)) * Math.Sqrt(Count),
+            -3.5,
+            3.5
+        );
     }
 
     [Fact]
@@ -56,12 +74,15 @@ public class RandomSourceTests
     public void Shuffles_are_equally_likely()
     {
         var random = new RandomSource(4);
-        var orders = Enumerable.Range(0, 60_000).CountBy(_ =>
-        {
-            var letters = "abc".ToCharArray();
-            random.Shuffle<char>(letters);
-            return new string(letters);
-        }).ToList();
+        var orders = Enumerable
+            .Range(0, 60_000)
+            .CountBy(_ =>
+            {
+                var letters = "abc".ToCharArray();
+                random.Shuffle<char>(letters);
+                return new string(letters);
+            })
+            .ToList();
 
         Assert.Equal(6, orders.Count);
         Assert.All(orders, order => Assert.InRange(order.Value, 9_650, 10_350));
@@ -85,5 +106,6 @@ public class RandomSourceTests
         }
     }
 
-    private static double[] Sample(Func<double> draw, int count = Count) => [.. Enumerable.Range(0, count).Select(_ => draw())];
+    private static double[] Sample(Func<double> draw, int count = Count) =>
+        [.. Enumerable.Range(0, count).Select(_ => draw())];
 }

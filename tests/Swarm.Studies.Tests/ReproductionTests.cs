@@ -6,7 +6,8 @@ namespace Swarm.Studies.Tests;
 public sealed class ReproductionTests : IDisposable
 {
     // One uniform point of [-100, 100] has a mean square of 10000/3, with a deviation of 2981.4.
-    private const string Table = "algorithm;problem;dimension;runs;measure;mean;sd\r\nmine;classic/sphere;1;1000,0;value;3333,3;2981,4\r\n";
+    private const string Table =
+        "algorithm;problem;dimension;runs;measure;mean;sd\r\nmine;classic/sphere;1;1000,0;value;3333,3;2981,4\r\n";
 
     private readonly StudyLab _lab = new();
 
@@ -34,7 +35,10 @@ public sealed class ReproductionTests : IDisposable
 
     [Fact]
     public void A_table_about_other_labels_is_refused() =>
-        Assert.Contains("table.csv:2: No row names", Assert.Throws<InputException>(() => Study("algorithms: [de]")).Message);
+        Assert.Contains(
+            "table.csv:2: No row names",
+            Assert.Throws<InputException>(() => Study("algorithms: [de]")).Message
+        );
 
     [SkippableTheory, MemberData(nameof(BuiltIn))]
     public void A_built_in_study_is_sound_and_runs_makes_it_smaller(string name)
@@ -47,7 +51,11 @@ public sealed class ReproductionTests : IDisposable
     private ReproductionStudy Study(string experiment)
     {
         _lab.Folder.Write("table.csv", Table);
-        var file = _lab.Folder.Write("study.yaml", $"paper: {{ citation: A made-up paper, table: table.csv }}\nproblems: [{{ use: classic/sphere, dimension: 1 }}]\nruns: 60\n{experiment}");
+        var file = _lab.Folder.Write(
+            "study.yaml",
+            $"paper: {{ citation: A made-up paper, table: table.csv }}\nproblems: [{{ use: classic/sphere, "
+                + $"dimension: 1 }}]\nruns: 60\n{experiment}"
+        );
         return new ReproductionStudy(StudyLab.Host, file, runs: null, []);
     }
 }

@@ -1,8 +1,8 @@
-using Swarm.Results;
 using Swarm.Experiments.Running;
-using Swarm.Store;
 using Swarm.Hosting;
 using Swarm.Hosting.Plugins;
+using Swarm.Results;
+using Swarm.Store;
 
 namespace Swarm.Studies.Tests;
 

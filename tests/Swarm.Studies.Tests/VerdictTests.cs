@@ -14,9 +14,11 @@ public class VerdictTests
     [InlineData("90.000", "1.58", "Worse")]
     [InlineData("110.000", "1.58", "Better")]
     [InlineData("110.000", "30", "Agrees")]
-    public void A_gap_counts_against_both_deviations(string mean, string deviation, string verdict) => Assert.Equal(verdict, Judge(Row(mean, deviation)).Agreement.ToString());
+    public void A_gap_counts_against_both_deviations(string mean, string deviation, string verdict) =>
+        Assert.Equal(verdict, Judge(Row(mean, deviation)).Agreement.ToString());
 
-    // With equal deviations and five runs each, a gap of 3 is t = 3.00 on 8 degrees of freedom: p = 0.01707 in the tables.
+    // With equal deviations and five runs each, a gap of 3 is t = 3.00 on 8 degrees of freedom: p = 0.01707 in the
+    // tables.
     [Fact]
     public void A_lone_row_has_Welchs_p_and_among_many_it_is_corrected()
     {
@@ -26,7 +28,10 @@ public class VerdictTests
 
         string[] problems = ["s/f1", "s/f2", "s/f3"];
         var results = problems.Aggregate(new MadeResults(), (made, problem) => made.Add("a", problem, Ours));
-        var first = RowJudge.Judge([row, .. problems[1..].Select(problem => Row("100.000", "1.58") with { Problem = problem })], Comparison.Of(results.Results))[0];
+        var first = RowJudge.Judge(
+            [row, .. problems[1..].Select(problem => Row("100.000", "1.58") with { Problem = problem })],
+            Comparison.Of(results.Results)
+        )[0];
         Assert.Equal(3 * 0.01707, first.P, 1e-4);
         Assert.Equal(Agreement.Agrees, first.Agreement);
     }
@@ -34,10 +39,12 @@ public class VerdictTests
     [Theory]
     [InlineData("1.00E+02", "Agrees")]
     [InlineData("1.0000E+02", "Worse")]
-    public void Printed_rounding_is_allowed_for(string mean, string verdict) => Assert.Equal(verdict, Judge(Row(mean, "0"), [100.4, 100.4, 100.4001]).Agreement.ToString());
+    public void Printed_rounding_is_allowed_for(string mean, string verdict) =>
+        Assert.Equal(verdict, Judge(Row(mean, "0"), [100.4, 100.4, 100.4001]).Agreement.ToString());
 
     [Fact]
-    public void Errors_under_the_competitions_limit_are_alike() => Assert.Equal(Agreement.Agrees, Judge(Row("0", "0"), [3e-9, 3e-9, 3.1e-9]).Agreement);
+    public void Errors_under_the_competitions_limit_are_alike() =>
+        Assert.Equal(Agreement.Agrees, Judge(Row("0", "0"), [3e-9, 3e-9, 3.1e-9]).Agreement);
 
     [Fact]
     public void What_cannot_be_compared_says_why()
@@ -51,26 +58,42 @@ public class VerdictTests
             (row with { Dimension = 30 }, "not run"),
             (row with { Budget = 5 }, "published for 5 evaluations"),
         ];
-        Assert.All(cases, one =>
-        {
-            Assert.Equal(Agreement.CannotCompare, Judge(one.Row).Agreement);
-            Assert.Contains(one.Reason, Judge(one.Row).Reason);
-        });
+        Assert.All(
+            cases,
+            one =>
+            {
+                Assert.Equal(Agreement.CannotCompare, Judge(one.Row).Agreement);
+                Assert.Contains(one.Reason, Judge(one.Row).Reason);
+            }
+        );
     }
 
     [Fact]
     public void The_report_marks_the_published_figure_as_impossible_and_only_a_lacking_algorithm_as_published_only()
     {
         var row = Row("-0.5", "1");
-        var verdicts = RowJudge.Judge([row, Row("7", "1") with { Dimension = 30 }, row with { Algorithm = "other" }], Comparison.Of(new MadeResults().Add("a", "s/f1", Ours).Results));
+        var verdicts = RowJudge.Judge(
+            [row, Row("7", "1") with { Dimension = 30 }, row with { Algorithm = "other" }],
+            Comparison.Of(new MadeResults().Add("a", "s/f1", Ours).Results)
+        );
         var sections = ReproductionReport.Sections(new PaperSection { Citation = "A paper" }, "a", verdicts, []);
 
         Assert.Equal(["a", "a", "other (published only)"], sections[0].Tables[0].Rows.Select(line => line[0].Text));
-        Assert.Equal([("-0.5 (impossible)", "1.00e+02"), ("7", "not run")], sections[1].Tables[0].Rows.Select(line => (line[1].Text, line[1].Detail)));
+        Assert.Equal(
+            [("-0.5 (impossible)", "1.00e+02"), ("7", "not run")],
+            sections[1].Tables[0].Rows.Select(line => (line[1].Text, line[1].Detail))
+        );
     }
 
     private static PublishedRow Row(string mean, string deviation) =>
-        new("a", "s/f1", 10) { IsError = true, Runs = 5, Mean = PrintedNumber.Parse(mean), Deviation = PrintedNumber.Parse(deviation) };
+        new("a", "s/f1", 10)
+        {
+            IsError = true,
+            Runs = 5,
+            Mean = PrintedNumber.Parse(mean),
+            Deviation = PrintedNumber.Parse(deviation),
+        };
 
-    private static RowVerdict Judge(PublishedRow row, double[]? ours = null) => RowJudge.Judge([row], Comparison.Of(new MadeResults().Add("a", "s/f1", ours ?? Ours).Results))[0];
+    private static RowVerdict Judge(PublishedRow row, double[]? ours = null) =>
+        RowJudge.Judge([row], Comparison.Of(new MadeResults().Add("a", "s/f1", ours ?? Ours).Results))[0];
 }

@@ -13,14 +13,10 @@ internal sealed class Evaluator : IDisposable
 
     /// <summary>Takes an id, or a node such as <c>{ use: cec2017/f5, dimension: 10 }</c>.</summary>
     public Evaluator(string yaml)
-        : this(TestHost.Problem(yaml))
-    {
-    }
+        : this(TestHost.Problem(yaml)) { }
 
     public Evaluator(string id, int dimension)
-        : this($"{{ use: {id}, dimension: {dimension} }}")
-    {
-    }
+        : this($"{{ use: {id}, dimension: {dimension} }}") { }
 
     public Problem Problem { get; }
 
@@ -44,7 +40,14 @@ internal sealed class Evaluator : IDisposable
     public double[][] RandomPoints(int count, int seed = 1)
     {
         var random = new Random(seed);
-        return [.. Enumerable.Range(0, count).Select(_ => Problem.Variables.Select(x => x.Lower + (random.NextDouble() * (x.Upper - x.Lower))).ToArray())];
+        return
+        [
+            .. Enumerable
+                .Range(0, count)
+                .Select(_ =>
+                    Problem.Variables.Select(x => x.Lower + (random.NextDouble() * (x.Upper - x.Lower))).ToArray()
+                ),
+        ];
     }
 
     public void Dispose() => _scope.Dispose();

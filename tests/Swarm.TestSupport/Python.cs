@@ -9,12 +9,18 @@ internal static class Python
 {
     private static readonly Lazy<string> Interpreter = new(Find);
 
-    /// <summary>The start of a command in YAML. It names the interpreter itself and skips site packages, since a version manager's wrapper is slow to start.</summary>
+    /// <summary>
+    /// The start of a command in YAML. It names the interpreter itself and skips site packages, since a version
+    /// manager's wrapper is slow to start.
+    /// </summary>
     public static string Command
     {
         get
         {
-            Skip.If(Interpreter.Value is null && Environment.GetEnvironmentVariable("CI") != "true", "Needs python3 on the PATH, and Unix.");
+            Skip.If(
+                Interpreter.Value is null && Environment.GetEnvironmentVariable("CI") != "true",
+                "Needs python3 on the PATH, and Unix."
+            );
             return $"'{Interpreter.Value ?? "python3"}', -SE";
         }
     }
@@ -23,7 +29,12 @@ internal static class Python
     {
         try
         {
-            using var process = Process.Start(new ProcessStartInfo("python3", ["-c", "import sys; print(sys.executable)"]) { RedirectStandardOutput = true });
+            using var process = Process.Start(
+                new ProcessStartInfo("python3", ["-c", "import sys; print(sys.executable)"])
+                {
+                    RedirectStandardOutput = true,
+                }
+            );
             return OperatingSystem.IsWindows() ? null : process.StandardOutput.ReadLine();
         }
         catch (Win32Exception)

@@ -1,16 +1,17 @@
-using Swarm.Results;
 using Swarm.Hosting;
 using Swarm.Hosting.Composition;
 using Swarm.Hosting.Configuration;
 using Swarm.Hosting.Recipes;
 using Swarm.Hosting.Runs;
+using Swarm.Results;
 
 namespace Swarm.TestSupport;
 
 /// <summary>A host with the built-in plugins, which the test project's build copies beside it.</summary>
 internal static class TestHost
 {
-    public static SwarmHost Host { get; } = new(new HostOptions { DataFolder = Environment.GetEnvironmentVariable(OutsideData.BenchmarksVariable) });
+    public static SwarmHost Host { get; } =
+        new(new HostOptions { DataFolder = Environment.GetEnvironmentVariable(OutsideData.BenchmarksVariable) });
 
     public static Setting Yaml(string text) => Checked(faults => YamlReader.ReadText(text, "test.yaml", faults));
 
@@ -18,15 +19,35 @@ internal static class TestHost
     public static ProblemPlan Problem(string yaml) => Checked(faults => Host.PlanProblems(Yaml(yaml), faults)).Single();
 
     /// <summary>A request for an algorithm, given by name or as the text of a recipe.</summary>
-    public static RunRequest Request(string algorithm, ProblemPlan problem, long budget, ulong seed = 1, string parameters = "")
+    public static RunRequest Request(
+        string algorithm,
+        ProblemPlan problem,
+        long budget,
+        ulong seed = 1,
+        string parameters = ""
+    )
     {
         var setting = Yaml(algorithm);
-        var choice = setting.Text is null ? new AlgorithmChoice(new Recipe("test.yaml", setting)) : Checked(faults => Host.FindAlgorithm(setting, faults));
-        return new RunRequest(Checked(faults => Host.PlanAlgorithm(choice with { Parameters = Yaml(parameters) }, problem, budget, faults)), problem, budget, seed);
+        var choice = setting.Text is null
+            ? new AlgorithmChoice(new Recipe("test.yaml", setting))
+            : Checked(faults => Host.FindAlgorithm(setting, faults));
+        return new RunRequest(
+            Checked(faults =>
+                Host.PlanAlgorithm(choice with { Parameters = Yaml(parameters) }, problem, budget, faults)
+            ),
+            problem,
+            budget,
+            seed
+        );
     }
 
-    public static RunResult Run(string algorithm, ProblemPlan problem, long budget, ulong seed = 1, string parameters = "") =>
-        Host.Run(Request(algorithm, problem, budget, seed, parameters));
+    public static RunResult Run(
+        string algorithm,
+        ProblemPlan problem,
+        long budget,
+        ulong seed = 1,
+        string parameters = ""
+    ) => Host.Run(Request(algorithm, problem, budget, seed, parameters));
 
     /// <summary>Does some work, and throws the faults that it reports.</summary>
     public static T Checked<T>(Func<Faults, T> work)

@@ -5,7 +5,13 @@ namespace Swarm.TestSupport;
 internal delegate double Objective(ReadOnlySpan<double> x, Span<double> constraints);
 
 /// <summary>A problem made of a lambda.</summary>
-internal sealed class TestProblem(IReadOnlyList<Variable> variables, Objective objective, int inequalities = 0, int equalities = 0, bool maximize = false) : PointProblem
+internal sealed class TestProblem(
+    IReadOnlyList<Variable> variables,
+    Objective objective,
+    int inequalities = 0,
+    int equalities = 0,
+    bool maximize = false
+) : PointProblem
 {
     public override IReadOnlyList<Variable> Variables => variables;
 
@@ -15,7 +21,8 @@ internal sealed class TestProblem(IReadOnlyList<Variable> variables, Objective o
 
     public override bool Maximize => maximize;
 
-    public static TestProblem Sphere(int dimension, double lower = -10, double upper = 10) => new(Variable.Box(dimension, lower, upper), (x, _) => SumOfSquares(x));
+    public static TestProblem Sphere(int dimension, double lower = -10, double upper = 10) =>
+        new(Variable.Box(dimension, lower, upper), (x, _) => SumOfSquares(x));
 
     public static double SumOfSquares(ReadOnlySpan<double> x)
     {

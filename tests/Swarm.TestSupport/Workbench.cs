@@ -3,7 +3,9 @@ using Swarm.Hosting.Runs;
 
 namespace Swarm.TestSupport;
 
-/// <summary>A run with a population placed by hand and scripted random numbers, to check one component against a worked case.</summary>
+/// <summary>
+/// A run with a population placed by hand and scripted random numbers, to check one component against a worked case.
+/// </summary>
 internal sealed class Workbench : IDisposable
 {
     private readonly Search _search;
@@ -11,9 +13,7 @@ internal sealed class Workbench : IDisposable
 
     /// <summary>Members at these points of a sphere in [−10, 10], evaluated, each at its personal best.</summary>
     public Workbench(params double[][] positions)
-        : this(TestProblem.Sphere(positions[0].Length), 1000, positions)
-    {
-    }
+        : this(TestProblem.Sphere(positions[0].Length), 1000, positions) { }
 
     public Workbench(ProblemPlan problem, long budget, params double[][] positions)
     {
@@ -31,7 +31,8 @@ internal sealed class Workbench : IDisposable
 
     public Population Population => Run.Population;
 
-    public static double[][] Values(Matrix rows) => [.. Enumerable.Range(0, rows.Rows).Select(row => rows[row].Values.ToArray())];
+    public static double[][] Values(Matrix rows) =>
+        [.. Enumerable.Range(0, rows.Rows).Select(row => rows[row].Values.ToArray())];
 
     public static void Fill(Matrix rows, params double[][] values)
     {
@@ -53,15 +54,26 @@ internal sealed class Workbench : IDisposable
         where T : Component
     {
         var scope = new BindingScope { Dimension = Run.Space.Dimension, Budget = Run.Budget };
-        return (T)TestHost.Checked(faults => new Binder(TestHost.Host.Catalogue, scope, faults).Bind(TestHost.Yaml(yaml), typeof(T))).Build(_search.Composer);
+        return (T)
+            TestHost
+                .Checked(faults =>
+                    new Binder(TestHost.Host.Catalogue, scope, faults).Bind(TestHost.Yaml(yaml), typeof(T))
+                )
+                .Build(_search.Composer);
     }
 
     /// <summary>Fixes the next draws of each distribution. After them, seeded ones follow.</summary>
-    public void Script(double[] uniforms = null, double[] normals = null, double[] cauchys = null) => Run.Random.Script(uniforms, normals, cauchys);
+    public void Script(double[] uniforms = null, double[] normals = null, double[] cauchys = null) =>
+        Run.Random.Script(uniforms, normals, cauchys);
 
     /// <summary>Begins a batch on the positions of some members, or of all.</summary>
     public Batch Begin(params int[] members) =>
-        _trials.Begin(members.Length > 0 ? members : Population.All.Members, Population.All, Population.Position, Population.Position);
+        _trials.Begin(
+            members.Length > 0 ? members : Population.All.Members,
+            Population.All,
+            Population.Position,
+            Population.Position
+        );
 
     /// <summary>Evaluates the batch that was begun, tells its learners, and writes it back.</summary>
     public void Settle(string acceptance = "if-better")
@@ -101,7 +113,8 @@ internal sealed class Workbench : IDisposable
     }
 
     /// <summary>Spends evaluations until a share τ of the budget is gone.</summary>
-    public void AdvanceTo(double progress) => Run.Evaluate(new Points(Run, (int)(Math.Round(progress * Run.Budget) - Run.Evaluations)));
+    public void AdvanceTo(double progress) =>
+        Run.Evaluate(new Points(Run, (int)(Math.Round(progress * Run.Budget) - Run.Evaluations)));
 
     public void Dispose() => _search.Dispose();
 }

@@ -8,10 +8,20 @@ namespace Swarm.Cli.Commands;
 
 internal static class DescribeCommand
 {
-    private static readonly Argument<string> Name = new("NAME") { Description = "An algorithm, a problem or a component." };
+    private static readonly Argument<string> Name = new("NAME")
+    {
+        Description = "An algorithm, a problem or a component.",
+    };
 
     public static Command Create() =>
-        Invocation.Handle(new Command("describe", "Shows what something does, its source and its options.") { Name, CommonOptions.Dimension }, Run);
+        Invocation.Handle(
+            new Command("describe", "Shows what something does, its source and its options.")
+            {
+                Name,
+                CommonOptions.Dimension,
+            },
+            Run
+        );
 
     private static int Run(Invocation invocation)
     {
@@ -19,12 +29,17 @@ internal static class DescribeCommand
         var entries = catalogue.Named(name).ToList();
         if (entries.Count == 0)
         {
-            throw new InputException($"Nothing is called '{name}'.{Spelling.Suggest(name, catalogue.Entries.Select(entry => entry.Name))}");
+            throw new InputException(
+                $"Nothing is called '{name}'.{Spelling.Suggest(name, catalogue.Entries.Select(entry => entry.Name))}"
+            );
         }
 
         foreach (var entry in entries)
         {
-            Console.WriteLine($"{(entry == entries[0] ? "" : "\n")}{catalogue.NameOf(entry)} ({entry.Role.Noun}, from {entry.Plugin.Name})\n{entry.Description}");
+            Console.WriteLine(
+                $"{(entry == entries[0] ? "" : "\n")}{catalogue.NameOf(entry)} ({entry.Role.Noun}, from "
+                    + $"{entry.Plugin.Name})\n{entry.Description}"
+            );
             if (entry.Source is not null)
             {
                 Console.WriteLine($"Source: {entry.Source}");
@@ -46,7 +61,14 @@ internal static class DescribeCommand
 
     private static IEnumerable<string[]> Rows(OptionInfo option, string prefix, int depth)
     {
-        var facts = new[] { option.TypeText, option.RangeText, option.Required ? "required" : option.DefaultText is { } text ? $"default {text}" : null };
+        var facts = new[]
+        {
+            option.TypeText,
+            option.RangeText,
+            option.Required ? "required"
+            : option.DefaultText is { } text ? $"default {text}"
+            : null,
+        };
         var nested = depth < 4 ? OptionInfo.Of(option.Type.GetElementType() ?? option.Type) : [];
         return
         [
@@ -57,7 +79,10 @@ internal static class DescribeCommand
 
     private static void DescribeRecipe(Recipe recipe)
     {
-        Section("Parameters", recipe.Parameters.Select(parameter => new[] { parameter.Key.Text!, parameter.Value.ToInline() }));
+        Section(
+            "Parameters",
+            recipe.Parameters.Select(parameter => new[] { parameter.Key.Text!, parameter.Value.ToInline() })
+        );
         Section("Notes", recipe.Notes.Select(note => new[] { "- " + note }));
         Console.WriteLine($"\nRecipe: {recipe.Path}");
     }
@@ -73,20 +98,35 @@ internal static class DescribeCommand
             }
 
             // It needs options or data before it has variables; the options above say which.
-            Console.WriteLine(entry.Options.Any(option => option.Name == "dimension") ? "\nWith --dimension, this also shows its bounds and best known value." : "");
+            Console.WriteLine(
+                entry.Options.Any(option => option.Name == "dimension")
+                    ? "\nWith --dimension, this also shows its bounds and best known value."
+                    : ""
+            );
             return;
         }
 
-        Console.WriteLine($"\n{(problem.Maximize ? "Maximised" : "Minimised")} over {problem.Dimension} variables, with {problem.Inequalities} inequalities and {problem.Equalities} equalities.");
+        Console.WriteLine(
+            $"\n{(problem.Maximize ? "Maximised" : "Minimised")} over {problem.Dimension} variables, with "
+                + $"{problem.Inequalities} inequalities and {problem.Equalities} equalities."
+        );
         Console.WriteLine($"Best known value: {OptionInfo.Format(problem.BestKnown) ?? "none"}");
-        var alike = problem.Dimension > 3 && problem.Variables.DistinctBy(variable => variable with { Name = "" }).Count() == 1;
-        var variables = alike ? [problem.Variables[0] with { Name = $"{problem.Variables[0].Name} to {problem.Variables[^1].Name}" }] : problem.Variables;
-        Section("Variables", variables.Select(variable => new[]
-        {
-            variable.Name,
-            FormattableString.Invariant($"[{variable.Lower}, {variable.Upper}]"),
-            $"{variable.Unit}{(variable.IsInteger ? " integer" : "")}".Trim(),
-        }));
+        var alike =
+            problem.Dimension > 3 && problem.Variables.DistinctBy(variable => variable with { Name = "" }).Count() == 1;
+        var variables = alike
+            ? [problem.Variables[0] with { Name = $"{problem.Variables[0].Name} to {problem.Variables[^1].Name}" }]
+            : problem.Variables;
+        Section(
+            "Variables",
+            variables.Select(variable =>
+                new[]
+                {
+                    variable.Name,
+                    FormattableString.Invariant($"[{variable.Lower}, {variable.Upper}]"),
+                    $"{variable.Unit}{(variable.IsInteger ? " integer" : "")}".Trim(),
+                }
+            )
+        );
     }
 
     private static void Section(string title, IEnumerable<string[]> rows)

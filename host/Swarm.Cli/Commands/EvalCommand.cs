@@ -9,10 +9,20 @@ namespace Swarm.Cli.Commands;
 
 internal static class EvalCommand
 {
-    private static readonly Argument<string> Problem = new("PROBLEM") { Description = "A problem's id, or a problem file." };
+    private static readonly Argument<string> Problem = new("PROBLEM")
+    {
+        Description = "A problem's id, or a problem file.",
+    };
 
-    public static Command Create() => Invocation.Handle(
-        new Command("eval", "Reads one point per line, and prints its value, inequalities and equalities.") { Problem, CommonOptions.Dimension }, Run);
+    public static Command Create() =>
+        Invocation.Handle(
+            new Command("eval", "Reads one point per line, and prints its value, inequalities and equalities.")
+            {
+                Problem,
+                CommonOptions.Dimension,
+            },
+            Run
+        );
 
     private static int Run(Invocation invocation)
     {
@@ -29,7 +39,9 @@ internal static class EvalCommand
             point.CopyTo(batch.Points[0].Values);
             problem.Evaluate(batch);
             double[] results = [batch.Values[0], .. batch.Constraints(0)];
-            Console.WriteLine(string.Join(' ', results.Select(number => number.ToString(CultureInfo.InvariantCulture))));
+            Console.WriteLine(
+                string.Join(' ', results.Select(number => number.ToString(CultureInfo.InvariantCulture)))
+            );
             if (batch.Failure is not null)
             {
                 Invocation.Warn(batch.Failure);

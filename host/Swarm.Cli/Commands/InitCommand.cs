@@ -14,21 +14,37 @@ internal static class InitCommand
         ["recipe"] = "swarm solve classic/rastrigin --algorithm",
     };
 
-    private static readonly Argument<string> Kind = new("KIND") { Description = "experiment, problem or recipe.", DefaultValueFactory = _ => "experiment" };
+    private static readonly Argument<string> Kind = new("KIND")
+    {
+        Description = "experiment, problem or recipe.",
+        DefaultValueFactory = _ => "experiment",
+    };
 
-    private static readonly Option<string> Out = new("--out") { Description = "The file to write. By default KIND.yaml.", HelpName = "FILE" };
+    private static readonly Option<string> Out = new("--out")
+    {
+        Description = "The file to write. By default KIND.yaml.",
+        HelpName = "FILE",
+    };
 
-    public static Command Create() => Invocation.Handle(new Command("init", "Writes a starter file.") { Kind, Out }, Run);
+    public static Command Create() =>
+        Invocation.Handle(new Command("init", "Writes a starter file.") { Kind, Out }, Run);
 
     private static int Run(Invocation invocation)
     {
         var typed = invocation.Parsed.GetRequiredValue(Kind);
-        var kind = Commands.Keys.FirstOrDefault(name => Settings.SameKey(name, typed))
-            ?? throw new InputException($"There is no starter '{typed}'.{(Settings.NamesFile(typed) ? " Name the file with --out." : Spelling.Suggest(typed, Commands.Keys))}");
+        var kind =
+            Commands.Keys.FirstOrDefault(name => Settings.SameKey(name, typed))
+            ?? throw new InputException(
+                "There is no starter "
+                    + $"'{typed}'.{(Settings.NamesFile(typed) ? " Name the file with --out." : Spelling.Suggest(typed, Commands.Keys))}"
+            );
         var path = invocation.Parsed.GetValue(Out) ?? $"{kind}.yaml";
         if (Path.Exists(path) || !Settings.NamesFile(path))
         {
-            throw new InputException(new SourceLocation(path), Path.Exists(path) ? "This exists already. Name another file with --out." : "The name must end in .yaml.");
+            throw new InputException(
+                new SourceLocation(path),
+                Path.Exists(path) ? "This exists already. Name another file with --out." : "The name must end in .yaml."
+            );
         }
 
         Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);

@@ -1,28 +1,46 @@
-using Swarm.Text;
 using System.CommandLine;
 using System.Text.Json.Nodes;
-using Swarm.Cli.Terminal;
 using Swarm.Analysis.Statistics;
-using Swarm.Hosting;
+using Swarm.Cli.Terminal;
 using Swarm.Hosting.Conformance;
 using Swarm.Hosting.Plugins;
+using Swarm.Text;
 
 namespace Swarm.Cli.Commands;
 
 internal static class PluginsCommand
 {
-    private static readonly Argument<string> Target = new("PATH") { Description = "A plugin's folder, DLL, package or recipe." };
+    private static readonly Argument<string> Target = new("PATH")
+    {
+        Description = "A plugin's folder, DLL, package or recipe.",
+    };
     private static readonly Argument<string> Package = new("PACKAGE") { Description = "A .nupkg or a zip." };
     private static readonly Argument<string> Name = new("NAME") { Description = "A name from 'swarm plugins list'." };
-    private static readonly Option<bool> Force = new("--force") { Description = "Replace the plugin if it is installed." };
-
-    public static Command Create() => new("plugins", "Lists, checks and installs plugins. A plugin runs with your rights.")
+    private static readonly Option<bool> Force = new("--force")
     {
-        Invocation.Handle(new Command("list", "Shows each plugin's version, origin and components, and why any failed to load.") { CommonOptions.Json }, List),
-        Invocation.Handle(new Command("check", "Runs the conformance suite on every component of a plugin.") { Target }, Check),
-        Invocation.Handle(new Command("install", "Installs a plugin for this user.") { Package, Force }, Install),
-        Invocation.Handle(new Command("remove", "Removes a plugin that was installed for this user.") { Name }, Remove),
+        Description = "Replace the plugin if it is installed.",
     };
+
+    public static Command Create() =>
+        new("plugins", "Lists, checks and installs plugins. A plugin runs with your rights.")
+        {
+            Invocation.Handle(
+                new Command("list", "Shows each plugin's version, origin and components, and why any failed to load.")
+                {
+                    CommonOptions.Json,
+                },
+                List
+            ),
+            Invocation.Handle(
+                new Command("check", "Runs the conformance suite on every component of a plugin.") { Target },
+                Check
+            ),
+            Invocation.Handle(new Command("install", "Installs a plugin for this user.") { Package, Force }, Install),
+            Invocation.Handle(
+                new Command("remove", "Removes a plugin that was installed for this user.") { Name },
+                Remove
+            ),
+        };
 
     private static int List(Invocation invocation)
     {
@@ -37,7 +55,12 @@ internal static class PluginsCommand
         foreach (var plugin in plugins)
         {
             Console.WriteLine($"{$"{plugin.Name} {plugin.Version}".TrimEnd()} ({plugin.Origin}) {plugin.Path}");
-            Columns.Write(plugin.Components.GroupBy(entry => entry.Role).Select(role => new[] { role.Key.Name, string.Join(", ", role.Select(entry => entry.Name)) }), "  ");
+            Columns.Write(
+                plugin
+                    .Components.GroupBy(entry => entry.Role)
+                    .Select(role => new[] { role.Key.Name, string.Join(", ", role.Select(entry => entry.Name)) }),
+                "  "
+            );
             plugin.Failures.ForEach(failure => Console.WriteLine($"  failed: {failure}"));
         }
 
@@ -45,15 +68,22 @@ internal static class PluginsCommand
         return ExitCode.Done;
     }
 
-    private static JsonObject ToJson(Plugin plugin) => new()
-    {
-        ["name"] = plugin.Name,
-        ["version"] = plugin.Version,
-        ["origin"] = plugin.Origin,
-        ["path"] = plugin.Path,
-        ["components"] = new JsonArray([.. plugin.Components.Select(entry => new JsonObject { ["name"] = entry.Name, ["role"] = entry.Role.Name })]),
-        ["failures"] = new JsonArray([.. plugin.Failures.Select(failure => JsonValue.Create(failure.ToString()))]),
-    };
+    private static JsonObject ToJson(Plugin plugin) =>
+        new()
+        {
+            ["name"] = plugin.Name,
+            ["version"] = plugin.Version,
+            ["origin"] = plugin.Origin,
+            ["path"] = plugin.Path,
+            ["components"] = new JsonArray([
+                .. plugin.Components.Select(entry => new JsonObject
+                {
+                    ["name"] = entry.Name,
+                    ["role"] = entry.Role.Name,
+                }),
+            ]),
+            ["failures"] = new JsonArray([.. plugin.Failures.Select(failure => JsonValue.Create(failure.ToString()))]),
+        };
 
     private static int Check(Invocation invocation)
     {
@@ -86,7 +116,10 @@ internal static class PluginsCommand
         var (passed, failed, skipped) = (0, unloaded.Count, 0);
         foreach (var (entry, faults, reason) in suite.Run())
         {
-            var (verdict, _) = faults.Count > 0 ? ("FAILED", failed++) : reason is null ? ("passed", passed++) : ("skipped", skipped++);
+            var (verdict, _) =
+                faults.Count > 0 ? ("FAILED", failed++)
+                : reason is null ? ("passed", passed++)
+                : ("skipped", skipped++);
             Console.WriteLine($"{verdict,-8} {entry.Name} ({entry.Role.Noun})");
             Columns.Write(faults.Append(reason).OfType<string>().Select(line => new[] { line }), new string(' ', 11));
         }
@@ -97,14 +130,22 @@ internal static class PluginsCommand
 
     private static int Install(Invocation invocation)
     {
-        var (plugin, folder) = new PluginInstaller(invocation.Options).Install(invocation.Parsed.GetRequiredValue(Package), invocation.Parsed.GetValue(Force));
-        Console.WriteLine($"{$"{plugin.Name} {plugin.Version}".TrimEnd()} is installed in {folder}. It adds: {string.Join(", ", plugin.Components.Select(entry => entry.Name))}.");
+        var (plugin, folder) = new PluginInstaller(invocation.Options).Install(
+            invocation.Parsed.GetRequiredValue(Package),
+            invocation.Parsed.GetValue(Force)
+        );
+        Console.WriteLine(
+            $"{$"{plugin.Name} {plugin.Version}".TrimEnd()} is installed in {folder}. It adds: "
+                + $"{string.Join(", ", plugin.Components.Select(entry => entry.Name))}."
+        );
         return ExitCode.Done;
     }
 
     private static int Remove(Invocation invocation)
     {
-        Console.WriteLine($"Removed {new PluginInstaller(invocation.Options).Remove(invocation.Parsed.GetRequiredValue(Name))}.");
+        Console.WriteLine(
+            $"Removed {new PluginInstaller(invocation.Options).Remove(invocation.Parsed.GetRequiredValue(Name))}."
+        );
         return ExitCode.Done;
     }
 }

@@ -6,10 +6,23 @@ namespace Swarm.Cli.Commands;
 
 internal static class ReproduceCommand
 {
-    private static readonly Argument<string> Paper = new("PAPER") { Description = "sqppso-sono, pso-atps, hede-pso, sp-qpso, htnpio, cec2017-leaders, or a study file." };
+    private static readonly Argument<string> Paper = new("PAPER")
+    {
+        Description = "sqppso-sono, pso-atps, hede-pso, sp-qpso, htnpio, cec2017-leaders, or a study file.",
+    };
 
-    public static Command Create() => StudyDriver.Handle(
-        new Command("reproduce", "Runs a paper's experiments, and sets each result beside the published one.") { Paper, ExperimentOptions.Set },
-        invocation => new ReproductionStudy(
-            invocation.Host, invocation.Parsed.GetRequiredValue(Paper), invocation.Parsed.GetValue(StudyDriver.Runs), invocation.Parsed.GetValue(ExperimentOptions.Set) ?? []));
+    public static Command Create() =>
+        StudyDriver.Handle(
+            new Command("reproduce", "Runs a paper's experiments, and sets each result beside the published one.")
+            {
+                Paper,
+                ExperimentOptions.Set,
+            },
+            invocation => new ReproductionStudy(
+                invocation.Host,
+                invocation.Parsed.GetRequiredValue(Paper),
+                invocation.Parsed.GetValue(StudyDriver.Runs),
+                invocation.Parsed.GetValue(ExperimentOptions.Set) ?? []
+            )
+        );
 }

@@ -1,10 +1,10 @@
 using System.CommandLine;
+using Swarm.Analysis;
 using Swarm.Cli.Experiments;
 using Swarm.Cli.Terminal;
 using Swarm.Experiments.Planning;
 using Swarm.Experiments.Sharding;
 using Swarm.Experiments.Slurm;
-using Swarm.Analysis;
 
 namespace Swarm.Cli.Commands;
 
@@ -18,14 +18,26 @@ internal static class RunCommand
         HelpName = "I/N",
     };
 
-    private static readonly Option<bool> Slurm = new("--slurm") { Description = "Submit the missing runs to Slurm, with the settings under 'slurm' in the file." };
+    private static readonly Option<bool> Slurm = new("--slurm")
+    {
+        Description = "Submit the missing runs to Slurm, with the settings under 'slurm' in the file.",
+    };
 
-    public static Command Create() => Invocation.Handle(
-        new Command("run", "Runs or resumes an experiment.")
-        {
-            Experiment, ExperimentOptions.Out, CommonOptions.Workers, ExperimentOptions.Set, ExperimentOptions.DryRun, ShardOption, Slurm, ExperimentOptions.AcceptRebuiltPlugins,
-        },
-        Run);
+    public static Command Create() =>
+        Invocation.Handle(
+            new Command("run", "Runs or resumes an experiment.")
+            {
+                Experiment,
+                ExperimentOptions.Out,
+                CommonOptions.Workers,
+                ExperimentOptions.Set,
+                ExperimentOptions.DryRun,
+                ShardOption,
+                Slurm,
+                ExperimentOptions.AcceptRebuiltPlugins,
+            },
+            Run
+        );
 
     private static int Run(Invocation invocation)
     {
@@ -47,13 +59,17 @@ internal static class RunCommand
 
         if (shard is not null || parsed.GetValue(CommonOptions.Workers) is not null)
         {
-            throw new InputException("--slurm takes neither --shard nor --workers. Use --set slurm.shards=N and --set slurm.cores=N.");
+            throw new InputException(
+                "--slurm takes neither --shard nor --workers. Use --set slurm.shards=N and --set slurm.cores=N."
+            );
         }
 
         var (submitted, snapshot) = Snapshot.Take(invocation.Host, path, assignments);
         var slurm = new SlurmDriver(invocation, submitted, snapshot, FolderOf(submitted));
         return parsed.GetValue(ExperimentOptions.DryRun) ? slurm.Preview() : slurm.Submit();
 
-        string FolderOf(ExperimentPlan plan) => parsed.GetValue(ExperimentOptions.Out) ?? Path.Combine(ExperimentOptions.DefaultFolder(plan.Name), shard?.Folder ?? "");
+        string FolderOf(ExperimentPlan plan) =>
+            parsed.GetValue(ExperimentOptions.Out)
+            ?? Path.Combine(ExperimentOptions.DefaultFolder(plan.Name), shard?.Folder ?? "");
     }
 }

@@ -1,8 +1,7 @@
-using Swarm.Framework;
 using System.CommandLine;
 using Swarm.Cli.Solving;
 using Swarm.Cli.Terminal;
-using Swarm.Hosting.Runs;
+using Swarm.Framework;
 using Swarm.Solving.Searching;
 
 namespace Swarm.Cli.Commands;
@@ -38,6 +37,8 @@ internal static class SolveCommand
             AnswerText.Write(answer, request);
         }
 
-        return answer.Result.Stop == StopReason.Cancelled ? ExitCode.Interrupted : answer.Result.Feasible ? ExitCode.Done : ExitCode.Failed;
+        return answer.Result.Stop == StopReason.Cancelled ? ExitCode.Interrupted
+            : answer.Result.Feasible ? ExitCode.Done
+            : ExitCode.Failed;
     }
 }

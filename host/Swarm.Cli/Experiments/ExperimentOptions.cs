@@ -11,15 +11,23 @@ internal static partial class ExperimentOptions
 
     public static Option<string> Out { get; } = FolderOption("The folder of the results. By default results/NAME.");
 
-    public static Option<string[]> Set { get; } = new("--set") { Description = "Overrides a key of the file, as in runs=5. Repeatable.", HelpName = "KEY=VALUE" };
+    public static Option<string[]> Set { get; } =
+        new("--set") { Description = "Overrides a key of the file, as in runs=5. Repeatable.", HelpName = "KEY=VALUE" };
 
-    public static Option<bool> DryRun { get; } = new("--dry-run") { Description = "Show the plan and its size; run and write nothing." };
+    public static Option<bool> DryRun { get; } =
+        new("--dry-run") { Description = "Show the plan and its size; run and write nothing." };
 
-    public static Option<bool> AcceptRebuiltPlugins { get; } = new(Changes.AcceptFlag) { Description = "Add to stored runs although another build of a plugin made them." };
+    public static Option<bool> AcceptRebuiltPlugins { get; } =
+        new(Changes.AcceptFlag) { Description = "Add to stored runs although another build of a plugin made them." };
 
     public static Option<string> FolderOption(string description, bool required = false)
     {
-        var option = new Option<string>("--out") { Description = description, HelpName = "DIR", Required = required };
+        var option = new Option<string>("--out")
+        {
+            Description = description,
+            HelpName = "DIR",
+            Required = required,
+        };
         option.Validators.Add(result =>
         {
             if (result.Tokens.Any(token => string.IsNullOrWhiteSpace(token.Value)))
@@ -35,7 +43,12 @@ internal static partial class ExperimentOptions
     {
         var safe = Unsafe().Replace(name, "-").Trim('-', '.');
         safe = safe[..Math.Min(safe.Length, LongestName)].TrimEnd('.');
-        return Path.Combine("results", safe.Length == 0 ? "experiment" : WindowsDevice().IsMatch(safe) ? "_" + safe : safe);
+        return Path.Combine(
+            "results",
+            safe.Length == 0 ? "experiment"
+                : WindowsDevice().IsMatch(safe) ? "_" + safe
+                : safe
+        );
     }
 
     [GeneratedRegex(@"[^\p{L}\p{N}._-]+")]

@@ -1,6 +1,6 @@
+using Swarm.Analysis.Statistics;
 using Swarm.Cli.Terminal;
 using Swarm.Experiments.Planning;
-using Swarm.Analysis.Statistics;
 
 namespace Swarm.Cli.Experiments;
 
@@ -11,12 +11,23 @@ internal static class PlanListing
     {
         var algorithms = plan.Cells.DistinctBy(cell => cell.Key.Algorithm).ToList();
         var problems = plan.Cells.DistinctBy(cell => (cell.Key.Problem, cell.Key.Dimension)).ToList();
-        Columns.Write([["algorithm", "runs"], .. algorithms.Select(cell => new[] { cell.Key.Algorithm, $"{cell.Runs}" })]);
+        Columns.Write([
+            ["algorithm", "runs"],
+            .. algorithms.Select(cell => new[] { cell.Key.Algorithm, $"{cell.Runs}" }),
+        ]);
         Console.WriteLine();
-        Columns.Write([["problem", "dimension", "budget", "target"], .. problems.Select(cell => new[] { cell.Key.Problem, $"{cell.Key.Dimension}", $"{cell.Budget}", $"{cell.TargetError}" })]);
+        Columns.Write([
+            ["problem", "dimension", "budget", "target"],
+            .. problems.Select(cell =>
+                new[] { cell.Key.Problem, $"{cell.Key.Dimension}", $"{cell.Budget}", $"{cell.TargetError}" }
+            ),
+        ]);
         Console.WriteLine();
         Console.WriteLine(
-            $"{plan.Name}: {Wording.Count(algorithms.Count, "algorithm")} on {Wording.Count(problems.Count, "problem")}, {Wording.Count(plan.RunCount, "run")}, "
-            + $"at most {plan.Cells.Sum(cell => (decimal)cell.Budget * cell.Runs)} evaluations, seed {plan.File.Seed}.");
+            $"{plan.Name}: {Wording.Count(algorithms.Count, "algorithm")} on "
+                + $"{Wording.Count(problems.Count, "problem")}, {Wording.Count(plan.RunCount, "run")}, "
+                + $"at most {plan.Cells.Sum(cell => (decimal)cell.Budget * cell.Runs)} evaluations, seed "
+                + $"{plan.File.Seed}."
+        );
     }
 }

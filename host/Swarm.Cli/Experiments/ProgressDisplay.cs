@@ -4,7 +4,9 @@ using Swarm.Experiments.Running;
 
 namespace Swarm.Cli.Experiments;
 
-/// <summary>Shows on standard error how far the runs are: as a bar on a terminal, and as ever rarer lines in a log.</summary>
+/// <summary>
+/// Shows on standard error how far the runs are: as a bar on a terminal, and as ever rarer lines in a log.
+/// </summary>
 internal sealed class ProgressDisplay(Workload workload, int workers)
 {
     private static readonly TimeSpan Refresh = TimeSpan.FromMilliseconds(250);
@@ -12,16 +14,33 @@ internal sealed class ProgressDisplay(Workload workload, int workers)
     private static readonly TimeSpan LongestSilence = TimeSpan.FromMinutes(10);
 
     private string Text =>
-        $"{workload.Stored + workload.Ended}/{workload.Stored + workload.Missing} runs{(workload.Failed > 0 ? $", {workload.Failed} failed" : "")}, about {Duration.Roughly(workload.TimeLeft(workers))} left";
+        $"{workload.Stored + workload.Ended}/{workload.Stored + workload.Missing} "
+        + $"runs{(workload.Failed > 0 ? $", {workload.Failed} failed" : "")}, about "
+        + $"{Duration.Roughly(workload.TimeLeft(workers))} left";
 
     /// <summary>Does the work, and shows its progress until it ends or is cancelled.</summary>
     public void During(Action work, CancellationToken cancellation)
     {
-        var working = Task.Factory.StartNew(work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        var working = Task.Factory.StartNew(
+            work,
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
         WaitHandle[] ends = [((IAsyncResult)working).AsyncWaitHandle, cancellation.WaitHandle];
         try
         {
-            if (!Console.IsErrorRedirected && AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(Console.Error), Interactive = InteractionSupport.Yes }) is { Profile.Capabilities.Ansi: true } terminal)
+            if (
+                !Console.IsErrorRedirected
+                && AnsiConsole.Create(
+                    new AnsiConsoleSettings
+                    {
+                        Out = new AnsiConsoleOutput(Console.Error),
+                        Interactive = InteractionSupport.Yes,
+                    }
+                )
+                    is { Profile.Capabilities.Ansi: true } terminal
+            )
             {
                 DrawBar(terminal, GoesOn);
             }
@@ -39,16 +58,20 @@ internal sealed class ProgressDisplay(Workload workload, int workers)
     }
 
     private void DrawBar(IAnsiConsole terminal, Func<TimeSpan, bool> goesOn) =>
-        terminal.Progress().AutoRefresh(false).AutoClear(true).Columns(new ProgressBarColumn { Width = 30 }, new TaskDescriptionColumn()).Start(context =>
-        {
-            var bar = context.AddTask(Text, maxValue: workload.Stored + workload.Missing);
-            do
+        terminal
+            .Progress()
+            .AutoRefresh(false)
+            .AutoClear(true)
+            .Columns(new ProgressBarColumn { Width = 30 }, new TaskDescriptionColumn())
+            .Start(context =>
             {
-                (bar.Description, bar.Value) = (Text, workload.Stored + workload.Ended);
-                context.Refresh();
-            }
-            while (goesOn(Refresh));
-        });
+                var bar = context.AddTask(Text, maxValue: workload.Stored + workload.Missing);
+                do
+                {
+                    (bar.Description, bar.Value) = (Text, workload.Stored + workload.Ended);
+                    context.Refresh();
+                } while (goesOn(Refresh));
+            });
 
     private void WriteLines(Func<TimeSpan, bool> goesOn)
     {

@@ -1,8 +1,8 @@
-using Swarm.Cli.Terminal;
-using Swarm.Results;
-using Swarm.Experiments.Sharding;
-using Swarm.Store;
 using Swarm.Analysis;
+using Swarm.Cli.Terminal;
+using Swarm.Experiments.Sharding;
+using Swarm.Results;
+using Swarm.Store;
 
 namespace Swarm.Cli.Experiments;
 
@@ -15,7 +15,9 @@ internal static class Publisher
         Console.Error.WriteLine($"The report is {Path.Combine(folder, OutputFolder.Report)}.");
     }
 
-    /// <summary>Publishes runs that were computed elsewhere, names those that are not among them, and returns the exit code.</summary>
+    /// <summary>
+    /// Publishes runs that were computed elsewhere, names those that are not among them, and returns the exit code.
+    /// </summary>
     public static int PublishMerged(string folder, CancellationToken cancellation)
     {
         using var store = ResultStore.Open(folder, cancellation);

@@ -1,5 +1,5 @@
-using Swarm.Results;
 using Swarm.Analysis.Statistics;
+using Swarm.Results;
 
 namespace Swarm.Cli.Experiments;
 
@@ -9,7 +9,12 @@ internal static class RunListing
     private const int MostCells = 20;
     private const int MostRanges = 12;
 
-    public static void Write(TextWriter writer, string state, IEnumerable<RunKey> keys, IReadOnlyDictionary<RunKey, string>? reasons = null)
+    public static void Write(
+        TextWriter writer,
+        string state,
+        IEnumerable<RunKey> keys,
+        IReadOnlyDictionary<RunKey, string>? reasons = null
+    )
     {
         var runs = new RunSet(keys);
         if (runs.Count == 0)
@@ -34,7 +39,10 @@ internal static class RunListing
     private static string Ranges(IEnumerable<int> runs)
     {
         // Along a range, a number's distance from its position stays the same.
-        var ranges = runs.Index().GroupBy(run => run.Item - run.Index, run => run.Item).Select(range => range.Count() == 1 ? $"{range.First()}" : $"{range.First()}-{range.Last()}").ToList();
+        var ranges = runs.Index()
+            .GroupBy(run => run.Item - run.Index, run => run.Item)
+            .Select(range => range.Count() == 1 ? $"{range.First()}" : $"{range.First()}-{range.Last()}")
+            .ToList();
         return string.Join(", ", ranges.Count > MostRanges ? ranges.Take(MostRanges).Append("…") : ranges);
     }
 }

@@ -1,15 +1,17 @@
+using Swarm.Analysis.Statistics;
 using Swarm.Cli.Terminal;
 using Swarm.Experiments.Planning;
-using Swarm.Results;
 using Swarm.Experiments.Running;
 using Swarm.Experiments.Sharding;
 using Swarm.Experiments.Slurm;
-using Swarm.Analysis.Statistics;
+using Swarm.Results;
 using Swarm.Store;
 
 namespace Swarm.Cli.Experiments;
 
-/// <summary>Submits the runs of a plan that are neither stored nor queued, as a job array and a job that merges after it.</summary>
+/// <summary>
+/// Submits the runs of a plan that are neither stored nor queued, as a job array and a job that merges after it.
+/// </summary>
 internal sealed class SlurmDriver(Invocation invocation, ExperimentPlan plan, Snapshot snapshot, string folder)
 {
     private SlurmSettings Settings => plan.File.Slurm;
@@ -18,7 +20,9 @@ internal sealed class SlurmDriver(Invocation invocation, ExperimentPlan plan, Sn
 
     /// <summary>How this process was started: as its own program, or as an assembly under dotnet.</summary>
     private static string[] Swarm =>
-        Path.GetFileNameWithoutExtension(Environment.ProcessPath) == "dotnet" ? [Environment.ProcessPath!, typeof(SlurmDriver).Assembly.Location] : [Environment.ProcessPath!];
+        Path.GetFileNameWithoutExtension(Environment.ProcessPath) == "dotnet"
+            ? [Environment.ProcessPath!, typeof(SlurmDriver).Assembly.Location]
+            : [Environment.ProcessPath!];
 
     /// <summary>Prints the plan and the scripts, and writes nothing.</summary>
     public int Preview()
@@ -32,7 +36,13 @@ internal sealed class SlurmDriver(Invocation invocation, ExperimentPlan plan, Sn
         if (missing.Count > 0)
         {
             var submission = NextSubmission(missing);
-            foreach (var job in (BatchJob[])[BatchJob.Array(submission, Settings, Swarm), BatchJob.Merge(submission, Settings, Swarm, "ARRAY_JOB_ID")])
+            foreach (
+                var job in (BatchJob[])
+                    [
+                        BatchJob.Array(submission, Settings, Swarm),
+                        BatchJob.Merge(submission, Settings, Swarm, "ARRAY_JOB_ID"),
+                    ]
+            )
             {
                 Console.Write($"\n{job.CommandLine}\n{job.Script}");
             }
@@ -81,7 +91,8 @@ internal sealed class SlurmDriver(Invocation invocation, ExperimentPlan plan, Sn
         return new RunSet(plan.Keys().Where(key => !finished.Contains(key) && !underWay.Contains(key)));
     }
 
-    private Submission NextSubmission(RunSet missing) => Submission.Next(folder, plan, (int)Math.Min(Settings.Shards, missing.Count));
+    private Submission NextSubmission(RunSet missing) =>
+        Submission.Next(folder, plan, (int)Math.Min(Settings.Shards, missing.Count));
 
     private string SubmitArray(Submission submission, RunSet missing)
     {
@@ -91,7 +102,10 @@ internal sealed class SlurmDriver(Invocation invocation, ExperimentPlan plan, Sn
             submission.Write(snapshot, Shard.Deal(plan, tasks, missing.Contains));
             invocation.Cancellation.ThrowIfCancellationRequested();
             var id = BatchJob.Array(submission, Settings, Swarm).Submit();
-            Console.WriteLine($"Submitted {Wording.Count(missing.Count, "run")} as job {id}, an array of {Wording.Count(tasks, "task")}.");
+            Console.WriteLine(
+                $"Submitted {Wording.Count(missing.Count, "run")} as job {id}, an array of "
+                    + $"{Wording.Count(tasks, "task")}."
+            );
             return id;
         }
         catch (InputException)
@@ -105,12 +119,19 @@ internal sealed class SlurmDriver(Invocation invocation, ExperimentPlan plan, Sn
     {
         try
         {
-            Console.WriteLine($"Job {BatchJob.Merge(submission, Settings, Swarm, arrayId).Submit()} merges and writes the report after job {arrayId}.");
+            Console.WriteLine(
+                $"Job {BatchJob.Merge(submission, Settings, Swarm, arrayId).Submit()} merges and writes the report "
+                    + $"after job {arrayId}."
+            );
         }
         catch (InputException error)
         {
             // No longer bad input: runs are under way.
-            throw new InvalidOperationException($"{error.Message}\nJob {arrayId} goes on, but no job will merge its results. Run the same command again, now or when it has ended.", error);
+            throw new InvalidOperationException(
+                $"{error.Message}\nJob {arrayId} goes on, but no job will merge its results. Run the same command "
+                    + "again, now or when it has ended.",
+                error
+            );
         }
     }
 }

@@ -1,24 +1,38 @@
 using System.CommandLine;
-using Swarm.Cli.Terminal;
-using Swarm.Experiments.Planning;
 using Swarm.Analysis;
 using Swarm.Analysis.Findings;
+using Swarm.Cli.Terminal;
+using Swarm.Experiments.Planning;
 using Swarm.Studies;
 
 namespace Swarm.Cli.Experiments;
 
-/// <summary>What <c>reproduce</c>, <c>ablate</c> and <c>audit</c> share: their options, and running a study like any experiment.</summary>
+/// <summary>
+/// What <c>reproduce</c>, <c>ablate</c> and <c>audit</c> share: their options, and running a study like any experiment.
+/// </summary>
 internal static class StudyDriver
 {
-    public static Argument<string> Algorithm { get; } = new("ALGORITHM") { Description = "An algorithm's name, or a recipe file." };
+    public static Argument<string> Algorithm { get; } =
+        new("ALGORITHM") { Description = "An algorithm's name, or a recipe file." };
 
-    public static Option<int?> Runs { get; } = CommonOptions.Count("--runs", "The runs of each algorithm on each problem.", ExperimentFile.MaxRuns);
+    public static Option<int?> Runs { get; } =
+        CommonOptions.Count("--runs", "The runs of each algorithm on each problem.", ExperimentFile.MaxRuns);
 
-    public static Option<string> Budget { get; } = new("--budget") { Description = "The evaluations of each run: a number, or a formula of D.", HelpName = "N" };
+    public static Option<string> Budget { get; } =
+        new("--budget") { Description = "The evaluations of each run: a number, or a formula of D.", HelpName = "N" };
 
     public static Command Handle(Command command, Func<Invocation, Study> create)
     {
-        foreach (var option in (Option[])[Runs, ExperimentOptions.Out, CommonOptions.Workers, ExperimentOptions.DryRun, ExperimentOptions.AcceptRebuiltPlugins])
+        foreach (
+            var option in (Option[])
+                [
+                    Runs,
+                    ExperimentOptions.Out,
+                    CommonOptions.Workers,
+                    ExperimentOptions.DryRun,
+                    ExperimentOptions.AcceptRebuiltPlugins,
+                ]
+        )
         {
             command.Add(option);
         }
@@ -28,7 +42,8 @@ internal static class StudyDriver
 
     private static int Run(Invocation invocation, Study study)
     {
-        var folder = invocation.Parsed.GetValue(ExperimentOptions.Out) ?? ExperimentOptions.DefaultFolder(study.Plan.Name);
+        var folder =
+            invocation.Parsed.GetValue(ExperimentOptions.Out) ?? ExperimentOptions.DefaultFolder(study.Plan.Name);
         var driver = new ExperimentDriver(invocation, study.Plan, folder)
         {
             Publish = results =>
@@ -47,7 +62,13 @@ internal static class StudyDriver
         foreach (var table in section.Tables)
         {
             Console.WriteLine(table.Caption);
-            Columns.Write([[.. table.Columns], .. table.Rows.Select(row => row.Select(cell => cell.Text).ToArray())], "  ");
+            Columns.Write(
+                [
+                    [.. table.Columns],
+                    .. table.Rows.Select(row => row.Select(cell => cell.Text).ToArray()),
+                ],
+                "  "
+            );
             Console.WriteLine();
         }
 

@@ -1,12 +1,14 @@
-using Swarm.Results;
 using System.Diagnostics;
 using Swarm.Cli.Terminal;
-using Swarm.Hosting.Runs;
+using Swarm.Results;
 using Swarm.Solving.Searching;
 
 namespace Swarm.Cli.Solving;
 
-/// <summary>Says on standard error what was chosen and how far the search is: in one line on a terminal, in a line a minute elsewhere.</summary>
+/// <summary>
+/// Says on standard error what was chosen and how far the search is: in one line on a terminal, in a line a minute
+/// elsewhere.
+/// </summary>
 internal sealed class SolveDisplay(SolveRequest request) : IDisposable
 {
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(15);
@@ -23,8 +25,11 @@ internal sealed class SolveDisplay(SolveRequest request) : IDisposable
     {
         (_budget, _shown) = (solver.Budget, Stopwatch.GetTimestamp());
         static string Chosen(bool chosen) => chosen ? " (chosen for this problem)" : "";
-        Console.Error.WriteLine($"Solving {request.Problem.Name} with {solver.Algorithm}{Chosen(request.Algorithm is null)}, "
-            + $"a budget of {solver.Budget} evaluations{Chosen(request.Budget is null && solver.Replayed == 0)} and seed {request.Seed}.");
+        Console.Error.WriteLine(
+            $"Solving {request.Problem.Name} with {solver.Algorithm}{Chosen(request.Algorithm is null)}, "
+                + $"a budget of {solver.Budget} "
+                + $"evaluations{Chosen(request.Budget is null && solver.Replayed == 0)} and seed {request.Seed}."
+        );
         if (solver.Replayed > 0)
         {
             Console.Error.WriteLine($"Resuming from the {solver.Replayed} evaluations in {request.Folder}.");
@@ -45,11 +50,18 @@ internal sealed class SolveDisplay(SolveRequest request) : IDisposable
         }
 
         _shown = now;
-        var state = double.IsNaN(best.Value) ? "none has succeeded" : best.Violation > 0 ? $"least violation {best.Violation:G4}" : $"best {best.Value:G10}";
+        var state =
+            double.IsNaN(best.Value) ? "none has succeeded"
+            : best.Violation > 0 ? $"least violation {best.Violation:G4}"
+            : $"best {best.Value:G10}";
         var line = $"{best.Evaluations} of {_budget} evaluations, {state}";
         lock (_writing)
         {
-            Console.Error.Write(Console.IsErrorRedirected ? line + Environment.NewLine : "\r" + line.PadRight(_width = Math.Max(_width, line.Length)));
+            Console.Error.Write(
+                Console.IsErrorRedirected
+                    ? line + Environment.NewLine
+                    : "\r" + line.PadRight(_width = Math.Max(_width, line.Length))
+            );
         }
     }
 
@@ -68,7 +80,10 @@ internal sealed class SolveDisplay(SolveRequest request) : IDisposable
         {
             if (Interlocked.Read(ref _evaluations) == 0)
             {
-                Invocation.Warn("The first batch is still being evaluated. If that is slower than you expect, check that the program flushes its output after each line.");
+                Invocation.Warn(
+                    "The first batch is still being evaluated. If that is slower than you expect, check that the "
+                        + "program flushes its output after each line."
+                );
             }
         }
     }

@@ -11,17 +11,25 @@ internal sealed class DownloadDisplay
 
     public void Show(DownloadProgress progress)
     {
-        if (progress.Received > 0 && progress.Received != progress.Total && Environment.TickCount64 - _lastLine < MillisecondsBetweenLines)
+        if (
+            progress.Received > 0
+            && progress.Received != progress.Total
+            && Environment.TickCount64 - _lastLine < MillisecondsBetweenLines
+        )
         {
             return;
         }
 
         _lastLine = Environment.TickCount64;
-        Console.Error.WriteLine(progress switch
-        {
-            { Received: 0 } => $"Downloading the {progress.Name} data from {progress.Address.AbsoluteUri}",
-            { Total: { } total } => FormattableString.Invariant($"  {progress.Received / 1e6:F1} of {total / 1e6:F1} MB"),
-            _ => FormattableString.Invariant($"  {progress.Received / 1e6:F1} MB"),
-        });
+        Console.Error.WriteLine(
+            progress switch
+            {
+                { Received: 0 } => $"Downloading the {progress.Name} data from {progress.Address.AbsoluteUri}",
+                { Total: { } total } => FormattableString.Invariant(
+                    $"  {progress.Received / 1e6:F1} of {total / 1e6:F1} MB"
+                ),
+                _ => FormattableString.Invariant($"  {progress.Received / 1e6:F1} MB"),
+            }
+        );
     }
 }

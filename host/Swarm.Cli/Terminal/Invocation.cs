@@ -6,7 +6,9 @@ using Swarm.Hosting.Runs;
 
 namespace Swarm.Cli.Terminal;
 
-/// <summary>One use of a command: its arguments, its host, and the way from what it throws to a message and an exit code.</summary>
+/// <summary>
+/// One use of a command: its arguments, its host, and the way from what it throws to a message and an exit code.
+/// </summary>
 internal sealed class Invocation(ParseResult parsed) : IDisposable
 {
     private readonly CancellationTokenSource _interrupted = new();
@@ -17,8 +19,14 @@ internal sealed class Invocation(ParseResult parsed) : IDisposable
 
     public bool Verbose => Parsed.GetValue(CommonOptions.Verbose);
 
-    /// <summary>The flags laid over the environment. A command may change them before it first uses <see cref="Host"/>.</summary>
-    public HostOptions Options { get => field ??= ReadOptions(); set; }
+    /// <summary>
+    /// The flags laid over the environment. A command may change them before it first uses <see cref="Host"/>.
+    /// </summary>
+    public HostOptions Options
+    {
+        get => field ??= ReadOptions();
+        set;
+    }
 
     public SwarmHost Host => _host ??= Load();
 
@@ -30,7 +38,11 @@ internal sealed class Invocation(ParseResult parsed) : IDisposable
     {
         get
         {
-            _signals ??= [PosixSignalRegistration.Create(PosixSignal.SIGINT, Interrupt), PosixSignalRegistration.Create(PosixSignal.SIGTERM, Interrupt)];
+            _signals ??=
+            [
+                PosixSignalRegistration.Create(PosixSignal.SIGINT, Interrupt),
+                PosixSignalRegistration.Create(PosixSignal.SIGTERM, Interrupt),
+            ];
             return _interrupted.Token;
         }
     }
@@ -55,7 +67,12 @@ internal sealed class Invocation(ParseResult parsed) : IDisposable
     public ProblemPlan? PlanProblem(string idOrPath, Faults faults)
     {
         var node = Argument(idOrPath, idOrPath).AsNode;
-        var plans = Host.PlanProblems(Parsed.GetValue(CommonOptions.Dimension) is { } dimension ? node.With("dimension", Argument("--dimension", dimension)) : node, faults);
+        var plans = Host.PlanProblems(
+            Parsed.GetValue(CommonOptions.Dimension) is { } dimension
+                ? node.With("dimension", Argument("--dimension", dimension))
+                : node,
+            faults
+        );
         if (plans.Count > 1)
         {
             faults.Add(node.Location, $"This stands for {plans.Count} problems, but the command takes one.");
@@ -110,7 +127,8 @@ internal sealed class Invocation(ParseResult parsed) : IDisposable
         {
             PluginFolders = [.. environment.PluginFolders, .. Parsed.GetValue(CommonOptions.Plugins) ?? []],
             DataFolder = Parsed.GetValue(CommonOptions.Data) ?? environment.DataFolder,
-            DownloadMissingData = Parsed.CommandResult.Command.Name is "run" or "solve" or "reproduce" or "ablate" or "audit",
+            DownloadMissingData =
+                Parsed.CommandResult.Command.Name is "run" or "solve" or "reproduce" or "ablate" or "audit",
             Offline = Parsed.GetValue(CommonOptions.Offline) || environment.Offline,
             Mirror = Parsed.GetValue(CommonOptions.Mirror) ?? environment.Mirror,
             OnDownload = progress =>

@@ -3,14 +3,22 @@ using System.Text;
 
 namespace Swarm.Cli.Terminal;
 
-/// <summary>Reads points, one per line, as they arrive. Blanks or commas part the numbers; after semicolons, a comma is a decimal one.</summary>
+/// <summary>
+/// Reads points, one per line, as they arrive. Blanks or commas part the numbers; after semicolons, a comma is a
+/// decimal one.
+/// </summary>
 internal static class PointReader
 {
     public const int MaxLineLength = 16 << 20;
 
     public static IEnumerable<double[]> Read(Stream input, IReadOnlyList<Variable> variables)
     {
-        using var reader = new StreamReader(input, Encoding.UTF8, detectEncodingFromByteOrderMarks: true, bufferSize: 1 << 17);
+        using var reader = new StreamReader(
+            input,
+            Encoding.UTF8,
+            detectEncodingFromByteOrderMarks: true,
+            bufferSize: 1 << 17
+        );
         var (line, number, previous) = (new StringBuilder(), 1, 0);
 
         // Character by character, because ReadLine has no limit, and waits for more after a carriage return.
@@ -38,25 +46,41 @@ internal static class PointReader
 
     private static double[]? Parse(string line, int number, IReadOnlyList<Variable> variables)
     {
-        var words = (line.Contains(';', StringComparison.Ordinal) ? line.Replace(',', '.') : line)
-            .Split([' ', '\t', ',', ';'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        var words = (line.Contains(';', StringComparison.Ordinal) ? line.Replace(',', '.') : line).Split(
+            [' ', '\t', ',', ';'],
+            StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries
+        );
         if (words.Length == 0)
         {
             return null;
         }
 
-        var point = words.Select(word => double.TryParse(word.Trim('"'), NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value)
-            ? value
-            : throw Fault(number, $"'{word[..Math.Min(word.Length, 40)]}' is not a finite number.")).ToArray();
+        var point = words
+            .Select(word =>
+                double.TryParse(word.Trim('"'), NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+                && double.IsFinite(value)
+                    ? value
+                    : throw Fault(number, $"'{word[..Math.Min(word.Length, 40)]}' is not a finite number.")
+            )
+            .ToArray();
         if (point.Length != variables.Count)
         {
-            var hint = point.Length > variables.Count && line.Contains(',', StringComparison.Ordinal) ? " A comma parts numbers: write decimals with a point." : "";
+            var hint =
+                point.Length > variables.Count && line.Contains(',', StringComparison.Ordinal)
+                    ? " A comma parts numbers: write decimals with a point."
+                    : "";
             throw Fault(number, $"Expected {variables.Count} numbers, but found {point.Length}.{hint}");
         }
 
         // Integers are rounded as a run rounds them, so a point has the value that a run would give it.
-        return [.. point.Select((value, j) => variables[j].IsInteger ? Math.Round(value, MidpointRounding.AwayFromZero) : value)];
+        return
+        [
+            .. point.Select(
+                (value, j) => variables[j].IsInteger ? Math.Round(value, MidpointRounding.AwayFromZero) : value
+            ),
+        ];
     }
 
-    private static InputException Fault(int line, string message) => new(new SourceLocation("standard input", line), message);
+    private static InputException Fault(int line, string message) =>
+        new(new SourceLocation("standard input", line), message);
 }

@@ -1,10 +1,12 @@
-using Swarm.Results;
 using Swarm.Analysis.Statistics;
+using Swarm.Results;
 using static Swarm.Analysis.Statistics.Wording;
 
 namespace Swarm.Cli.Terminal;
 
-/// <summary>An experiment's results on standard output, as plain text. The answer comes last, where the eye lands.</summary>
+/// <summary>
+/// An experiment's results on standard output, as plain text. The answer comes last, where the eye lands.
+/// </summary>
 internal static class SummaryTable
 {
     private const int MostRows = 60;
@@ -34,7 +36,10 @@ internal static class SummaryTable
         }
     }
 
-    /// <summary>A row for each cell while they are few, then one for each problem while the algorithms fit side by side, and else only each problem's best.</summary>
+    /// <summary>
+    /// A row for each cell while they are few, then one for each problem while the algorithms fit side by side, and
+    /// else only each problem's best.
+    /// </summary>
     private static void WriteResults(Comparison analysis, int width)
     {
         var measure = analysis.MeasureName;
@@ -44,7 +49,10 @@ internal static class SummaryTable
             Console.WriteLine($"The final {measure}{legend}.");
             Columns.Write(Cells(analysis));
         }
-        else if (Means(analysis) is var means && means[0].Select((_, k) => means.Max(row => row[k].Length) + 2).Sum() <= width)
+        else if (
+            Means(analysis) is var means
+            && means[0].Select((_, k) => means.Max(row => row[k].Length) + 2).Sum() <= width
+        )
         {
             Console.WriteLine($"The mean {measure}{legend}.");
             Columns.Write(means);
@@ -57,28 +65,58 @@ internal static class SummaryTable
     }
 
     private static IEnumerable<string[]> Cells(Comparison analysis) =>
-        analysis.Problems.SelectMany(problem => problem.Samples.Select(sample =>
-        {
-            var (cell, summary) = (sample.Cell, sample.Summary);
-            return new[]
-            {
-                problem.Title, cell.Key.Algorithm, Number(sample.Count, "0"), Measure(cell, summary.Mean) + Star(problem, cell.Key.Algorithm), Scientific(summary.StandardDeviation),
-                Measure(cell, summary.Median), Measure(cell, summary.Best), Percent(sample.FeasibleRate), Percent(sample.SuccessRate),
-            };
-        })).Prepend(["problem", "algorithm", "runs", "mean", "std", "median", "best", "feasible", "success"]);
+        analysis
+            .Problems.SelectMany(problem =>
+                problem.Samples.Select(sample =>
+                {
+                    var (cell, summary) = (sample.Cell, sample.Summary);
+                    return new[]
+                    {
+                        problem.Title,
+                        cell.Key.Algorithm,
+                        Number(sample.Count, "0"),
+                        Measure(cell, summary.Mean) + Star(problem, cell.Key.Algorithm),
+                        Scientific(summary.StandardDeviation),
+                        Measure(cell, summary.Median),
+                        Measure(cell, summary.Best),
+                        Percent(sample.FeasibleRate),
+                        Percent(sample.SuccessRate),
+                    };
+                })
+            )
+            .Prepend(["problem", "algorithm", "runs", "mean", "std", "median", "best", "feasible", "success"]);
 
     private static List<string[]> Means(Comparison analysis) =>
-    [
-        ["problem", .. analysis.Algorithms],
-        .. analysis.Problems.Select(string[] (problem) => [problem.Title, .. analysis.Algorithms.Select(algorithm => Mean(problem[algorithm]) + Star(problem, algorithm))]),
-    ];
+        [
+            ["problem", .. analysis.Algorithms],
+            .. analysis.Problems.Select(
+                string[] (problem) =>
+                    [
+                        problem.Title,
+                        .. analysis.Algorithms.Select(algorithm => Mean(problem[algorithm]) + Star(problem, algorithm)),
+                    ]
+            ),
+        ];
 
     private static IEnumerable<string[]> Winners(Comparison analysis) =>
-        analysis.Problems.Select(string[] (problem) =>
-        {
-            var best = problem.Ranks.Keys.Where(algorithm => problem.Ranks.Count == 1 || problem.IsBest(algorithm)).ToList();
-            return best.Count == 0 ? [problem.Title, None] : [problem.Title, Mean(problem[best[0]]), best.Count > 2 ? $"{best[0]} and {best.Count - 1} others" : List(best)];
-        }).Prepend(["problem", "mean", "algorithm"]);
+        analysis
+            .Problems.Select(
+                string[] (problem) =>
+                {
+                    var best = problem
+                        .Ranks.Keys.Where(algorithm => problem.Ranks.Count == 1 || problem.IsBest(algorithm))
+                        .ToList();
+                    return best.Count == 0
+                        ? [problem.Title, None]
+                        :
+                        [
+                            problem.Title,
+                            Mean(problem[best[0]]),
+                            best.Count > 2 ? $"{best[0]} and {best.Count - 1} others" : List(best),
+                        ];
+                }
+            )
+            .Prepend(["problem", "mean", "algorithm"]);
 
     private static IEnumerable<string[]> Ranking(Comparison analysis)
     {
@@ -86,7 +124,12 @@ internal static class SummaryTable
         yield return ["algorithm", "mean rank", $"wins/ties/losses against {leader}"];
         foreach (var (algorithm, meanRank, _) in analysis.Ranking.Take(MostRows))
         {
-            yield return [algorithm, Number(meanRank, "0.00"), algorithm == leader ? "" : analysis.Tally(algorithm, leader).ToString()];
+            yield return
+            [
+                algorithm,
+                Number(meanRank, "0.00"),
+                algorithm == leader ? "" : analysis.Tally(algorithm, leader).ToString(),
+            ];
         }
 
         if (analysis.Ranking.Count > MostRows)
@@ -98,7 +141,8 @@ internal static class SummaryTable
     private static string Mean(Sample? sample) =>
         sample is null ? None
         : sample.Measures.Count == 0 ? "infeasible"
-        : Measure(sample.Cell, sample.Summary.Mean) + (sample.FeasibleRate < 1 ? $" ({Percent(sample.FeasibleRate)} feasible)" : "");
+        : Measure(sample.Cell, sample.Summary.Mean)
+            + (sample.FeasibleRate < 1 ? $" ({Percent(sample.FeasibleRate)} feasible)" : "");
 
     private static string Star(ProblemSamples problem, string algorithm) => problem.IsBest(algorithm) ? "*" : "";
 }

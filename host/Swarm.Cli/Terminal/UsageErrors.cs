@@ -9,11 +9,16 @@ internal static class UsageErrors
     {
         var command = parsed.CommandResult.Command;
         var options = command.Options.Union(parsed.RootCommandResult.Command.Options).Select(option => option.Name);
-        var unknownOption = parsed.Tokens.Select(token => token.Value).FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal) && !options.Contains(word));
+        var unknownOption = parsed
+            .Tokens.Select(token => token.Value)
+            .FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal) && !options.Contains(word));
         IEnumerable<string> messages = (unknownOption, parsed.UnmatchedTokens) switch
         {
             (_, [var word, ..]) when command.Subcommands.Count > 0 && !word.StartsWith('-') =>
-                [$"Unknown command '{word}'.{Spelling.Suggest(word, command.Subcommands.Where(other => !other.Hidden).Select(other => other.Name))}"],
+            [
+                "Unknown command "
+                    + $"'{word}'.{Spelling.Suggest(word, command.Subcommands.Where(other => !other.Hidden).Select(other => other.Name))}",
+            ],
             ({ } word, _) => [$"Unknown option '{word}'.{Spelling.Suggest(word, options)}"],
             _ => parsed.Errors.Select(error => error.Message),
         };
@@ -26,5 +31,6 @@ internal static class UsageErrors
         return ExitCode.BadInput;
     }
 
-    private static string PathOf(Command command) => command.Parents.FirstOrDefault() is Command parent ? $"{PathOf(parent)} {command.Name}" : "swarm";
+    private static string PathOf(Command command) =>
+        command.Parents.FirstOrDefault() is Command parent ? $"{PathOf(parent)} {command.Name}" : "swarm";
 }

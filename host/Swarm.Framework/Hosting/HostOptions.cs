@@ -29,7 +29,9 @@ internal sealed record HostOptions
     /// <summary>The web address that replaces every data set's base address, as the user wrote it.</summary>
     public string? Mirror { get; init; }
 
-    /// <summary>Hears how a download goes, and may end it by throwing an <see cref="OperationCanceledException"/>.</summary>
+    /// <summary>
+    /// Hears how a download goes, and may end it by throwing an <see cref="OperationCanceledException"/>.
+    /// </summary>
     public Action<DownloadProgress>? OnDownload { get; init; }
 
     /// <summary>Reads SWARM_HOME, SWARM_PLUGINS, SWARM_DATA, SWARM_OFFLINE and SWARM_MIRROR.</summary>
@@ -37,7 +39,10 @@ internal sealed record HostOptions
     {
         var environment = new ConfigurationBuilder().AddEnvironmentVariables("SWARM_").Build();
         string? Read(string key) => environment[key] is { Length: > 0 } value ? value : null;
-        var applications = Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify);
+        var applications = Environment.GetFolderPath(
+            Environment.SpecialFolder.LocalApplicationData,
+            Environment.SpecialFolderOption.DoNotVerify
+        );
         return new HostOptions
         {
             UserFolder = Read("HOME") ?? (applications.Length > 0 ? Path.Combine(applications, "swarm") : null),

@@ -1,4 +1,3 @@
-using Swarm.Results;
 using Microsoft.Extensions.DependencyInjection;
 using Swarm.Hosting.Catalogues;
 using Swarm.Hosting.Composition;
@@ -6,18 +5,19 @@ using Swarm.Hosting.Configuration;
 using Swarm.Hosting.Data;
 using Swarm.Hosting.Plugins;
 using Swarm.Hosting.Runs;
+using Swarm.Results;
 
 namespace Swarm.Hosting;
 
-/// <summary>The loaded plugins and their services: the way from configuration to a run. Runs may share it across threads.</summary>
+/// <summary>
+/// The loaded plugins and their services: the way from configuration to a run. Runs may share it across threads.
+/// </summary>
 internal sealed class SwarmHost : IDisposable
 {
     private readonly Lazy<ServiceProvider> _services;
 
     public SwarmHost(HostOptions options)
-        : this(options, PluginReader.LoadAll(PluginFinder.Find(options)))
-    {
-    }
+        : this(options, PluginReader.LoadAll(PluginFinder.Find(options))) { }
 
     public SwarmHost(HostOptions options, IReadOnlyList<Plugin> plugins)
     {
@@ -41,8 +41,11 @@ internal sealed class SwarmHost : IDisposable
 
     public IServiceProvider Services => _services.Value;
 
-    /// <summary>The problems that an id, a wildcard, a path or a node stands for. Those with faults are left out.</summary>
-    public IReadOnlyList<ProblemPlan> PlanProblems(Setting node, Faults faults) => new ProblemResolver(Catalogue, Services, faults).Resolve(node);
+    /// <summary>
+    /// The problems that an id, a wildcard, a path or a node stands for. Those with faults are left out.
+    /// </summary>
+    public IReadOnlyList<ProblemPlan> PlanProblems(Setting node, Faults faults) =>
+        new ProblemResolver(Catalogue, Services, faults).Resolve(node);
 
     /// <summary>Finds an algorithm by name or path; null if there were faults.</summary>
     public AlgorithmChoice? FindAlgorithm(Setting nameOrPath, Faults faults) =>
@@ -50,14 +53,23 @@ internal sealed class SwarmHost : IDisposable
 
     /// <summary>Binds an algorithm for a problem and composes it once; null if there were faults.</summary>
     public AlgorithmPlan? PlanAlgorithm(AlgorithmChoice choice, ProblemPlan problem, long budget, Faults faults) =>
-        choice.Bind(Catalogue, problem.Dimension, budget, faults) is { } plan && Composes(plan, problem, budget, faults) ? plan : null;
+        choice.Bind(Catalogue, problem.Dimension, budget, faults) is { } plan && Composes(plan, problem, budget, faults)
+            ? plan
+            : null;
 
-    /// <summary>Builds a run without starting it, so that components can refuse their options or the problem before any work is done.</summary>
-    public bool Composes(AlgorithmPlan algorithm, ProblemPlan problem, long budget, Faults faults) => faults.Try(null, () =>
-    {
-        using var trial = new Search(Services, new RunRequest(algorithm, problem, budget, 0));
-        return true;
-    });
+    /// <summary>
+    /// Builds a run without starting it, so that components can refuse their options or the problem before any work is
+    /// done.
+    /// </summary>
+    public bool Composes(AlgorithmPlan algorithm, ProblemPlan problem, long budget, Faults faults) =>
+        faults.Try(
+            null,
+            () =>
+            {
+                using var trial = new Search(Services, new RunRequest(algorithm, problem, budget, 0));
+                return true;
+            }
+        );
 
     /// <inheritdoc cref="Search.Run"/>
     public RunResult Run(RunRequest request, CancellationToken cancellation = default)

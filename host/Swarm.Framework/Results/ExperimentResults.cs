@@ -3,7 +3,9 @@ namespace Swarm.Results;
 /// <summary>A plugin whose code made results.</summary>
 internal sealed record PluginInfo(string Name, string Version, string Hash);
 
-/// <summary>What a report or an export is made from. It needs no plugin, and the experiment may be unfinished.</summary>
+/// <summary>
+/// What a report or an export is made from. It needs no plugin, and the experiment may be unfinished.
+/// </summary>
 internal sealed record ExperimentResults
 {
     public required string Name { get; init; }
@@ -25,7 +27,9 @@ internal sealed record ExperimentResults
     /// <summary>The cells, algorithm by algorithm, in the file's order.</summary>
     public required IReadOnlyList<CellInfo> Cells { get; init; }
 
-    /// <summary>Reads the ended runs of one cell, in order. Take a cell at a time: all of them together may not fit in memory.</summary>
+    /// <summary>
+    /// Reads the ended runs of one cell, in order. Take a cell at a time: all of them together may not fit in memory.
+    /// </summary>
     public required Func<CellKey, IReadOnlyList<RunRecord>> ReadRuns { get; init; }
 
     public int PlannedRuns(CellInfo cell) => cell.Runs ?? Runs;

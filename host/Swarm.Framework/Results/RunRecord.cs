@@ -1,5 +1,3 @@
-using Swarm.Hosting.Runs;
-
 namespace Swarm.Results;
 
 /// <summary>One algorithm on one problem at one dimension, by their labels.</summary>

@@ -26,10 +26,12 @@ internal sealed class RunSet
         }
     }
 
-    public bool Contains(RunKey key) => _cells.TryGetValue(key.Cell, out var bits) && key.Run < bits.Length && bits[key.Run];
+    public bool Contains(RunKey key) =>
+        _cells.TryGetValue(key.Cell, out var bits) && key.Run < bits.Length && bits[key.Run];
 
     public bool HasAny(CellKey cell) => _cells.ContainsKey(cell);
 
     /// <summary>The numbers of one cell's runs, in order.</summary>
-    public IEnumerable<int> Of(CellKey cell) => _cells.TryGetValue(cell, out var bits) ? Enumerable.Range(0, bits.Length).Where(bits.Get) : [];
+    public IEnumerable<int> Of(CellKey cell) =>
+        _cells.TryGetValue(cell, out var bits) ? Enumerable.Range(0, bits.Length).Where(bits.Get) : [];
 }

@@ -1,11 +1,13 @@
 namespace Swarm.Results;
 
-/// <summary>A new best of a run: the evaluation that found it, counted from 1, and its value in the problem's sense.</summary>
+/// <summary>
+/// A new best of a run: the evaluation that found it, counted from 1, and its value in the problem's sense.
+/// </summary>
 internal readonly record struct TracePoint(long Evaluations, double Value, double Violation);
 
 /// <summary>
-/// Keeps the last new best up to each checkpoint, so the trace is small but exact at the checkpoints: ten per decade, every
-/// 2% of the budget, and those of the CEC competitions. It also keeps the first point that solves the problem.
+/// Keeps the last new best up to each checkpoint, so the trace is small but exact at the checkpoints: ten per decade,
+/// every 2% of the budget, and those of the CEC competitions. It also keeps the first point that solves the problem.
 /// </summary>
 internal sealed class TraceRecorder
 {
@@ -29,9 +31,19 @@ internal sealed class TraceRecorder
     /// <summary>The evaluation counts at which a trace is exact, in order.</summary>
     public static IEnumerable<long> Checkpoints(long budget, int dimension)
     {
-        var decades = Enumerable.Range(0, (int)(10 * Math.Log10(budget)) + 1).Select(k => (long)Math.Round(Math.Pow(10, k / 10.0)));
-        var shares = Enumerable.Range(1, 100).Where(percent => percent % 2 == 0 || percent <= 5).Select(percent => (long)((Int128)budget * percent / 100));
-        return decades.Concat(shares).Concat(Cec2022Checkpoints(budget, dimension)).Where(count => count >= 1 && count <= budget).Distinct().Order();
+        var decades = Enumerable
+            .Range(0, (int)(10 * Math.Log10(budget)) + 1)
+            .Select(k => (long)Math.Round(Math.Pow(10, k / 10.0)));
+        var shares = Enumerable
+            .Range(1, 100)
+            .Where(percent => percent % 2 == 0 || percent <= 5)
+            .Select(percent => (long)((Int128)budget * percent / 100));
+        return decades
+            .Concat(shares)
+            .Concat(Cec2022Checkpoints(budget, dimension))
+            .Where(count => count >= 1 && count <= budget)
+            .Distinct()
+            .Order();
     }
 
     /// <summary>⌊D^(k/5 − 3)·budget⌋ for k = 0 to 15.</summary>

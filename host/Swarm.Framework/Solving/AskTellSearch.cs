@@ -3,8 +3,9 @@ using Swarm.Solving.Searching;
 namespace Swarm.Framework;
 
 /// <summary>
-/// A search whose caller evaluates: ask for points, tell their results, and repeat until no points come. The algorithm waits
-/// on a thread of its own meanwhile, so any algorithm works this way. Use it from one thread at a time, and dispose of it.
+/// A search whose caller evaluates: ask for points, tell their results, and repeat until no points come. The algorithm
+/// waits on a thread of its own meanwhile, so any algorithm works this way. Use it from one thread at a time, and
+/// dispose of it.
 /// </summary>
 public sealed class AskTellSearch : IDisposable
 {
@@ -17,14 +18,26 @@ public sealed class AskTellSearch : IDisposable
     private bool _ended;
     private int _asked;
 
-    internal AskTellSearch(Func<Action<ProblemBatch>, Solver> prepare, IProgress<SolveProgress>? progress, CancellationToken cancellation)
+    internal AskTellSearch(
+        Func<Action<ProblemBatch>, Solver> prepare,
+        IProgress<SolveProgress>? progress,
+        CancellationToken cancellation
+    )
     {
         var solver = prepare(WaitForResults);
         _stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        _search = Task.Factory.StartNew(() => Search(solver, progress), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        _search = Task.Factory.StartNew(
+            () => Search(solver, progress),
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
     }
 
-    /// <summary>The points to evaluate next, in any order or all at once; none when the search is over. Until they are told, it gives the same again.</summary>
+    /// <summary>
+    /// The points to evaluate next, in any order or all at once; none when the search is over. Until they are told, it
+    /// gives the same again.
+    /// </summary>
     public IReadOnlyList<double[]> Ask()
     {
         lock (_turn)
@@ -42,7 +55,10 @@ public sealed class AskTellSearch : IDisposable
         return [];
     }
 
-    /// <summary>Gives the results of the points that were asked for, in their order. They are ignored if time or cancellation has ended the search since.</summary>
+    /// <summary>
+    /// Gives the results of the points that were asked for, in their order. They are ignored if time or cancellation
+    /// has ended the search since.
+    /// </summary>
     public void Tell(IEnumerable<Evaluation> results)
     {
         var all = results.ToList();
@@ -55,7 +71,10 @@ public sealed class AskTellSearch : IDisposable
 
             if (all.Count != _asked)
             {
-                throw new ArgumentException($"{_asked} points were asked for, but there are {all.Count} results.", nameof(results));
+                throw new ArgumentException(
+                    $"{_asked} points were asked for, but there are {all.Count} results.",
+                    nameof(results)
+                );
             }
 
             if (_waiting is { } batch)

@@ -21,7 +21,9 @@ public sealed class Evaluation(double value, params IReadOnlyList<double> constr
     {
         if (Constraints.Count != constraints && (double.IsFinite(Value) || Constraints.Count > 0))
         {
-            throw new ArgumentException($"An evaluation has {Constraints.Count} constraints, but the problem's definition has {constraints}.");
+            throw new ArgumentException(
+                $"An evaluation has {Constraints.Count} constraints, but the problem's definition has {constraints}."
+            );
         }
     }
 

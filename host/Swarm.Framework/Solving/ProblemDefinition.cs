@@ -22,6 +22,8 @@ public sealed record ProblemDefinition(IReadOnlyList<Variable> Variables)
     /// <summary>Points that the search starts with, among its own.</summary>
     public IReadOnlyList<IReadOnlyList<double>> StartingPoints { get; init; } = [];
 
-    /// <summary>Whether an evaluation takes a millisecond or more, which makes the default budget about a hundred times smaller.</summary>
+    /// <summary>
+    /// Whether an evaluation takes a millisecond or more, which makes the default budget about a hundred times smaller.
+    /// </summary>
     public bool Expensive { get; init; }
 }

@@ -13,7 +13,8 @@ public sealed class Solution
     public IReadOnlyList<double> Point => _answer.Result.Point;
 
     /// <summary>Its coordinates by the names of the variables.</summary>
-    public IReadOnlyDictionary<string, double> Variables => field ??= _answer.Variables.ToDictionary(item => item.Variable.Name, item => item.Value);
+    public IReadOnlyDictionary<string, double> Variables =>
+        field ??= _answer.Variables.ToDictionary(item => item.Variable.Name, item => item.Value);
 
     /// <summary>Its objective as evaluated, also when maximising; NaN if no evaluation succeeded.</summary>
     public double Value => _answer.Result.Value;
@@ -46,10 +47,16 @@ public sealed class Solution
     public string ToJson() => _answer.ToJson();
 
     /// <summary>The value and the point in one line.</summary>
-    public override string ToString() => Point.Count == 0
-        ? "no evaluation succeeded"
-        : FormattableString.Invariant($"{(Feasible ? "" : "infeasible: ")}{Value} at ")
-            + string.Join(", ", _answer.Variables.Select(item => FormattableString.Invariant($"{item.Variable.Name} = {item.Value}")));
+    public override string ToString() =>
+        Point.Count == 0
+            ? "no evaluation succeeded"
+            : FormattableString.Invariant($"{(Feasible ? "" : "infeasible: ")}{Value} at ")
+                + string.Join(
+                    ", ",
+                    _answer.Variables.Select(item =>
+                        FormattableString.Invariant($"{item.Variable.Name} = {item.Value}")
+                    )
+                );
 
     /// <summary>Also makes the last report of progress.</summary>
     internal static Solution Of(Answer answer, IProgress<SolveProgress>? progress)

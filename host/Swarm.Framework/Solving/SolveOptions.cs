@@ -1,13 +1,15 @@
-using Swarm.Results;
 using System.Diagnostics;
 using Swarm.Hosting;
 using Swarm.Hosting.Configuration;
 using Swarm.Hosting.Runs;
+using Swarm.Results;
 using Swarm.Solving.Searching;
 
 namespace Swarm.Framework;
 
-/// <summary>How to search. The same options give the same solution, to the bit, unless time or cancellation ends the search.</summary>
+/// <summary>
+/// How to search. The same options give the same solution, to the bit, unless time or cancellation ends the search.
+/// </summary>
 public sealed record SolveOptions
 {
     /// <summary>An algorithm's name, or the path of a recipe. By default one is chosen for the problem.</summary>
@@ -28,7 +30,9 @@ public sealed record SolveOptions
     /// <summary>The search stops at the first feasible point whose value is at least this good.</summary>
     public double? Target { get; init; }
 
-    /// <summary>A folder in which every evaluation is kept, so that the same call resumes a search that was cut short.</summary>
+    /// <summary>
+    /// A folder in which every evaluation is kept, so that the same call resumes a search that was cut short.
+    /// </summary>
     public string? JournalFolder { get; init; }
 
     /// <summary>Told of the first batch, then at most ten times a second, and of the end.</summary>
@@ -46,10 +50,20 @@ public sealed record SolveOptions
         }
 
         Require(Budget is null or (>= 1 and <= RunRequest.MaxBudget), nameof(Budget), "from 1 to 1e15");
-        Require(Workers is >= 1 and <= SolveRequest.MaxWorkers, nameof(Workers), $"from 1 to {SolveRequest.MaxWorkers}");
-        Require(TimeLimit is null || (TimeLimit > TimeSpan.Zero && TimeLimit <= SolveRequest.MaxTimeLimit), nameof(TimeLimit), $"above 0 and at most {SolveRequest.MaxTimeLimit.Days} days");
+        Require(
+            Workers is >= 1 and <= SolveRequest.MaxWorkers,
+            nameof(Workers),
+            $"from 1 to {SolveRequest.MaxWorkers}"
+        );
+        Require(
+            TimeLimit is null || (TimeLimit > TimeSpan.Zero && TimeLimit <= SolveRequest.MaxTimeLimit),
+            nameof(TimeLimit),
+            $"above 0 and at most {SolveRequest.MaxTimeLimit.Days} days"
+        );
         Require(double.IsFinite(Target ?? 0), nameof(Target), "a finite number");
-        var algorithm = Algorithm is null ? null : host.FindAlgorithm(new Setting(new SourceLocation(nameof(Algorithm))) { Text = Algorithm }, faults);
+        var algorithm = Algorithm is null
+            ? null
+            : host.FindAlgorithm(new Setting(new SourceLocation(nameof(Algorithm))) { Text = Algorithm }, faults);
         faults.ThrowIfAny();
         return new SolveRequest(problem)
         {

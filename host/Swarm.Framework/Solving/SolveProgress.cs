@@ -3,7 +3,8 @@ namespace Swarm.Framework;
 /// <summary>How far a search is.</summary>
 public sealed record SolveProgress
 {
-    internal SolveProgress(long evaluations, double value, double violation) => (Evaluations, Value, Violation) = (evaluations, value, violation);
+    internal SolveProgress(long evaluations, double value, double violation) =>
+        (Evaluations, Value, Violation) = (evaluations, value, violation);
 
     /// <summary>The evaluations so far.</summary>
     public long Evaluations { get; }

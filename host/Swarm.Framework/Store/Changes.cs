@@ -1,12 +1,13 @@
-using Swarm.Text;
 using System.Globalization;
 using System.Text.Json.Nodes;
 using Swarm.Results;
-using Swarm.Hosting;
+using Swarm.Text;
 
 namespace Swarm.Store;
 
-/// <summary>Gathers, in words, why the runs of some cells may not be mixed with those stored under the same labels.</summary>
+/// <summary>
+/// Gathers, in words, why the runs of some cells may not be mixed with those stored under the same labels.
+/// </summary>
 internal sealed class Changes(bool acceptRebuiltPlugins)
 {
     public const string AcceptFlag = "--accept-rebuilt-plugins";
@@ -17,7 +18,9 @@ internal sealed class Changes(bool acceptRebuiltPlugins)
     private readonly OrderedDictionary<string, (CellKey First, int Cells)> _found = [];
     private bool _onlyPlugins = true;
 
-    /// <summary>Refuses a plan that would mix new runs with stored ones of another kind. A cell without runs is free to change.</summary>
+    /// <summary>
+    /// Refuses a plan that would mix new runs with stored ones of another kind. A cell without runs is free to change.
+    /// </summary>
     /// <exception cref="InputException">With what changed, and what the user can do.</exception>
     public static void Refuse(string store, IEnumerable<StoredCell> inUse, StoredPlan plan, bool acceptRebuiltPlugins)
     {
@@ -30,7 +33,9 @@ internal sealed class Changes(bool acceptRebuiltPlugins)
         changes.ThrowIfAny(
             store,
             "The experiment no longer matches the runs in this store",
-            "Nothing was run, and the stored runs are kept. Undo the change, or use another folder with --out, or give what changed a new 'label' so that it runs as a new entry.");
+            "Nothing was run, and the stored runs are kept. Undo the change, or use another folder with --out, or "
+                + "give what changed a new 'label' so that it runs as a new entry."
+        );
     }
 
     /// <summary>Notes what differs, and returns whether anything does.</summary>
@@ -41,7 +46,9 @@ internal sealed class Changes(bool acceptRebuiltPlugins)
         _onlyPlugins &= settings.Count == 0;
         foreach (var change in all)
         {
-            _found[change] = _found.TryGetValue(change, out var known) ? (known.First, known.Cells + 1) : (after.Key, 1);
+            _found[change] = _found.TryGetValue(change, out var known)
+                ? (known.First, known.Cells + 1)
+                : (after.Key, 1);
         }
 
         return all.Count > 0;
@@ -57,10 +64,17 @@ internal sealed class Changes(bool acceptRebuiltPlugins)
         string?[] lines =
         [
             heading + ":",
-            .. _found.Take(MostListed).Select(change => $"  {change.Key}, for {change.Value.First}{(change.Value.Cells > 1 ? $" and {change.Value.Cells - 1} more" : "")}"),
+            .. _found
+                .Take(MostListed)
+                .Select(change =>
+                    $"  {change.Key}, for "
+                    + $"{change.Value.First}{(change.Value.Cells > 1 ? $" and {change.Value.Cells - 1} more" : "")}"
+                ),
             _found.Count > MostListed ? $"  and {_found.Count - MostListed} more changes" : null,
             remedy,
-            _onlyPlugins ? $"If the builds compute the same results, go on with {AcceptFlag}; the store then records both." : null,
+            _onlyPlugins
+                ? $"If the builds compute the same results, go on with {AcceptFlag}; the store then records both."
+                : null,
         ];
         throw new InputException(new SourceLocation(store), string.Join('\n', lines.OfType<string>()));
     }
@@ -82,19 +96,35 @@ internal sealed class Changes(bool acceptRebuiltPlugins)
     }
 
     private static IEnumerable<string> OfPlugins(StoredCell before, StoredCell after) =>
-        after.Plugins.GroupBy(plugin => plugin.Name)
+        after
+            .Plugins.GroupBy(plugin => plugin.Name)
             .Where(builds => !builds.Any(build => before.Plugins.Any(known => known.Hash == build.Hash)))
-            .Select(builds => $"the plugin {builds.Key} was rebuilt: from {Build(before.Plugins.FirstOrDefault(known => known.Name == builds.Key))} to {Build(builds.First())}");
+            .Select(builds =>
+                $"the plugin {builds.Key} was rebuilt: from "
+                + $"{Build(before.Plugins.FirstOrDefault(known => known.Name == builds.Key))} to "
+                + $"{Build(builds.First())}"
+            );
 
-    private static string Build(PluginInfo? plugin) => plugin is null ? "none" : $"{plugin.Version} ({plugin.Hash[..Math.Min(8, plugin.Hash.Length)]})";
+    private static string Build(PluginInfo? plugin) =>
+        plugin is null ? "none" : $"{plugin.Version} ({plugin.Hash[..Math.Min(8, plugin.Hash.Length)]})";
 
     private static string? Changed(string what, object? before, object? after) =>
-        Equals(before, after) ? null : string.Create(CultureInfo.InvariantCulture, $"{what} changed from {before ?? "none"} to {after ?? "none"}");
+        Equals(before, after)
+            ? null
+            : string.Create(
+                CultureInfo.InvariantCulture,
+                $"{what} changed from {before ?? "none"} to {after ?? "none"}"
+            );
 
     private static string? OfDefinition(string what, string before, string after)
     {
         var reading = new System.Text.Json.JsonDocumentOptions { MaxDepth = Json.Compact.MaxDepth };
-        return before != after && FirstDifference(JsonNode.Parse(before, null, reading), JsonNode.Parse(after, null, reading), "") is { } difference ? $"{what} changed{difference}" : null;
+        return
+            before != after
+            && FirstDifference(JsonNode.Parse(before, null, reading), JsonNode.Parse(after, null, reading), "")
+                is { } difference
+            ? $"{what} changed{difference}"
+            : null;
     }
 
     private static string? FirstDifference(JsonNode? before, JsonNode? after, string path)
@@ -106,17 +136,25 @@ internal sealed class Changes(bool acceptRebuiltPlugins)
 
         var parts = (before, after) switch
         {
-            (JsonArray old, JsonArray now) when old.Count == now.Count => old.Select((item, i) => FirstDifference(item, now[i], $"{path}.{i}")),
-            (JsonObject or JsonValue, JsonObject) or (JsonObject, JsonValue) when (AsNode(before), AsNode(after)) is var (old, now) && JsonNode.DeepEquals(old["use"], now["use"]) =>
+            (JsonArray old, JsonArray now) when old.Count == now.Count => old.Select(
+                (item, i) => FirstDifference(item, now[i], $"{path}.{i}")
+            ),
+            (JsonObject or JsonValue, JsonObject)
+            or (JsonObject, JsonValue)
+                when (AsNode(before), AsNode(after)) is var (old, now) && JsonNode.DeepEquals(old["use"], now["use"]) =>
                 old.Concat(now).Select(entry => FirstDifference(old[entry.Key], now[entry.Key], $"{path}.{entry.Key}")),
             _ => [],
         };
-        return parts.FirstOrDefault(part => part is not null) ?? $"{(path.Length > 0 ? " at " + path[1..] : "")} from {Shown(before)} to {Shown(after)}";
+        return parts.FirstOrDefault(part => part is not null)
+            ?? $"{(path.Length > 0 ? " at " + path[1..] : "")} from {Shown(before)} to {Shown(after)}";
     }
 
     // A component whose options are all at their defaults is a bare name.
-    private static JsonObject AsNode(JsonNode? node) => node as JsonObject ?? new JsonObject { ["use"] = node?.DeepClone() };
+    private static JsonObject AsNode(JsonNode? node) =>
+        node as JsonObject ?? new JsonObject { ["use"] = node?.DeepClone() };
 
     private static string Shown(JsonNode? node) =>
-        (node?.ToJsonString(Json.Compact) ?? "the default") is var text && text.Length > LongestValue ? text[..LongestValue] + "…" : text;
+        (node?.ToJsonString(Json.Compact) ?? "the default") is var text && text.Length > LongestValue
+            ? text[..LongestValue] + "…"
+            : text;
 }

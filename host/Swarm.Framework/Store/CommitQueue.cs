@@ -5,8 +5,8 @@ using Swarm.Results;
 namespace Swarm.Store;
 
 /// <summary>
-/// Commits runs on a thread of its own, so that no worker waits for the disk. A run is committed as it ends, unless the last
-/// commit was a moment ago: a commit takes milliseconds, so short runs share one.
+/// Commits runs on a thread of its own, so that no worker waits for the disk. A run is committed as it ends, unless the
+/// last commit was a moment ago: a commit takes milliseconds, so short runs share one.
 /// </summary>
 internal sealed class CommitQueue : IDisposable
 {

@@ -3,14 +3,17 @@ using System.Diagnostics;
 namespace Swarm.Store;
 
 /// <summary>
-/// Lets one process at a time write a folder. The lock is the operating system's, on an open file, so it ends with the process
-/// however that dies. The empty file means nothing by itself; it stays, since removing it would let two processes lock two files.
+/// Lets one process at a time write a folder. The lock is the operating system's, on an open file, so it ends with the
+/// process however that dies. The empty file means nothing by itself; it stays, since removing it would let two
+/// processes lock two files.
 /// </summary>
 internal static class FolderLock
 {
     private const string FileName = ".writer";
 
-    /// <exception cref="InputException">Another process holds it for longer than <paramref name="patience"/>, or the folder cannot be written.</exception>
+    /// <exception cref="InputException">
+    /// Another process holds it for longer than <paramref name="patience"/>, or the folder cannot be written.
+    /// </exception>
     public static IDisposable Take(string folder, TimeSpan patience)
     {
         for (var waiting = Stopwatch.StartNew(); ; Thread.Sleep(50))
@@ -18,18 +21,32 @@ internal static class FolderLock
             try
             {
                 Directory.CreateDirectory(folder);
-                return new FileStream(Path.Combine(folder, FileName), FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
+                return new FileStream(
+                    Path.Combine(folder, FileName),
+                    FileMode.OpenOrCreate,
+                    FileAccess.ReadWrite,
+                    FileShare.None
+                );
             }
             catch (IOException error) when (IsConflict(error))
             {
                 if (waiting.Elapsed > patience)
                 {
-                    throw new InputException(new SourceLocation(folder), "Another swarm process is writing to this folder. Wait for it to end, or choose another folder with --out.");
+                    throw new InputException(
+                        new SourceLocation(folder),
+                        "Another swarm process is writing to this folder. Wait for it to end, or choose another "
+                            + "folder with --out."
+                    );
                 }
             }
             catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
             {
-                throw new InputException(new SourceLocation(folder), File.Exists(folder) ? "This is a file, not a folder." : $"The folder cannot be written: {error.Message}");
+                throw new InputException(
+                    new SourceLocation(folder),
+                    File.Exists(folder)
+                        ? "This is a file, not a folder."
+                        : $"The folder cannot be written: {error.Message}"
+                );
             }
         }
     }

@@ -7,23 +7,44 @@ namespace Swarm.Store;
 internal static class PlanTables
 {
     private const string CellColumns =
-        "algorithm, problem, dimension, budget, target, best_known, maximize, algorithm_definition, problem_definition, runs, seed, problem_name, position";
+        "algorithm, problem, dimension, budget, target, best_known, maximize, algorithm_definition, "
+        + "problem_definition, runs, seed, problem_name, position";
 
     /// <summary>Null if no experiment has been written yet.</summary>
     public static StoredPlan? Read(Database database)
     {
         StoredPlan? plan = null;
-        database.InTransaction(() => plan = database.Query(
-            "SELECT name, description, seed, runs, source, swarm_version FROM experiment",
-            row => new StoredPlan(row.GetString(0), row.IsDBNull(1) ? null : row.GetString(1), row.GetInt64(2), row.GetInt32(3), row.GetString(4), row.GetString(5), ReadCells(database)))
-            .SingleOrDefault());
+        database.InTransaction(() =>
+            plan = database
+                .Query(
+                    "SELECT name, description, seed, runs, source, swarm_version FROM experiment",
+                    row => new StoredPlan(
+                        row.GetString(0),
+                        row.IsDBNull(1) ? null : row.GetString(1),
+                        row.GetInt64(2),
+                        row.GetInt32(3),
+                        row.GetString(4),
+                        row.GetString(5),
+                        ReadCells(database)
+                    )
+                )
+                .SingleOrDefault()
+        );
         return plan;
     }
 
     /// <summary>The listed cells in their order, after those that are no longer listed.</summary>
     public static List<StoredCell> ReadCells(Database database)
     {
-        var plugins = database.Query("SELECT cell, name, version, hash FROM plugins", row => (Cell: row.GetInt64(0), Plugin: new PluginInfo(row.GetString(1), row.GetString(2), row.GetString(3))))
+        var plugins = database
+            .Query(
+                "SELECT cell, name, version, hash FROM plugins",
+                row =>
+                    (
+                        Cell: row.GetInt64(0),
+                        Plugin: new PluginInfo(row.GetString(1), row.GetString(2), row.GetString(3))
+                    )
+            )
             .ToLookup(row => row.Cell, row => row.Plugin);
         return database.Query(
             $"SELECT {CellColumns}, id, EXISTS (SELECT 1 FROM runs WHERE cell = cells.id) FROM cells ORDER BY position",
@@ -32,13 +53,22 @@ internal static class PlanTables
                 IsListed = !row.IsDBNull(12),
                 Id = row.GetInt64(13),
                 HasRuns = row.GetBoolean(14),
-            });
+            }
+        );
     }
 
     /// <summary>Writes the experiment's own row, and takes all cells off its list.</summary>
     public static void WriteHeader(Database database, StoredPlan plan)
     {
-        database.Execute("REPLACE INTO experiment VALUES (1, $1, $2, $3, $4, $5, $6)", plan.Name, plan.Description, plan.Seed, plan.Runs, plan.Source, plan.SwarmVersion);
+        database.Execute(
+            "REPLACE INTO experiment VALUES (1, $1, $2, $3, $4, $5, $6)",
+            plan.Name,
+            plan.Description,
+            plan.Seed,
+            plan.Runs,
+            plan.Source,
+            plan.SwarmVersion
+        );
         database.Execute("UPDATE cells SET position = NULL");
     }
 
@@ -48,10 +78,23 @@ internal static class PlanTables
         const string Values = "($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13)";
         var (key, info) = (cell.Key, cell.Info);
         var id = database.Query(
-            $"INSERT INTO cells ({CellColumns}) VALUES {Values} ON CONFLICT DO UPDATE SET ({CellColumns}) = {Values} RETURNING id",
+            $"INSERT INTO cells ({CellColumns}) VALUES {Values} ON CONFLICT DO UPDATE SET ({CellColumns}) = "
+                + $"{Values} RETURNING id",
             row => row.GetInt64(0),
-            key.Algorithm, key.Problem, key.Dimension, info.Budget, info.TargetError, info.BestKnown, info.Maximize, info.AlgorithmDefinition, info.ProblemDefinition,
-            cell.Runs, cell.Seed, cell.ProblemName, position)[0];
+            key.Algorithm,
+            key.Problem,
+            key.Dimension,
+            info.Budget,
+            info.TargetError,
+            info.BestKnown,
+            info.Maximize,
+            info.AlgorithmDefinition,
+            info.ProblemDefinition,
+            cell.Runs,
+            cell.Seed,
+            cell.ProblemName,
+            position
+        )[0];
         AddPlugins(database, id, cell.Plugins);
         return id;
     }
@@ -60,11 +103,25 @@ internal static class PlanTables
     {
         foreach (var plugin in plugins)
         {
-            database.Execute("INSERT OR IGNORE INTO plugins VALUES ($1, $2, $3, $4)", cell, plugin.Name, plugin.Version, plugin.Hash);
+            database.Execute(
+                "INSERT OR IGNORE INTO plugins VALUES ($1, $2, $3, $4)",
+                cell,
+                plugin.Name,
+                plugin.Version,
+                plugin.Hash
+            );
         }
     }
 
-    private static CellInfo ReadInfo(SqliteDataReader row) => new(
-        new CellKey(row.GetString(0), row.GetString(1), row.GetInt32(2)),
-        row.GetInt64(3), row.IsDBNull(4) ? null : row.GetDouble(4), row.IsDBNull(5) ? null : row.GetDouble(5), row.GetBoolean(6), row.GetString(7), row.GetString(8), row.GetInt32(9));
+    private static CellInfo ReadInfo(SqliteDataReader row) =>
+        new(
+            new CellKey(row.GetString(0), row.GetString(1), row.GetInt32(2)),
+            row.GetInt64(3),
+            row.IsDBNull(4) ? null : row.GetDouble(4),
+            row.IsDBNull(5) ? null : row.GetDouble(5),
+            row.GetBoolean(6),
+            row.GetString(7),
+            row.GetString(8),
+            row.GetInt32(9)
+        );
 }

@@ -1,10 +1,12 @@
 using Microsoft.Data.Sqlite;
-using Swarm.Results;
 using Swarm.Experiments.Sharding;
+using Swarm.Results;
 
 namespace Swarm.Store;
 
-/// <summary>Reads a folder's results.db. It never changes the file, and it may read while another process writes.</summary>
+/// <summary>
+/// Reads a folder's results.db. It never changes the file, and it may read while another process writes.
+/// </summary>
 internal sealed class ResultStore : IDisposable
 {
     public const string FileName = "results.db";
@@ -19,37 +21,55 @@ internal sealed class ResultStore : IDisposable
     private readonly Dictionary<CellKey, StoredCell> _cells;
 
     private ResultStore(Database database, DirectoryInfo? scratch, StoredPlan plan, CancellationToken cancellation) =>
-        (_database, _scratch, Plan, _cancellation, _cells) = (database, scratch, plan, cancellation, plan.Cells.ToDictionary(cell => cell.Key));
+        (_database, _scratch, Plan, _cancellation, _cells) = (
+            database,
+            scratch,
+            plan,
+            cancellation,
+            plan.Cells.ToDictionary(cell => cell.Key)
+        );
 
     public string Path => _database.Path;
 
     public StoredPlan Plan { get; }
 
     /// <summary>The cells and runs that the experiment now lists. It reads from the store, so keep that open.</summary>
-    public ExperimentResults Results => field ??= new ExperimentResults
-    {
-        Name = Plan.Name,
-        Description = Plan.Description,
-        Seed = Plan.Seed,
-        Runs = Plan.Runs,
-        Source = Plan.Source,
-        SwarmVersion = Plan.SwarmVersion,
-        Plugins = [.. Plan.Listed.SelectMany(cell => cell.Plugins).Distinct().OrderBy(plugin => plugin.Name, StringComparer.Ordinal)],
-        Cells = [.. Plan.Listed.Select(cell => cell.Info)],
-        ReadRuns = ReadRuns,
-    };
+    public ExperimentResults Results =>
+        field ??= new ExperimentResults
+        {
+            Name = Plan.Name,
+            Description = Plan.Description,
+            Seed = Plan.Seed,
+            Runs = Plan.Runs,
+            Source = Plan.Source,
+            SwarmVersion = Plan.SwarmVersion,
+            Plugins =
+            [
+                .. Plan
+                    .Listed.SelectMany(cell => cell.Plugins)
+                    .Distinct()
+                    .OrderBy(plugin => plugin.Name, StringComparer.Ordinal),
+            ],
+            Cells = [.. Plan.Listed.Select(cell => cell.Info)],
+            ReadRuns = ReadRuns,
+        };
 
     public static string PathIn(string folder) => System.IO.Path.Combine(folder, FileName);
 
     /// <exception cref="InputException">There is no store, or it is damaged, foreign or too new.</exception>
-    public static ResultStore Open(string folder, CancellationToken cancellation = default) => TryOpen(folder, cancellation) ?? throw NoResults(folder);
+    public static ResultStore Open(string folder, CancellationToken cancellation = default) =>
+        TryOpen(folder, cancellation) ?? throw NoResults(folder);
 
-    public static InputException NoResults(string folder) => new(
-        new SourceLocation(folder),
-        File.Exists(folder) ? $"This is a file. Name the folder that holds {FileName}."
-        : Directory.Exists(System.IO.Path.Combine(folder, Shard.ParentFolder)) ? "This folder holds only shards. Join them with 'swarm merge' first."
-        : Directory.Exists(folder) ? $"There are no results here: 'swarm run' has written no {FileName} to this folder."
-        : "There is no such folder.");
+    public static InputException NoResults(string folder) =>
+        new(
+            new SourceLocation(folder),
+            File.Exists(folder) ? $"This is a file. Name the folder that holds {FileName}."
+                : Directory.Exists(System.IO.Path.Combine(folder, Shard.ParentFolder))
+                    ? "This folder holds only shards. Join them with 'swarm merge' first."
+                : Directory.Exists(folder)
+                    ? $"There are no results here: 'swarm run' has written no {FileName} to this folder."
+                : "There is no such folder."
+        );
 
     /// <summary>Null if the folder holds no experiment yet.</summary>
     /// <exception cref="InputException">The store is damaged, foreign or too new.</exception>
@@ -76,7 +96,10 @@ internal sealed class ResultStore : IDisposable
                 StoreFormat.Upgrade(database);
             }
 
-            return store = version != 0 && PlanTables.Read(database) is { } plan ? new ResultStore(database, scratch, plan, cancellation) : null;
+            return store =
+                version != 0 && PlanTables.Read(database) is { } plan
+                    ? new ResultStore(database, scratch, plan, cancellation)
+                    : null;
         }
         finally
         {
@@ -92,15 +115,24 @@ internal sealed class ResultStore : IDisposable
 
     /// <summary>The runs that have a result, whether the experiment still lists them or not.</summary>
     public IEnumerable<RunKey> Finished() =>
-        Plan.Cells.Where(cell => cell.HasRuns).SelectMany(cell => Query("SELECT run FROM runs WHERE cell = $1", row => new RunKey(cell.Key, row.GetInt32(0)), cell.Id));
+        Plan
+            .Cells.Where(cell => cell.HasRuns)
+            .SelectMany(cell =>
+                Query("SELECT run FROM runs WHERE cell = $1", row => new RunKey(cell.Key, row.GetInt32(0)), cell.Id)
+            );
 
     /// <summary>The runs whose last try threw.</summary>
     public IEnumerable<RunRecord> Failed() => Plan.Cells.SelectMany(FailuresOf);
 
     /// <summary>How long a cell's first stored runs took on average; null if it has none.</summary>
-    public double? SecondsOf(CellKey key) => _cells.GetValueOrDefault(key) is { HasRuns: true } cell
-        ? Query("SELECT avg(seconds) FROM (SELECT seconds FROM runs WHERE cell = $1 LIMIT 10)", row => row.GetDouble(0), cell.Id)[0]
-        : null;
+    public double? SecondsOf(CellKey key) =>
+        _cells.GetValueOrDefault(key) is { HasRuns: true } cell
+            ? Query(
+                "SELECT avg(seconds) FROM (SELECT seconds FROM runs WHERE cell = $1 LIMIT 10)",
+                row => row.GetDouble(0),
+                cell.Id
+            )[0]
+            : null;
 
     /// <summary>All of a cell's stored runs, in order.</summary>
     /// <exception cref="InputException">One does not match its checksum.</exception>
@@ -109,13 +141,19 @@ internal sealed class ResultStore : IDisposable
         List<RunRow> page = [];
         do
         {
-            page = Query($"SELECT {RunRow.Columns} FROM runs WHERE cell = $1 AND run > $2 ORDER BY run LIMIT {Page}", RunRow.Read, cell.Id, page.LastOrDefault()?.Run ?? 0);
+            page = Query(
+                $"SELECT {RunRow.Columns} FROM runs WHERE cell = $1 AND run > $2 ORDER BY run LIMIT {Page}",
+                RunRow.Read,
+                cell.Id,
+                page.LastOrDefault()?.Run ?? 0
+            );
             foreach (var row in page)
             {
-                yield return row.IsIntact ? row : throw _database.Damaged($"run {row.Run} of {cell.Key} does not match its checksum");
+                yield return row.IsIntact
+                    ? row
+                    : throw _database.Damaged($"run {row.Run} of {cell.Key} does not match its checksum");
             }
-        }
-        while (page.Count == Page);
+        } while (page.Count == Page);
     }
 
     public void Dispose()
@@ -156,16 +194,25 @@ internal sealed class ResultStore : IDisposable
         // Failures first: a retry that succeeds meanwhile is then seen twice and not missed.
         var cell = _cells[key];
         var failed = FailuresOf(cell);
-        var finished = RowsOf(cell).Select(row => new RunRecord(new RunKey(key, row.Run), (ulong)row.Seed, row.ToResult()));
-        return [.. finished.TakeWhile(IsPlanned).UnionBy(failed.Where(IsPlanned), record => record.Key.Run).OrderBy(record => record.Key.Run)];
+        var finished = RowsOf(cell)
+            .Select(row => new RunRecord(new RunKey(key, row.Run), (ulong)row.Seed, row.ToResult()));
+        return
+        [
+            .. finished
+                .TakeWhile(IsPlanned)
+                .UnionBy(failed.Where(IsPlanned), record => record.Key.Run)
+                .OrderBy(record => record.Key.Run),
+        ];
 
         bool IsPlanned(RunRecord record) => record.Key.Run <= cell.Runs;
     }
 
-    private List<RunRecord> FailuresOf(StoredCell cell) => Query(
-        "SELECT run, seed, message FROM failures WHERE cell = $1 ORDER BY run",
-        row => new RunRecord(new RunKey(cell.Key, row.GetInt32(0)), (ulong)row.GetInt64(1), null, row.GetString(2)),
-        cell.Id);
+    private List<RunRecord> FailuresOf(StoredCell cell) =>
+        Query(
+            "SELECT run, seed, message FROM failures WHERE cell = $1 ORDER BY run",
+            row => new RunRecord(new RunKey(cell.Key, row.GetInt32(0)), (ulong)row.GetInt64(1), null, row.GetString(2)),
+            cell.Id
+        );
 
     private List<T> Query<T>(string sql, Func<SqliteDataReader, T> read, params object?[] values)
     {

@@ -1,31 +1,65 @@
-using Swarm.Results;
-using Swarm.Text;
-using Swarm.Framework;
 using System.Buffers.Binary;
 using System.Security.Cryptography;
 using System.Text.Json;
 using Microsoft.Data.Sqlite;
-using Swarm.Hosting;
-using Swarm.Hosting.Runs;
+using Swarm.Framework;
+using Swarm.Results;
+using Swarm.Text;
 
 namespace Swarm.Store;
 
-/// <summary>A finished run as the table <c>runs</c> holds it. Its encodings and its checksum are part of the store's format.</summary>
+/// <summary>
+/// A finished run as the table <c>runs</c> holds it. Its encodings and its checksum are part of the store's format.
+/// </summary>
 internal sealed record RunRow(
-    int Run, long Seed, string Stop, long Evaluations, double Value, double Violation, long FailedEvaluations, string? LastFailure,
-    double Seconds, long Checksum, string Steps, byte[] Point, byte[] Constraints, byte[] Trace)
+    int Run,
+    long Seed,
+    string Stop,
+    long Evaluations,
+    double Value,
+    double Violation,
+    long FailedEvaluations,
+    string? LastFailure,
+    double Seconds,
+    long Checksum,
+    string Steps,
+    byte[] Point,
+    byte[] Constraints,
+    byte[] Trace
+)
 {
-    public const string Columns = "run, seed, stop, evaluations, value, violation, failed_evaluations, last_failure, seconds, checksum, steps, point, constraints, trace";
+    public const string Columns =
+        "run, seed, stop, evaluations, value, violation, failed_evaluations, last_failure, seconds, checksum, "
+        + "steps, point, constraints, trace";
 
     private const int TracePointBytes = 24;
 
-    private static readonly JsonSerializerOptions StepsJson = new(Json.Compact) { PropertyNamingPolicy = JsonNamingPolicy.CamelCase };
+    private static readonly JsonSerializerOptions StepsJson = new(Json.Compact)
+    {
+        PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
+    };
 
     /// <summary>SQLite checks its own structure but not the values in it, so each run carries a checksum.</summary>
     public bool IsIntact => Checksum == ComputeChecksum();
 
     /// <summary>In the order of <see cref="Columns"/>.</summary>
-    public object?[] Values => [Run, Seed, Stop, Evaluations, Value, Violation, FailedEvaluations, LastFailure, Seconds, Checksum, Steps, Point, Constraints, Trace];
+    public object?[] Values =>
+        [
+            Run,
+            Seed,
+            Stop,
+            Evaluations,
+            Value,
+            Violation,
+            FailedEvaluations,
+            LastFailure,
+            Seconds,
+            Checksum,
+            Steps,
+            Point,
+            Constraints,
+            Trace,
+        ];
 
     public static RunRow Of(int run, ulong seed, RunResult result)
     {
@@ -39,16 +73,42 @@ internal sealed record RunRow(
         }
 
         var row = new RunRow(
-            run, (long)seed, result.Stop.ToString(), result.Evaluations, result.Value, result.Violation, result.FailedEvaluations, result.LastFailure,
-            result.Seconds, 0, JsonSerializer.Serialize(result.Steps, StepsJson), Pack(result.Point), Pack(result.Constraints), trace);
+            run,
+            (long)seed,
+            result.Stop.ToString(),
+            result.Evaluations,
+            result.Value,
+            result.Violation,
+            result.FailedEvaluations,
+            result.LastFailure,
+            result.Seconds,
+            0,
+            JsonSerializer.Serialize(result.Steps, StepsJson),
+            Pack(result.Point),
+            Pack(result.Constraints),
+            trace
+        );
         return row with { Checksum = row.ComputeChecksum() };
     }
 
     /// <summary>Reads a row that begins with <see cref="Columns"/>.</summary>
-    public static RunRow Read(SqliteDataReader row) => new(
-        row.GetInt32(0), row.GetInt64(1), row.GetString(2), row.GetInt64(3), row.IsDBNull(4) ? double.NaN : row.GetDouble(4), row.IsDBNull(5) ? double.NaN : row.GetDouble(5),
-        row.GetInt64(6), row.IsDBNull(7) ? null : row.GetString(7), row.GetDouble(8), row.GetInt64(9), row.GetString(10),
-        row.GetFieldValue<byte[]>(11), row.GetFieldValue<byte[]>(12), row.GetFieldValue<byte[]>(13));
+    public static RunRow Read(SqliteDataReader row) =>
+        new(
+            row.GetInt32(0),
+            row.GetInt64(1),
+            row.GetString(2),
+            row.GetInt64(3),
+            row.IsDBNull(4) ? double.NaN : row.GetDouble(4),
+            row.IsDBNull(5) ? double.NaN : row.GetDouble(5),
+            row.GetInt64(6),
+            row.IsDBNull(7) ? null : row.GetString(7),
+            row.GetDouble(8),
+            row.GetInt64(9),
+            row.GetString(10),
+            row.GetFieldValue<byte[]>(11),
+            row.GetFieldValue<byte[]>(12),
+            row.GetFieldValue<byte[]>(13)
+        );
 
     public RunResult ToResult()
     {
@@ -56,7 +116,11 @@ internal sealed record RunRow(
         for (var i = 0; i < trace.Length; i++)
         {
             var bytes = Trace.AsSpan(i * TracePointBytes);
-            trace[i] = new TracePoint(BinaryPrimitives.ReadInt64LittleEndian(bytes), BinaryPrimitives.ReadDoubleLittleEndian(bytes[8..]), BinaryPrimitives.ReadDoubleLittleEndian(bytes[16..]));
+            trace[i] = new TracePoint(
+                BinaryPrimitives.ReadInt64LittleEndian(bytes),
+                BinaryPrimitives.ReadDoubleLittleEndian(bytes[8..]),
+                BinaryPrimitives.ReadDoubleLittleEndian(bytes[16..])
+            );
         }
 
         return new RunResult
@@ -87,9 +151,14 @@ internal sealed record RunRow(
     }
 
     private static double[] Unpack(byte[] bytes) =>
-        [.. Enumerable.Range(0, bytes.Length / sizeof(double)).Select(i => BinaryPrimitives.ReadDoubleLittleEndian(bytes.AsSpan(i * sizeof(double))))];
+        [
+            .. Enumerable
+                .Range(0, bytes.Length / sizeof(double))
+                .Select(i => BinaryPrimitives.ReadDoubleLittleEndian(bytes.AsSpan(i * sizeof(double)))),
+        ];
 
-    // It leaves out the time and the last failure's wording, so that two computations of one run have the same checksum.
+    // It leaves out the time and the last failure's wording, so that two computations of one run have the same
+    // checksum.
     private long ComputeChecksum()
     {
         using var content = new MemoryStream(Point.Length + Constraints.Length + Trace.Length + Steps.Length + 128);
@@ -105,6 +174,8 @@ internal sealed record RunRow(
         writer.Write(Point);
         writer.Write(Constraints);
         writer.Write(Trace);
-        return BinaryPrimitives.ReadInt64LittleEndian(SHA256.HashData(content.GetBuffer().AsSpan(0, (int)content.Length)));
+        return BinaryPrimitives.ReadInt64LittleEndian(
+            SHA256.HashData(content.GetBuffer().AsSpan(0, (int)content.Length))
+        );
     }
 }

@@ -1,11 +1,12 @@
+using System.Globalization;
 using Microsoft.Data.Sqlite;
 using Swarm.Results;
 
 namespace Swarm.Store;
 
 /// <summary>
-/// The one writer of a folder's results.db. It adds runs, and never changes or removes one. It keeps SQLite's default rollback
-/// journal, since the write-ahead log needs shared memory, which machines that share only a disk do not have.
+/// The one writer of a folder's results.db. It adds runs, and never changes or removes one. It keeps SQLite's default
+/// rollback journal, since the write-ahead log needs shared memory, which machines that share only a disk do not have.
 /// </summary>
 internal sealed class StoreWriter : IDisposable
 {
@@ -18,14 +19,17 @@ internal sealed class StoreWriter : IDisposable
     private readonly bool _isNew;
     private Dictionary<CellKey, StoredCell> _cells = [];
 
-    private StoreWriter(string folder, IDisposable folderLock, Database database, bool isNew) => (Folder, _lock, Database, _isNew) = (folder, folderLock, database, isNew);
+    private StoreWriter(string folder, IDisposable folderLock, Database database, bool isNew) =>
+        (Folder, _lock, Database, _isNew) = (folder, folderLock, database, isNew);
 
     public string Folder { get; }
 
     public Database Database { get; }
 
     /// <summary>Opens a folder's store, or makes one.</summary>
-    /// <exception cref="InputException">The folder is in use or someone else's, or its store is damaged, foreign or too new.</exception>
+    /// <exception cref="InputException">
+    /// The folder is in use or someone else's, or its store is damaged, foreign or too new.
+    /// </exception>
     public static StoreWriter Open(string folder, TimeSpan? patience = null)
     {
         RefuseForeignFiles(folder);
@@ -49,7 +53,9 @@ internal sealed class StoreWriter : IDisposable
         }
     }
 
-    /// <exception cref="InputException">The folder has no store, but holds files that Swarm would write over.</exception>
+    /// <exception cref="InputException">
+    /// The folder has no store, but holds files that Swarm would write over.
+    /// </exception>
     public static void RefuseForeignFiles(string folder)
     {
         var foreign = Outputs.Where(name => File.Exists(Path.Combine(folder, name))).ToList();
@@ -57,7 +63,9 @@ internal sealed class StoreWriter : IDisposable
         {
             throw new InputException(
                 new SourceLocation(folder),
-                $"This folder holds {string.Join(" and ", foreign)} but no store ({ResultStore.FileName}), so Swarm cannot make the same again and will not write over it. Choose another folder with --out.");
+                $"This folder holds {string.Join(" and ", foreign)} but no store ({ResultStore.FileName}), so "
+                    + "Swarm cannot make the same again and will not write over it. Choose another folder with --out."
+            );
         }
     }
 
@@ -74,7 +82,13 @@ internal sealed class StoreWriter : IDisposable
         var listed = plan.Listed.ToDictionary(cell => cell.Key);
         Database.InTransaction(() =>
         {
-            foreach (var cell in inUse[false].Where(cell => listed.TryGetValue(cell.Key, out var now) && new Changes(acceptRebuiltPlugins: false).Compare(cell, now)))
+            foreach (
+                var cell in inUse[false]
+                    .Where(cell =>
+                        listed.TryGetValue(cell.Key, out var now)
+                        && new Changes(acceptRebuiltPlugins: false).Compare(cell, now)
+                    )
+            )
             {
                 Forget(cell);
             }
@@ -89,23 +103,29 @@ internal sealed class StoreWriter : IDisposable
     }
 
     /// <summary>Commits ended runs of the adopted plan, all or none.</summary>
-    public void Add(IEnumerable<RunRecord> records) => Database.InTransaction(() =>
-    {
-        foreach (var record in records)
+    public void Add(IEnumerable<RunRecord> records) =>
+        Database.InTransaction(() =>
         {
-            if (record.Result is { } result)
+            foreach (var record in records)
             {
-                Insert(_cells[record.Key.Cell].Id, RunRow.Of(record.Key.Run, record.Seed, result));
+                if (record.Result is { } result)
+                {
+                    Insert(_cells[record.Key.Cell].Id, RunRow.Of(record.Key.Run, record.Seed, result));
+                }
+                else
+                {
+                    InsertFailure(record);
+                }
             }
-            else
-            {
-                InsertFailure(record);
-            }
-        }
-    });
+        });
 
-    /// <summary>Copies the runs of another folder's store, if it has one, into this one, all or none, and returns how many were new.</summary>
-    /// <exception cref="InputException">The stores define a cell differently, or hold different results for one run.</exception>
+    /// <summary>
+    /// Copies the runs of another folder's store, if it has one, into this one, all or none, and returns how many were
+    /// new.
+    /// </summary>
+    /// <exception cref="InputException">
+    /// The stores define a cell differently, or hold different results for one run.
+    /// </exception>
     public long Import(string folder, bool acceptRebuiltPlugins, CancellationToken cancellation)
     {
         using var source = ResultStore.TryOpen(folder, cancellation);
@@ -117,20 +137,37 @@ internal sealed class StoreWriter : IDisposable
         source.CheckIntegrity();
         var (changes, added) = (new Changes(acceptRebuiltPlugins), 0L);
         var withRuns = source.Plan.Cells.Where(cell => cell.HasRuns).ToList();
-        withRuns.Where(cell => _cells.ContainsKey(cell.Key)).ToList().ForEach(cell => changes.Compare(_cells[cell.Key], cell));
-        changes.ThrowIfAny(source.Path, $"Its runs do not match the experiment in {Folder}", "Nothing was merged. Leave this store out, or move it away.");
+        withRuns
+            .Where(cell => _cells.ContainsKey(cell.Key))
+            .ToList()
+            .ForEach(cell => changes.Compare(_cells[cell.Key], cell));
+        changes.ThrowIfAny(
+            source.Path,
+            $"Its runs do not match the experiment in {Folder}",
+            "Nothing was merged. Leave this store out, or move it away."
+        );
         Database.InTransaction(() =>
         {
             foreach (var cell in withRuns)
             {
-                var own = _cells.GetValueOrDefault(cell.Key) ?? cell with { Id = PlanTables.WriteCell(Database, cell, position: null) };
+                var own =
+                    _cells.GetValueOrDefault(cell.Key)
+                    ?? cell with
+                    {
+                        Id = PlanTables.WriteCell(Database, cell, position: null),
+                    };
                 PlanTables.AddPlugins(Database, own.Id, cell.Plugins);
                 _cells[cell.Key] = own with { Plugins = [.. own.Plugins.Union(cell.Plugins)] };
                 added += source.RowsOf(cell).Count(row => Insert(own.Id, row, source.Path));
             }
 
             // A failure of a cell that has since been mended says nothing of the cell as it is.
-            var alike = source.Plan.Cells.Where(cell => _cells.TryGetValue(cell.Key, out var own) && !new Changes(acceptRebuiltPlugins).Compare(own, cell)).Select(cell => cell.Key).ToHashSet();
+            var alike = source
+                .Plan.Cells.Where(cell =>
+                    _cells.TryGetValue(cell.Key, out var own) && !new Changes(acceptRebuiltPlugins).Compare(own, cell)
+                )
+                .Select(cell => cell.Key)
+                .ToHashSet();
             foreach (var failure in source.Failed().Where(failure => alike.Contains(failure.Key.Cell)))
             {
                 InsertFailure(failure);
@@ -165,21 +202,42 @@ internal sealed class StoreWriter : IDisposable
     /// <summary>Returns false if the store has the same run already.</summary>
     private bool Insert(long cell, RunRow row, string? origin = null)
     {
-        const string Sql = $"INSERT INTO runs (cell, {RunRow.Columns}) VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15) ON CONFLICT DO NOTHING";
+        const string Sql =
+            $"INSERT INTO runs (cell, {RunRow.Columns}) VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, "
+            + "$13, $14, $15) ON CONFLICT DO NOTHING";
         if (Database.Execute(Sql, [cell, .. row.Values]) == 1)
         {
             Database.Execute("DELETE FROM failures WHERE cell = $1 AND run = $2", cell, row.Run);
             return true;
         }
 
-        var stored = Database.Query($"SELECT {RunRow.Columns} FROM runs WHERE cell = $1 AND run = $2", RunRow.Read, cell, row.Run)[0];
-        return stored.Checksum == row.Checksum ? false : throw new InputException(
-            new SourceLocation(origin ?? Database.Path),
-            FormattableString.Invariant($"Its result of run {row.Run} of {_cells.Values.First(known => known.Id == cell).Key} conflicts with another store's (values {row.Value} and {stored.Value}). ")
-            + "The same seed gave different searches, so the problem is not repeatable or the machines compute differently. Nothing was merged; leave one of the stores out.");
+        var stored = Database.Query(
+            $"SELECT {RunRow.Columns} FROM runs WHERE cell = $1 AND run = $2",
+            RunRow.Read,
+            cell,
+            row.Run
+        )[0];
+        return stored.Checksum == row.Checksum
+            ? false
+            : throw new InputException(
+                new SourceLocation(origin ?? Database.Path),
+                string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"Its result of run {row.Run} of {_cells.Values.First(known => known.Id == cell).Key} "
+                        + $"conflicts with another store's (values {row.Value} and {stored.Value}). "
+                )
+                    + "The same seed gave different searches, so the problem is not repeatable or the machines "
+                    + "compute differently. Nothing was merged; leave one of the stores out."
+            );
     }
 
-    private void InsertFailure(RunRecord record) => Database.Execute(
-        "REPLACE INTO failures SELECT $1, $2, $3, $4 WHERE NOT EXISTS (SELECT 1 FROM runs WHERE cell = $1 AND run = $2)",
-        _cells[record.Key.Cell].Id, record.Key.Run, (long)record.Seed, record.Failure);
+    private void InsertFailure(RunRecord record) =>
+        Database.Execute(
+            "REPLACE INTO failures SELECT $1, $2, $3, $4 WHERE NOT EXISTS (SELECT 1 FROM runs WHERE cell = $1 AND "
+                + "run = $2)",
+            _cells[record.Key.Cell].Id,
+            record.Key.Run,
+            (long)record.Seed,
+            record.Failure
+        );
 }

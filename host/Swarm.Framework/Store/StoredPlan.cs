@@ -1,8 +1,7 @@
-using Swarm.Text;
 using Swarm.Experiments.Planning;
-using Swarm.Results;
-using Swarm.Hosting;
 using Swarm.Hosting.Configuration;
+using Swarm.Results;
+using Swarm.Text;
 
 namespace Swarm.Store;
 
@@ -27,27 +26,43 @@ internal sealed record StoredCell(CellInfo Info, long Seed, string ProblemName, 
 }
 
 /// <summary>What a store knows of its experiment, runs aside.</summary>
-internal sealed record StoredPlan(string Name, string? Description, long Seed, int Runs, string Source, string SwarmVersion, IReadOnlyList<StoredCell> Cells)
+internal sealed record StoredPlan(
+    string Name,
+    string? Description,
+    long Seed,
+    int Runs,
+    string Source,
+    string SwarmVersion,
+    IReadOnlyList<StoredCell> Cells
+)
 {
     public IEnumerable<StoredCell> Listed => Cells.Where(cell => cell.IsListed);
 
     public long RunCount => Listed.Sum(cell => (long)cell.Runs);
 
     /// <summary>The keys of the runs that it plans, cell by cell.</summary>
-    public IEnumerable<RunKey> Keys() => Listed.SelectMany(cell => Enumerable.Range(1, cell.Runs).Select(run => new RunKey(cell.Key, run)));
+    public IEnumerable<RunKey> Keys() =>
+        Listed.SelectMany(cell => Enumerable.Range(1, cell.Runs).Select(run => new RunKey(cell.Key, run)));
 
-    public static StoredPlan Of(ExperimentPlan plan) => new(
-        plan.Name,
-        plan.File.Description,
-        plan.File.Seed,
-        plan.File.Runs,
-        plan.Source.ToJson()!.ToJsonString(Json.Compact),
-        typeof(StoredPlan).Assembly.GetName().Version!.ToString(3),
-        [
-            .. plan.Cells.Select(cell => new StoredCell(
-                cell.Info,
-                plan.File.Seed,
-                cell.Problem.Name,
-                [.. cell.Algorithm.Plugins.Union(cell.Problem.Plugins).Select(plugin => new PluginInfo(plugin.Name, plugin.Version, plugin.Hash))])),
-        ]);
+    public static StoredPlan Of(ExperimentPlan plan) =>
+        new(
+            plan.Name,
+            plan.File.Description,
+            plan.File.Seed,
+            plan.File.Runs,
+            plan.Source.ToJson()!.ToJsonString(Json.Compact),
+            typeof(StoredPlan).Assembly.GetName().Version!.ToString(3),
+            [
+                .. plan.Cells.Select(cell => new StoredCell(
+                    cell.Info,
+                    plan.File.Seed,
+                    cell.Problem.Name,
+                    [
+                        .. cell
+                            .Algorithm.Plugins.Union(cell.Problem.Plugins)
+                            .Select(plugin => new PluginInfo(plugin.Name, plugin.Version, plugin.Hash)),
+                    ]
+                )),
+            ]
+        );
 }

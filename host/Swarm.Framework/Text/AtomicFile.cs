@@ -2,16 +2,30 @@ using System.Text;
 
 namespace Swarm.Text;
 
-/// <summary>Writes beside a file and then renames, so that a reader, a crash or a full disk never meets half of one.</summary>
+/// <summary>
+/// Writes beside a file and then renames, so that a reader, a crash or a full disk never meets half of one.
+/// </summary>
 internal static class AtomicFile
 {
     private const string DraftEnding = ".swarm-draft";
 
-    public static void WriteText(string path, Action<TextWriter> write) => Write(path, stream =>
-    {
-        using var writer = new StreamWriter(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), 1 << 16, leaveOpen: true) { NewLine = "\n" };
-        write(writer);
-    });
+    public static void WriteText(string path, Action<TextWriter> write) =>
+        Write(
+            path,
+            stream =>
+            {
+                using var writer = new StreamWriter(
+                    stream,
+                    new UTF8Encoding(encoderShouldEmitUTF8Identifier: false),
+                    1 << 16,
+                    leaveOpen: true
+                )
+                {
+                    NewLine = "\n",
+                };
+                write(writer);
+            }
+        );
 
     public static void Write(string path, Action<Stream> write)
     {
@@ -20,14 +34,22 @@ internal static class AtomicFile
         try
         {
             // It stays locked until it has its name, which tells it from a draft that a killed process left.
-            using var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write, OperatingSystem.IsWindows() ? FileShare.Delete : FileShare.None);
+            using var stream = new FileStream(
+                draft,
+                FileMode.CreateNew,
+                FileAccess.Write,
+                OperatingSystem.IsWindows() ? FileShare.Delete : FileShare.None
+            );
             write(stream);
             stream.Flush();
             File.Move(draft, path, overwrite: true);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new IOException($"Could not write {path}: {error.Message.Replace(draft, path, StringComparison.Ordinal)}", error);
+            throw new IOException(
+                $"Could not write {path}: {error.Message.Replace(draft, path, StringComparison.Ordinal)}",
+                error
+            );
         }
         finally
         {
@@ -44,7 +66,8 @@ internal static class AtomicFile
         {
             try
             {
-                File.OpenHandle(draft, FileMode.Open, FileAccess.Write, FileShare.None, FileOptions.DeleteOnClose).Dispose();
+                File.OpenHandle(draft, FileMode.Open, FileAccess.Write, FileShare.None, FileOptions.DeleteOnClose)
+                    .Dispose();
             }
             catch (Exception error) when (error is IOException or UnauthorizedAccessException)
             {

@@ -1,6 +1,10 @@
 namespace Swarm.Algorithms.Steps;
 
-[Component("divide", "Gives groups of a batch different variations. Unlike the step split, all move from the same state and are evaluated together.")]
+[Component(
+    "divide",
+    "Gives groups of a batch different variations. Unlike the step split, all move from the same state and are "
+        + "evaluated together."
+)]
 internal sealed class Divide : Variation
 {
     private readonly Options _options;

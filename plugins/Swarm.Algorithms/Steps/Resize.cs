@@ -1,6 +1,10 @@
 namespace Swarm.Algorithms.Steps;
 
-[Component("resize", "Shrinks the population by dropping its worst members.", Source = "Tanabe, Fukunaga, IEEE CEC 2014")]
+[Component(
+    "resize",
+    "Shrinks the population by dropping its worst members.",
+    Source = "Tanabe, Fukunaga, IEEE CEC 2014"
+)]
 internal sealed class Resize(Resize.Options options, RunContext run) : Step
 {
     // A gradual reduction drops a member or two at a time, and seeking those is cheaper than ranking all.
@@ -27,7 +31,11 @@ internal sealed class Resize(Resize.Options options, RunContext run) : Step
         var size = Math.Max(1, Math.Round(options.To.Next(run), MidpointRounding.AwayFromZero));
         if (size < group.Count)
         {
-            run.Population.Keep(group.Count - size <= MostToSeek ? WithoutWorst(group, (int)size) : _survivors.Rank(group, options.By)[..(int)size]);
+            run.Population.Keep(
+                group.Count - size <= MostToSeek
+                    ? WithoutWorst(group, (int)size)
+                    : _survivors.Rank(group, options.By)[..(int)size]
+            );
         }
     }
 

@@ -9,7 +9,11 @@ internal enum Replacement
     Oldest,
 }
 
-[Component("steady-state", "Makes as many candidates as the group has members, from parents drawn with replacement. An accepted one enters the group at once.")]
+[Component(
+    "steady-state",
+    "Makes as many candidates as the group has members, from parents drawn with replacement. An accepted one "
+        + "enters the group at once."
+)]
 internal sealed class SteadyState(SteadyState.Options options, RunContext run) : Step
 {
     internal sealed record Options
@@ -29,7 +33,10 @@ internal sealed class SteadyState(SteadyState.Options options, RunContext run) :
         [Option("Whose position it then takes: its parent's, or that of each member in turn.")]
         public Replacement Replace { get; init; }
 
-        [Option("The most candidates that are evaluated together. A batch ends early when a parent is drawn again.", Min = 1)]
+        [Option(
+            "The most candidates that are evaluated together. A batch ends early when a parent is drawn again.",
+            Min = 1
+        )]
         public int Batch { get; init; } = 1;
     }
 
@@ -40,7 +47,8 @@ internal sealed class SteadyState(SteadyState.Options options, RunContext run) :
     private readonly Column<bool> _isEvaluated = run.Population.AddColumn<bool>();
 
     // A candidate that replaces someone else competes with a copy of its parent, which leaves the parent in place.
-    private readonly Points _incumbents = options.Replace == Replacement.Parent ? run.Population.Position : run.Population.AddLayer();
+    private readonly Points _incumbents =
+        options.Replace == Replacement.Parent ? run.Population.Position : run.Population.AddLayer();
     private int _oldest;
 
     public override void Apply(Group group)

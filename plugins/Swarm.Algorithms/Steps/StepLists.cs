@@ -20,7 +20,12 @@ internal static class StepLists
 
         if (listed > split.Count || (listed < split.Count && !hasEach))
         {
-            throw new InputException($"'by' makes {split.Count} groups, but 'groups' lists {listed}. Write [] for a group that does nothing.") { Option = "Groups" };
+            throw new InputException(
+                $"'by' makes {split.Count} groups, but 'groups' lists {listed}. Write [] for a group that does nothing."
+            )
+            {
+                Option = "Groups",
+            };
         }
     }
 }

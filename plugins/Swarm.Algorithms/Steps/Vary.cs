@@ -29,7 +29,10 @@ internal sealed class Vary(Vary.Options options, RunContext run) : Step
         [Option("Among whom guides look, inside a split.")]
         public Horizon Look { get; init; }
 
-        [Option("How many members move together; by default all. With 1, each sees the result of the one before.", Min = 1)]
+        [Option(
+            "How many members move together; by default all. With 1, each sees the result of the one before.",
+            Min = 1
+        )]
         public int? Batch { get; init; }
     }
 
@@ -43,7 +46,12 @@ internal sealed class Vary(Vary.Options options, RunContext run) : Step
         _evaluated.Set([]);
         for (var rest = group.Members; !rest.IsEmpty; rest = rest[Math.Min(size, rest.Length)..])
         {
-            var batch = _trials.Begin(rest[..Math.Min(size, rest.Length)], horizon, options.From, options.Into ?? options.From);
+            var batch = _trials.Begin(
+                rest[..Math.Min(size, rest.Length)],
+                horizon,
+                options.From,
+                options.Into ?? options.From
+            );
             foreach (var variation in options.With)
             {
                 variation.Apply(batch);

@@ -2,8 +2,10 @@ namespace Swarm.Algorithms.Steps;
 
 [Component(
     "with-best",
-    "Runs steps while a copy of the population's best position stands in for the group's worst member. That member returns unless the copy was improved.",
-    Source = "The code of Wu, Mallipeddi, Suganthan, Wang, Chen, Inf. Sci. 329, 2016")]
+    "Runs steps while a copy of the population's best position stands in for the group's worst member. That member "
+        + "returns unless the copy was improved.",
+    Source = "The code of Wu, Mallipeddi, Suganthan, Wang, Chen, Inf. Sci. 329, 2016"
+)]
 internal sealed class WithBest(WithBest.Options options, RunContext run) : Step
 {
     private const int Guest = 0;
@@ -31,7 +33,9 @@ internal sealed class WithBest(WithBest.Options options, RunContext run) : Step
         options.Steps.Apply(group);
         if (population.Count != count)
         {
-            throw new InvalidOperationException("'resize' renumbers the members, so it cannot stand inside 'with-best'.");
+            throw new InvalidOperationException(
+                "'resize' renumbers the members, so it cannot stand inside 'with-best'."
+            );
         }
 
         if (positions.Fitness(worst) >= _saved.Fitness(Guest))

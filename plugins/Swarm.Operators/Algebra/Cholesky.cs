@@ -1,10 +1,9 @@
-using Swarm.Operators.Algebra;
-using Swarm.Operators.Progress;
-using Swarm.Operators.Sampling;
-
 namespace Swarm.Operators.Algebra;
 
-/// <summary>The upper triangle U with UᵀU = M. Unlike a library's it reuses its memory, as a factorisation per iteration requires.</summary>
+/// <summary>
+/// The upper triangle U with UᵀU = M. Unlike a library's it reuses its memory, as a factorisation per iteration
+/// requires.
+/// </summary>
 internal sealed class Cholesky(int size)
 {
     /// <summary>Holds M before <see cref="Factorise"/>, and U after.</summary>

@@ -17,7 +17,8 @@ internal sealed class Covariance(int dimension)
     public void Estimate(Points layer, ReadOnlySpan<int> members)
     {
         _matrix.Resize(dimension);
-        Row mean = Mean, centred = _vectors[1];
+        Row mean = Mean,
+            centred = _vectors[1];
         mean.SetToMean(layer, members);
         for (var j = 0; j < dimension; j++)
         {
@@ -37,8 +38,8 @@ internal sealed class Covariance(int dimension)
     }
 
     /// <summary>
-    /// Turns the matrix C into rows u whose outer products sum to C, by Cholesky's method. A direction without variance gets
-    /// a row of zeros, so a singular C is no obstacle.
+    /// Turns the matrix C into rows u whose outer products sum to C, by Cholesky's method. A direction without variance
+    /// gets a row of zeros, so a singular C is no obstacle.
     /// </summary>
     public void Factorise()
     {
@@ -65,8 +66,8 @@ internal sealed class Covariance(int dimension)
     }
 
     /// <summary>
-    /// How many of the eigenvalues of <see cref="Decompose"/> lie below a threshold. By Sylvester's law these are the negative
-    /// pivots of the shifted matrix, which cost far less than the eigenvalues.
+    /// How many of the eigenvalues of <see cref="Decompose"/> lie below a threshold. By Sylvester's law these are the
+    /// negative pivots of the shifted matrix, which cost far less than the eigenvalues.
     /// </summary>
     public int CountEigenvaluesBelow(double threshold, double[] scales)
     {
@@ -93,8 +94,16 @@ internal sealed class Covariance(int dimension)
         return below;
     }
 
-    /// <summary>The eigenvalues, rising, and eigenvectors of the covariance of coordinates that are multiplied by the scales.</summary>
+    /// <summary>
+    /// The eigenvalues, rising, and eigenvectors of the covariance of coordinates that are multiplied by the scales.
+    /// </summary>
     public Evd<double> Decompose(double[] scales) =>
-        Matrix<double>.Build.Dense(dimension, dimension, (i, j) => _matrix[Math.Min(i, j)].Values[Math.Max(i, j)] * scales[Math.Min(i, j)] * scales[Math.Max(i, j)])
+        Matrix<double>
+            .Build.Dense(
+                dimension,
+                dimension,
+                (i, j) =>
+                    _matrix[Math.Min(i, j)].Values[Math.Max(i, j)] * scales[Math.Min(i, j)] * scales[Math.Max(i, j)]
+            )
             .Evd(Symmetricity.Symmetric);
 }

@@ -1,7 +1,3 @@
-using Swarm.Operators.Algebra;
-using Swarm.Operators.Progress;
-using Swarm.Operators.Sampling;
-
 namespace Swarm.Operators.Algebra;
 
 /// <summary>Keeps a BFGS matrix positive definite where the Lagrangian is not convex (Powell, 1978).</summary>

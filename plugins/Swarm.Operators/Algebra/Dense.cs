@@ -1,9 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
-using Swarm.Operators.Algebra;
-using Swarm.Operators.Progress;
-using Swarm.Operators.Sampling;
 
 namespace Swarm.Operators.Algebra;
 
@@ -16,7 +13,9 @@ internal static class Dense
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Dot(Row a, Row b) => Dot(a.Values, b.Values);
 
-    /// <summary>Keeps four partial sums on every machine, whatever its own width, so the order of the additions is fixed.</summary>
+    /// <summary>
+    /// Keeps four partial sums on every machine, whatever its own width, so the order of the additions is fixed.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
     {

@@ -32,7 +32,8 @@ internal static class Rows
 
     public static double Distance(Row a, Row b)
     {
-        ReadOnlySpan<double> x = a.Values, y = b.Values;
+        ReadOnlySpan<double> x = a.Values,
+            y = b.Values;
         var sum = 0.0;
         for (var j = 0; j < x.Length; j++)
         {
@@ -45,7 +46,9 @@ internal static class Rows
     /// <summary>Turns coordinates in the unit cube into coordinates in the box.</summary>
     public static void SetFromUnitCube(this Row x, Row unit, SearchSpace space)
     {
-        Row lower = space.Lower, range = space.Range, upper = space.Upper;
+        Row lower = space.Lower,
+            range = space.Range,
+            upper = space.Upper;
         for (var b = 0; b < x.Blocks; b++)
         {
             x[b] = Lanes.Min(Lanes.MultiplyAdd(unit[b], range[b], lower[b]), upper[b]);
@@ -55,7 +58,8 @@ internal static class Rows
     /// <summary>Reflects each coordinate at the bound that it has passed, then clamps.</summary>
     public static void Reflect(this Row x, SearchSpace space)
     {
-        Row lower = space.Lower, upper = space.Upper;
+        Row lower = space.Lower,
+            upper = space.Upper;
         for (var b = 0; b < x.Blocks; b++)
         {
             var inside = Lanes.Clamp(x[b], lower[b], upper[b]);
@@ -66,10 +70,17 @@ internal static class Rows
     /// <summary>Gives each coordinate that is outside a uniform value in its range.</summary>
     public static void RedrawOutside(this Row x, RunContext run)
     {
-        Row lower = run.Space.Lower, upper = run.Space.Upper, range = run.Space.Range, u = run.Random.Uniforms(x.Length);
+        Row lower = run.Space.Lower,
+            upper = run.Space.Upper,
+            range = run.Space.Range,
+            u = run.Random.Uniforms(x.Length);
         for (var b = 0; b < x.Blocks; b++)
         {
-            x[b] = Lanes.Select((x[b] >= lower[b]) & (x[b] <= upper[b]), x[b], Lanes.MultiplyAdd(u[b], range[b], lower[b]));
+            x[b] = Lanes.Select(
+                (x[b] >= lower[b]) & (x[b] <= upper[b]),
+                x[b],
+                Lanes.MultiplyAdd(u[b], range[b], lower[b])
+            );
         }
     }
 

@@ -16,5 +16,8 @@ internal sealed class EitherRule(EitherRule.Options options) : BoundRule
     }
 
     public override bool Repair(Batch batch, int member) =>
-        (batch.Random.Uniform() < options.Probability.For(batch)[member] ? options.First : options.Second).Repair(batch, member);
+        (batch.Random.Uniform() < options.Probability.For(batch)[member] ? options.First : options.Second).Repair(
+            batch,
+            member
+        );
 }

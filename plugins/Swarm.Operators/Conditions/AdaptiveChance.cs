@@ -1,6 +1,10 @@
 namespace Swarm.Operators.Conditions;
 
-[Component("adaptive-chance", "Holds at random, and less often after its steps failed to improve the best point.", Source = "Hong, Yu, Tao, Özcan, Woodward, Complex Intell. Syst., 2023")]
+[Component(
+    "adaptive-chance",
+    "Holds at random, and less often after its steps failed to improve the best point.",
+    Source = "Hong, Yu, Tao, Özcan, Woodward, Complex Intell. Syst., 2023"
+)]
 internal sealed class AdaptiveChance(AdaptiveChance.Options options) : Condition
 {
     internal sealed record Options
@@ -14,7 +18,8 @@ internal sealed class AdaptiveChance(AdaptiveChance.Options options) : Condition
 
     private bool _failed;
 
-    public override bool Holds(Group group) => group.Run.Random.Uniform() < (_failed ? options.AfterFailure : options.Probability);
+    public override bool Holds(Group group) =>
+        group.Run.Random.Uniform() < (_failed ? options.AfterFailure : options.Probability);
 
     public override void Learn(bool improved) => _failed = !improved;
 }

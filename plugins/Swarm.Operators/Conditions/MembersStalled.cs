@@ -1,6 +1,9 @@
 namespace Swarm.Operators.Conditions;
 
-[Component("members-stalled", "Holds when many of the group's personal bests have not improved for some generations, and then counts afresh.")]
+[Component(
+    "members-stalled",
+    "Holds when many of the group's personal bests have not improved for some generations, and then counts afresh."
+)]
 internal sealed class MembersStalled(MembersStalled.Options options, RunContext run) : Condition
 {
     internal sealed record Options

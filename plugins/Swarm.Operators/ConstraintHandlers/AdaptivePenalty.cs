@@ -2,8 +2,10 @@ namespace Swarm.Operators.ConstraintHandlers;
 
 [Component(
     "adaptive-penalty",
-    "Scores an infeasible point as max(f, ⟨f⟩) + Σ kⱼ·vⱼ, with kⱼ = |⟨f⟩|·⟨vⱼ⟩/Σ⟨v⟩² from the means of the latest batch.",
-    Source = "Barbosa, Lemonge, Inf. Sci. 156, 2003")]
+    "Scores an infeasible point as max(f, ⟨f⟩) + Σ kⱼ·vⱼ, with kⱼ = |⟨f⟩|·⟨vⱼ⟩/Σ⟨v⟩² from the means of the latest "
+        + "batch.",
+    Source = "Barbosa, Lemonge, Inf. Sci. 156, 2003"
+)]
 internal sealed class AdaptivePenalty(RunContext run) : ConstraintHandler
 {
     private readonly double[] _weights = new double[run.Space.Inequalities + run.Space.Equalities];

@@ -9,5 +9,6 @@ internal sealed class StaticPenalty(StaticPenalty.Options options) : ConstraintH
         public double Weight { get; init; } = 1e6;
     }
 
-    public override Fitness Score(Points points, int index) => new(0, points.Value(index) + (options.Weight * points.Violation(index)));
+    public override Fitness Score(Points points, int index) =>
+        new(0, points.Value(index) + (options.Weight * points.Violation(index)));
 }

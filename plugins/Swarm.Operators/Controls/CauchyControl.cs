@@ -12,5 +12,6 @@ internal sealed class CauchyControl(CauchyControl.Options options) : TruncatedCo
         public required Control Scale { get; init; }
     }
 
-    protected override double SampleFreely(RunContext run) => options.Location.Next(run) + (options.Scale.Next(run) * run.Random.Cauchy());
+    protected override double SampleFreely(RunContext run) =>
+        options.Location.Next(run) + (options.Scale.Next(run) * run.Random.Cauchy());
 }

@@ -1,6 +1,10 @@
 namespace Swarm.Operators.Controls;
 
-[Component("chaotic", "base + amplitude·z, where z ← 4z(1 − z) once per generation and starts at random.", Source = "Feng, Teng, Wang, Yao, ICICIC 2007")]
+[Component(
+    "chaotic",
+    "base + amplitude·z, where z ← 4z(1 − z) once per generation and starts at random.",
+    Source = "Feng, Teng, Wang, Yao, ICICIC 2007"
+)]
 internal sealed class Chaotic(Chaotic.Options options) : Schedule
 {
     internal sealed record Options

@@ -1,13 +1,13 @@
-using Swarm.Operators.Algebra;
 using Swarm.Operators.Progress;
-using Swarm.Operators.Sampling;
 
 namespace Swarm.Operators.Controls;
 
 [Component(
     "elite-adapted",
-    "Each member keeps a Cauchy value around μ. When a condition holds, μ moves toward the mean value of the better half by personal best, and all draw anew.",
-    Source = "Xia et al., Inf. Sci. 508, 2020")]
+    "Each member keeps a Cauchy value around μ. When a condition holds, μ moves toward the mean value of the "
+        + "better half by personal best, and all draw anew.",
+    Source = "Xia et al., Inf. Sci. 508, 2020"
+)]
 internal sealed class EliteAdapted : Control
 {
     private readonly Options _options;
@@ -48,7 +48,8 @@ internal sealed class EliteAdapted : Control
         public required Condition Renew { get; init; }
     }
 
-    public override double Next(RunContext run) => Math.Clamp(_location + (_options.Spread * run.Random.Cauchy()), _options.Min, _options.Max);
+    public override double Next(RunContext run) =>
+        Math.Clamp(_location + (_options.Spread * run.Random.Cauchy()), _options.Min, _options.Max);
 
     protected override void Fill(Batch batch, Span<double> values)
     {

@@ -2,8 +2,10 @@ namespace Swarm.Operators.Controls;
 
 [Component(
     "graded",
-    "A fixed value for each member: from + (to − from)·(exp(k·u) − 1)/(exp(k) − 1), where u runs from 0 at the population's first member to 1 at its last.",
-    Source = "Liang, Qin, Suganthan, Baskar, IEEE Trans. Evol. Comput. 10(3), 2006")]
+    "A fixed value for each member: from + (to − from)·(exp(k·u) − 1)/(exp(k) − 1), where u runs from 0 at the "
+        + "population's first member to 1 at its last.",
+    Source = "Liang, Qin, Suganthan, Baskar, IEEE Trans. Evol. Comput. 10(3), 2006"
+)]
 internal sealed class Graded(Graded.Options options) : Control
 {
     internal sealed record Options
@@ -30,5 +32,6 @@ internal sealed class Graded(Graded.Options options) : Control
         }
     }
 
-    private double At(double u) => options.From + ((options.To - options.From) * (_rise == 0 ? u : (Math.Exp(options.Curvature * u) - 1) / _rise));
+    private double At(double u) =>
+        options.From + ((options.To - options.From) * (_rise == 0 ? u : (Math.Exp(options.Curvature * u) - 1) / _rise));
 }

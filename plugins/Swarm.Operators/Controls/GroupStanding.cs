@@ -1,13 +1,13 @@
-using Swarm.Operators.Algebra;
 using Swarm.Operators.Progress;
-using Swarm.Operators.Sampling;
 
 namespace Swarm.Operators.Controls;
 
 [Component(
     "group-standing",
-    "One value for a group whose positions are on average better than the population's, and another for any other group.",
-    Source = "Wang, Liu, Gao et al., Inf. Sci. 540, 2020")]
+    "One value for a group whose positions are on average better than the population's, and another for any other "
+        + "group.",
+    Source = "Wang, Liu, Gao et al., Inf. Sci. 540, 2020"
+)]
 internal sealed class GroupStanding(GroupStanding.Options options) : Control
 {
     internal sealed record Options
@@ -25,7 +25,9 @@ internal sealed class GroupStanding(GroupStanding.Options options) : Control
     protected override void Fill(Batch batch, Span<double> values)
     {
         var (positions, all) = (batch.Population.Position, batch.Population.All);
-        var isAhead = batch.Group.Count < all.Count && MeanFitness.Of(positions, batch.Group.Members) < MeanFitness.Of(positions, all.Members);
+        var isAhead =
+            batch.Group.Count < all.Count
+            && MeanFitness.Of(positions, batch.Group.Members) < MeanFitness.Of(positions, all.Members);
         var chosen = (isAhead ? options.Ahead : options.Behind).For(batch);
         foreach (var member in batch.Members)
         {

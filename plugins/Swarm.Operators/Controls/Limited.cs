@@ -15,7 +15,8 @@ internal sealed class Limited(Limited.Options options) : Control
         public Control? AtMost { get; init; }
     }
 
-    public override double Next(RunContext run) => Cut(options.Value.Next(run), options.AtLeast?.Next(run), options.AtMost?.Next(run));
+    public override double Next(RunContext run) =>
+        Cut(options.Value.Next(run), options.AtLeast?.Next(run), options.AtMost?.Next(run));
 
     protected override void Fill(Batch batch, Span<double> values)
     {

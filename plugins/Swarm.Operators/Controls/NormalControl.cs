@@ -12,5 +12,6 @@ internal sealed class NormalControl(NormalControl.Options options) : TruncatedCo
         public required Control Deviation { get; init; }
     }
 
-    protected override double SampleFreely(RunContext run) => options.Mean.Next(run) + (options.Deviation.Next(run) * run.Random.Normal());
+    protected override double SampleFreely(RunContext run) =>
+        options.Mean.Next(run) + (options.Deviation.Next(run) * run.Random.Normal());
 }

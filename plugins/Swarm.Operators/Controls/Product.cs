@@ -1,6 +1,9 @@
 namespace Swarm.Operators.Controls;
 
-[Component("product", "The product of several controls. A shared one gives each member the same value here as elsewhere.")]
+[Component(
+    "product",
+    "The product of several controls. A shared one gives each member the same value here as elsewhere."
+)]
 internal sealed class Product(Product.Options options) : Control
 {
     internal sealed record Options

@@ -1,6 +1,4 @@
-using Swarm.Operators.Algebra;
 using Swarm.Operators.Progress;
-using Swarm.Operators.Sampling;
 
 namespace Swarm.Operators.Controls;
 
@@ -13,9 +11,16 @@ internal sealed class Stages(Stages.Options options) : Control
         public required Control[] Values { get; init; }
     }
 
-    private readonly Control[] _values = options.Values.Length == options.CountStages()
-        ? options.Values
-        : throw new InputException($"'until' makes {options.CountStages()} stages, but 'values' lists {options.Values.Length}. The last stage needs no end.") { Option = nameof(options.Values) };
+    private readonly Control[] _values =
+        options.Values.Length == options.CountStages()
+            ? options.Values
+            : throw new InputException(
+                $"'until' makes {options.CountStages()} stages, but 'values' lists {options.Values.Length}. The "
+                    + "last stage needs no end."
+            )
+            {
+                Option = nameof(options.Values),
+            };
 
     public override double Next(RunContext run) => _values[options.StageOf(run)].Next(run);
 

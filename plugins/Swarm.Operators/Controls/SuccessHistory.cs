@@ -25,14 +25,18 @@ internal enum Lesson
     /// <summary>The value that it was given.</summary>
     Drawn,
 
-    /// <summary>The share of its coordinates that differ from its parent's: the crossover rate that came about.</summary>
+    /// <summary>
+    /// The share of its coordinates that differ from its parent's: the crossover rate that came about.
+    /// </summary>
     ShareChanged,
 }
 
 [Component(
     "success-history",
-    "Draws each member's value around a remembered centre. After each generation one centre moves toward the mean of the values that improved their members.",
-    Source = "Zhang, Sanderson, IEEE Trans. Evol. Comput. 13(5), 2009; Tanabe, Fukunaga, IEEE CEC 2013")]
+    "Draws each member's value around a remembered centre. After each generation one centre moves toward the mean "
+        + "of the values that improved their members.",
+    Source = "Zhang, Sanderson, IEEE Trans. Evol. Comput. 13(5), 2009; Tanabe, Fukunaga, IEEE CEC 2013"
+)]
 internal sealed class SuccessHistory : Control, ILearner
 {
     private readonly Options _options;
@@ -43,7 +47,11 @@ internal sealed class SuccessHistory : Control, ILearner
 
     public SuccessHistory(Options options, RunContext run)
     {
-        (_options, _drawn, _centres) = (options, run.Population.AddColumn<double>(), [.. Enumerable.Repeat(options.Initial, options.Slots)]);
+        (_options, _drawn, _centres) = (
+            options,
+            run.Population.AddColumn<double>(),
+            [.. Enumerable.Repeat(options.Initial, options.Slots)]
+        );
         _centres[^1] = options.LastSlot ?? options.Initial;
         run.GenerationEnded += Adapt;
     }
@@ -62,13 +70,23 @@ internal sealed class SuccessHistory : Control, ILearner
         [Option("The number of centres, H. They move in turn.", Min = 1, Max = 100_000)]
         public int Slots { get; init; } = 1;
 
-        [Option("A number in [0, 1] that picks each member's centre. Histories that share it pick the same slot, which keeps F and CR in pairs.", Min = 0, Max = 1, Default = "uniform")]
+        [Option(
+            "A number in [0, 1] that picks each member's centre. Histories that share it pick the same slot, which "
+                + "keeps F and CR in pairs.",
+            Min = 0,
+            Max = 1,
+            Default = "uniform"
+        )]
         public required Control Pick { get; init; }
 
         [Option("The centres at first.", Min = 0, Max = 1)]
         public double Initial { get; init; } = 0.5;
 
-        [Option("A value at which the last centre stays. What it would have learnt in its turn is lost.", Min = 0, Max = 1)]
+        [Option(
+            "A value at which the last centre stays. What it would have learnt in its turn is lost.",
+            Min = 0,
+            Max = 1
+        )]
         public double? LastSlot { get; init; }
 
         [Option("The scale of the distribution.", Min = 1e-6)]
@@ -77,7 +95,11 @@ internal sealed class SuccessHistory : Control, ILearner
         [Option("How far a centre moves toward that mean.", Min = 0, Max = 1)]
         public double Rate { get; init; } = 0.1;
 
-        [Option("What stands in for that mean if all the successful values are 0. A negative centre always gives 0.", Min = -1, Max = 1)]
+        [Option(
+            "What stands in for that mean if all the successful values are 0. A negative centre always gives 0.",
+            Min = -1,
+            Max = 1
+        )]
         public double IfAllZero { get; init; }
 
         [Option("A floor under the values, which are remembered as raised.", Min = 0, Max = 1, Default = "0")]
@@ -86,12 +108,20 @@ internal sealed class SuccessHistory : Control, ILearner
         [Option("A ceiling over the values, which are remembered as cut.", Min = 0, Max = 1, Default = "1")]
         public required Control AtMost { get; init; }
 
-        [Option("What it remembers of a success: the value drawn, or the share of coordinates in which the candidate differs from its parent.")]
+        [Option(
+            "What it remembers of a success: the value drawn, or the share of coordinates in which the candidate "
+                + "differs from its parent."
+        )]
         public Lesson Remember { get; init; }
     }
 
     public override double Next(RunContext run) =>
-        Sample(run.Random, _centres.Length == 1 ? _centres[0] : CentreAt(_options.Pick.Next(run)), Limit(_options.AtLeast, run), Limit(_options.AtMost, run));
+        Sample(
+            run.Random,
+            _centres.Length == 1 ? _centres[0] : CentreAt(_options.Pick.Next(run)),
+            Limit(_options.AtLeast, run),
+            Limit(_options.AtMost, run)
+        );
 
     public void Learn(Batch batch)
     {
@@ -99,9 +129,16 @@ internal sealed class SuccessHistory : Control, ILearner
         {
             if (batch.Outcome(member).HasFlag(Outcomes.Improved))
             {
-                var value = _options.Remember == Lesson.Drawn ? _drawn[member] : ShareChanged(batch.Candidates[member].Values, batch.Parents[member].Values);
+                var value =
+                    _options.Remember == Lesson.Drawn
+                        ? _drawn[member]
+                        : ShareChanged(batch.Candidates[member].Values, batch.Parents[member].Values);
                 var weight = _options.Weighted ? batch.Gain(member) : 1;
-                _successes = (_successes.Weights + weight, _successes.Values + (weight * value), _successes.Squares + (weight * value * value));
+                _successes = (
+                    _successes.Weights + weight,
+                    _successes.Values + (weight * value),
+                    _successes.Squares + (weight * value * value)
+                );
             }
         }
     }
@@ -113,7 +150,12 @@ internal sealed class SuccessHistory : Control, ILearner
         var picks = _centres.Length == 1 ? default : _options.Pick.For(batch);
         foreach (var member in batch.Members)
         {
-            values[member] = _drawn[member] = Sample(batch.Random, picks.IsEmpty ? _centres[0] : CentreAt(picks[member]), least, most);
+            values[member] = _drawn[member] = Sample(
+                batch.Random,
+                picks.IsEmpty ? _centres[0] : CentreAt(picks[member]),
+                least,
+                most
+            );
         }
     }
 
@@ -130,7 +172,8 @@ internal sealed class SuccessHistory : Control, ILearner
         return (double)changed / candidate.Length;
     }
 
-    private double CentreAt(double pick) => _centres[Math.Clamp(double.ConvertToIntegerNative<int>(pick * _centres.Length), 0, _centres.Length - 1)];
+    private double CentreAt(double pick) =>
+        _centres[Math.Clamp(double.ConvertToIntegerNative<int>(pick * _centres.Length), 0, _centres.Length - 1)];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Sample(RandomSource random, double centre, double least, double most)
@@ -162,7 +205,10 @@ internal sealed class SuccessHistory : Control, ILearner
             return;
         }
 
-        var mean = values == 0 ? _options.IfAllZero : _options.Mean == MeanKind.Lehmer ? squares / values : values / weights;
+        var mean =
+            values == 0 ? _options.IfAllZero
+            : _options.Mean == MeanKind.Lehmer ? squares / values
+            : values / weights;
         if (_turn < _centres.Length - 1 || _options.LastSlot is null)
         {
             _centres[_turn] += _options.Rate * (mean - _centres[_turn]);

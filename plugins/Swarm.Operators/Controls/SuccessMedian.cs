@@ -1,13 +1,13 @@
-using Swarm.Operators.Algebra;
 using Swarm.Operators.Progress;
-using Swarm.Operators.Sampling;
 
 namespace Swarm.Operators.Controls;
 
 [Component(
     "success-median",
-    "A normal number in [0, 1] around the median of the recent values whose candidates were no worse than their incumbents. With none left, the centre is random.",
-    Source = "Qin, Huang, Suganthan, IEEE Trans. Evol. Comput. 13(2), 2009")]
+    "A normal number in [0, 1] around the median of the recent values whose candidates were no worse than their "
+        + "incumbents. With none left, the centre is random.",
+    Source = "Qin, Huang, Suganthan, IEEE Trans. Evol. Comput. 13(2), 2009"
+)]
 internal sealed class SuccessMedian : Control, ILearner
 {
     private const int MostReserved = 1 << 16;
@@ -34,7 +34,11 @@ internal sealed class SuccessMedian : Control, ILearner
         [Option("The standard deviation. A value outside [0, 1] is drawn again.", Min = 0, Max = 1)]
         public double Spread { get; init; } = 0.1;
 
-        [Option("The generation in which the centre first moves. From then on, each generation forgets the oldest generation of successes.", Min = 1)]
+        [Option(
+            "The generation in which the centre first moves. From then on, each generation forgets the oldest "
+                + "generation of successes.",
+            Min = 1
+        )]
         public int Generations { get; init; } = 50;
     }
 
@@ -44,8 +48,7 @@ internal sealed class SuccessMedian : Control, ILearner
         do
         {
             value = _centre + (_options.Spread * run.Random.Normal());
-        }
-        while (value is < 0 or > 1);
+        } while (value is < 0 or > 1);
         return value;
     }
 

@@ -1,6 +1,4 @@
-using Swarm.Operators.Algebra;
 using Swarm.Operators.Progress;
-using Swarm.Operators.Sampling;
 
 namespace Swarm.Operators.Controls;
 
@@ -13,8 +11,10 @@ internal enum Curve
 
 [Component(
     "success-rate",
-    "base + amplitude·curve(slope·SR), where SR is the share of the last generation's candidates that were no worse than their incumbents.",
-    Source = "Stanovov, Semenkin, IEEE CEC 2024")]
+    "base + amplitude·curve(slope·SR), where SR is the share of the last generation's candidates that were no "
+        + "worse than their incumbents.",
+    Source = "Stanovov, Semenkin, IEEE CEC 2024"
+)]
 internal sealed class SuccessRate : Schedule
 {
     private readonly Options _options;
@@ -53,7 +53,16 @@ internal sealed class SuccessRate : Schedule
     private double At(double rate)
     {
         var x = _options.Slope * rate;
-        return _options.Base + (_options.Amplitude * _options.Curve switch { Curve.Tanh => Math.Tanh(x), Curve.Exp => Math.Exp(x), _ => x });
+        return _options.Base
+            + (
+                _options.Amplitude
+                * _options.Curve switch
+                {
+                    Curve.Tanh => Math.Tanh(x),
+                    Curve.Exp => Math.Exp(x),
+                    _ => x,
+                }
+            );
     }
 
     private void Tally(Batch batch)

@@ -12,5 +12,6 @@ internal sealed class UniformControl(UniformControl.Options options) : RandomCon
         public required Control To { get; init; }
     }
 
-    protected override double Sample(RunContext run) => run.Random.Uniform(options.From.Next(run), options.To.Next(run));
+    protected override double Sample(RunContext run) =>
+        run.Random.Uniform(options.From.Next(run), options.To.Next(run));
 }

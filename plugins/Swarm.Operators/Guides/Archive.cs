@@ -11,8 +11,10 @@ internal enum Eviction
 
 [Component(
     "archive",
-    "A random one of the group and of an archive of points that better trials replaced, other than the member itself and its earlier donors.",
-    Source = "Zhang, Sanderson, IEEE Trans. Evol. Comput. 13(5), 2009")]
+    "A random one of the group and of an archive of points that better trials replaced, other than the member "
+        + "itself and its earlier donors.",
+    Source = "Zhang, Sanderson, IEEE Trans. Evol. Comput. 13(5), 2009"
+)]
 internal sealed class Archive(Archive.Options options, RunContext run) : Guide, ILearner
 {
     internal sealed record Options : LayerOptions

@@ -1,6 +1,10 @@
 namespace Swarm.Operators.Guides;
 
-[Component("better-member", "For each coordinate, that of a random better member of the group. The best member takes its own.", Source = "Cheng, Jin, Inf. Sci. 291, 2015")]
+[Component(
+    "better-member",
+    "For each coordinate, that of a random better member of the group. The best member takes its own.",
+    Source = "Cheng, Jin, Inf. Sci. 291, 2015"
+)]
 internal sealed class BetterMember(LayerOptions options, RunContext run) : Guide
 {
     private readonly Group _ranked = new(run);

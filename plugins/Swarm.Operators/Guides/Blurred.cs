@@ -1,14 +1,15 @@
 using Swarm.Operators.Algebra;
 using Swarm.Operators.Progress;
-using Swarm.Operators.Sampling;
 using static Swarm.Sdk.Lanes;
 
 namespace Swarm.Operators.Guides;
 
 [Component(
     "blurred",
-    "Another guide times 1 + φ·z, with z normal. Ranked by the distance of p from g, the nearer half has φ = 0, and rank k beyond it strength·ln(k)/(2N) times the swarm's extent.",
-    Source = "Xia et al., Inf. Sci. 508, 2020")]
+    "Another guide times 1 + φ·z, with z normal. Ranked by the distance of p from g, the nearer half has φ = 0, "
+        + "and rank k beyond it strength·ln(k)/(2N) times the swarm's extent.",
+    Source = "Xia et al., Inf. Sci. 508, 2020"
+)]
 internal sealed class Blurred(Blurred.Options options, RunContext run) : Guide
 {
     internal sealed record Options
@@ -19,10 +20,16 @@ internal sealed class Blurred(Blurred.Options options, RunContext run) : Guide
         [Option("The factor in φ.", Min = 0)]
         public double Strength { get; init; } = 0.01;
 
-        [Option("Whether only some random coordinates are blurred: 30% of them at the middle rank, rising to 60% at the last.")]
+        [Option(
+            "Whether only some random coordinates are blurred: 30% of them at the middle rank, rising to 60% at "
+                + "the last."
+        )]
         public bool Partly { get; init; }
 
-        [Option("When φ is worked out anew. It is asked once per generation.", Default = "{ use: every, generations: 10 }")]
+        [Option(
+            "When φ is worked out anew. It is asked once per generation.",
+            Default = "{ use: every, generations: 10 }"
+        )]
         public required Condition Renew { get; init; }
     }
 
@@ -50,7 +57,9 @@ internal sealed class Blurred(Blurred.Options options, RunContext run) : Guide
             return sharp;
         }
 
-        Row blurred = _rows[0], phi = _blur[member], z = batch.Random.Normals(sharp.Length);
+        Row blurred = _rows[0],
+            phi = _blur[member],
+            z = batch.Random.Normals(sharp.Length);
         for (var b = 0; b < sharp.Blocks; b++)
         {
             blurred[b] = sharp[b] * MultiplyAdd(phi[b], z[b], 1);
@@ -110,7 +119,8 @@ internal sealed class Blurred(Blurred.Options options, RunContext run) : Guide
         var extent = _rows[1];
         for (var b = 0; b < extent.Blocks; b++)
         {
-            Lanes least = positions[0][b], most = least;
+            Lanes least = positions[0][b],
+                most = least;
             for (var member = 1; member < positions.Count; member++)
             {
                 (least, most) = (Min(least, positions[member][b]), Max(most, positions[member][b]));

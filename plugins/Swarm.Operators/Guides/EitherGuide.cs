@@ -22,5 +22,8 @@ internal sealed class EitherGuide(EitherGuide.Options options) : Guide
     }
 
     public override Row Pick(Batch batch, int member) =>
-        (batch.Random.Uniform() < options.Probability.For(batch)[member] ? options.First : options.Second).Pick(batch, member);
+        (batch.Random.Uniform() < options.Probability.For(batch)[member] ? options.First : options.Second).Pick(
+            batch,
+            member
+        );
 }

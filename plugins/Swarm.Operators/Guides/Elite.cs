@@ -4,19 +4,27 @@ namespace Swarm.Operators.Guides;
 
 [Component(
     "elite",
-    "A random one of the best few of an elite: the N best of the first population and of the accepted candidates that it has guided. Newcomers join after their generation.",
-    Source = "Stanovov, Semenkin, IEEE CEC 2024")]
+    "A random one of the best few of an elite: the N best of the first population and of the accepted candidates "
+        + "that it has guided. Newcomers join after their generation.",
+    Source = "Stanovov, Semenkin, IEEE CEC 2024"
+)]
 internal sealed class Elite(Elite.Options options, RunContext run) : Guide, ILearner
 {
     private const int MostTries = 16;
 
     internal sealed record Options
     {
-        [Option("The share of the elite that it draws from. It is rounded down, and is at least two points.", Min = 0, Max = 1, Default = "1")]
+        [Option(
+            "The share of the elite that it draws from. It is rounded down, and is at least two points.",
+            Min = 0,
+            Max = 1,
+            Default = "1"
+        )]
         public required Control Share { get; init; }
     }
 
-    // The points stay in their slots. The list holds the elite's slots from best to worst, then the newcomers', then the free ones.
+    // The points stay in their slots. The list holds the elite's slots from best to worst, then the newcomers', then
+    // the free ones.
     private readonly Points _points = new(run, 0);
     private readonly List<int> _slots = [];
     private int _size;

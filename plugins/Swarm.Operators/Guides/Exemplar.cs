@@ -24,7 +24,10 @@ internal record ExemplarOptions
     [Option("Whether a move that the bound rule left unevaluated adds to it too.")]
     public bool CountSkipped { get; init; }
 
-    [Option("Whether it keeps the coordinates as they were when it was drawn. Otherwise it follows its donors as they improve.")]
+    [Option(
+        "Whether it keeps the coordinates as they were when it was drawn. Otherwise it follows its donors as they "
+            + "improve."
+    )]
     public bool Frozen { get; init; }
 
     [Option("Whether an exemplar that has reached the gap serves one last move.")]
@@ -34,7 +37,9 @@ internal record ExemplarOptions
     public bool FromAll { get; init; }
 }
 
-/// <summary>A member's personal best with some coordinates borrowed from those of others, kept until it stops helping.</summary>
+/// <summary>
+/// A member's personal best with some coordinates borrowed from those of others, kept until it stops helping.
+/// </summary>
 internal abstract class Exemplar : Guide
 {
     private readonly ExemplarOptions _options;
@@ -49,7 +54,11 @@ internal abstract class Exemplar : Guide
     {
         var population = run.Population;
         (_options, _dimension) = (options, run.Space.Dimension);
-        (_states, _vectors, _outgoing) = (population.AddColumn<(bool, int, int)>(), population.AddVectors(), new Matrix(1, _dimension));
+        (_states, _vectors, _outgoing) = (
+            population.AddColumn<(bool, int, int)>(),
+            population.AddVectors(),
+            new Matrix(1, _dimension)
+        );
         run.BatchJudged += Age;
         population.Resized += () => ForgetDonors(population);
         ForgetDonors(population);
@@ -82,7 +91,8 @@ internal abstract class Exemplar : Guide
     /// <summary>Calls <see cref="Borrow"/>, at most once per coordinate.</summary>
     protected abstract void ChooseDonors(Batch batch, int member, Group pool);
 
-    protected void Borrow(int member, int coordinate, int donor) => _loans[(member * _dimension) + _states[member].Loans++] = (coordinate, donor);
+    protected void Borrow(int member, int coordinate, int donor) =>
+        _loans[(member * _dimension) + _states[member].Loans++] = (coordinate, donor);
 
     protected bool HasBorrowed(int member) => _states[member].Loans > 0;
 

@@ -4,8 +4,10 @@ namespace Swarm.Operators.Guides;
 
 [Component(
     "fitness-distance-ratio",
-    "For each coordinate, that of the personal best p_k with the greatest (f(p) − f(p_k))/|p − p_k|, which counts as 0 at no distance.",
-    Source = "Peram, Veeramachaneni, Mohan, IEEE SIS 2003")]
+    "For each coordinate, that of the personal best p_k with the greatest (f(p) − f(p_k))/|p − p_k|, which counts "
+        + "as 0 at no distance.",
+    Source = "Peram, Veeramachaneni, Mohan, IEEE SIS 2003"
+)]
 internal sealed class FitnessDistanceRatio(FitnessDistanceRatio.Options options, RunContext run) : Guide
 {
     internal sealed record Options
@@ -20,7 +22,9 @@ internal sealed class FitnessDistanceRatio(FitnessDistanceRatio.Options options,
     {
         var bests = batch.Population.PersonalBest;
         var own = bests.Fitness(member);
-        Row p = bests[member], chosen = _rows[0], greatest = _rows[1];
+        Row p = bests[member],
+            chosen = _rows[0],
+            greatest = _rows[1];
         chosen.CopyFrom(p);
         greatest.Values.Fill(double.NegativeInfinity);
         foreach (var other in batch.Group.Members[..Math.Min(options.Among ?? int.MaxValue, batch.Group.Count)])

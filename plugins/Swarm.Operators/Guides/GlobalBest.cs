@@ -1,6 +1,10 @@
 namespace Swarm.Operators.Guides;
 
-[Component("global-best", "The best personal best of the whole population, g.", Source = "Kennedy, Eberhart, IEEE ICNN 1995")]
+[Component(
+    "global-best",
+    "The best personal best of the whole population, g.",
+    Source = "Kennedy, Eberhart, IEEE ICNN 1995"
+)]
 internal sealed class GlobalBest : Guide
 {
     private int _best;

@@ -1,13 +1,13 @@
-using Swarm.Operators.Algebra;
 using Swarm.Operators.Progress;
-using Swarm.Operators.Sampling;
 
 namespace Swarm.Operators.Guides;
 
 [Component(
     "higher-tier",
-    "A member of the tier above. Each generation, a tier of 2n members is dealt the numbers k = 1…n in random order, and k stands for place 1 + k mod size there.",
-    Source = "Li, Shi, Deng, Hu, Appl. Soft Comput. 121, 2022")]
+    "A member of the tier above. Each generation, a tier of 2n members is dealt the numbers k = 1…n in random "
+        + "order, and k stands for place 1 + k mod size there.",
+    Source = "Li, Shi, Deng, Hu, Appl. Soft Comput. 121, 2022"
+)]
 internal sealed class HigherTier(HigherTier.Options options, RunContext run) : Guide
 {
     internal sealed record Options : LayerOptions

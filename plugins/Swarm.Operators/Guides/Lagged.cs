@@ -1,10 +1,11 @@
-using Swarm.Operators.Algebra;
 using Swarm.Operators.Progress;
-using Swarm.Operators.Sampling;
 
 namespace Swarm.Operators.Guides;
 
-[Component("lagged", "What another guide, looking at the whole population, gave before the first move of the generation was kept.")]
+[Component(
+    "lagged",
+    "What another guide, looking at the whole population, gave before the first move of the generation was kept."
+)]
 internal sealed class Lagged : Guide
 {
     private readonly Guide _guide;

@@ -3,7 +3,8 @@ namespace Swarm.Operators.Guides;
 [Component(
     "last-improvement",
     "The member's latest position that was better than the one before it. Unlike the personal best, it can get worse.",
-    Source = "Li, Shi, Deng, Hu, Appl. Soft Comput. 121, 2022")]
+    Source = "Li, Shi, Deng, Hu, Appl. Soft Comput. 121, 2022"
+)]
 internal sealed class LastImprovement : Guide
 {
     private readonly Matrix _points;
@@ -15,7 +16,8 @@ internal sealed class LastImprovement : Guide
         run.BatchJudged += Remember;
     }
 
-    public override Row Pick(Batch batch, int member) => _hasMoved[member] ? _points[member] : batch.Population.Position[member];
+    public override Row Pick(Batch batch, int member) =>
+        _hasMoved[member] ? _points[member] : batch.Population.Position[member];
 
     private void Remember(Batch batch)
     {

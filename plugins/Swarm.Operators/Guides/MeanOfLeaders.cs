@@ -1,10 +1,12 @@
 using Swarm.Operators.Algebra;
-using Swarm.Operators.Progress;
-using Swarm.Operators.Sampling;
 
 namespace Swarm.Operators.Guides;
 
-[Component("mean-of-leaders", "The mean of the best point of each of several parts of the group.", Source = "Wang, Zhao, Applied Intelligence, 2022")]
+[Component(
+    "mean-of-leaders",
+    "The mean of the best point of each of several parts of the group.",
+    Source = "Wang, Zhao, Applied Intelligence, 2022"
+)]
 internal sealed class MeanOfLeaders(MeanOfLeaders.Options options, RunContext run) : Guide
 {
     internal sealed record Options : LayerOptions

@@ -1,13 +1,13 @@
-using Swarm.Operators.Algebra;
 using Swarm.Operators.Progress;
-using Swarm.Operators.Sampling;
 
 namespace Swarm.Operators.Guides;
 
 [Component(
     "migration-exemplar",
-    "The personal best of the member of rank k, in which each coordinate with probability (k/N)², and at least one, is that of a donor drawn with weight (1 − rank/N)².",
-    Source = "Chen et al., Soft Comput. 21, 2017")]
+    "The personal best of the member of rank k, in which each coordinate with probability (k/N)², and at least "
+        + "one, is that of a donor drawn with weight (1 − rank/N)².",
+    Source = "Chen et al., Soft Comput. 21, 2017"
+)]
 internal sealed class MigrationExemplar(ExemplarOptions options, RunContext run) : Exemplar(options, run)
 {
     private readonly OncePerGeneration _ranking = new(run);
@@ -40,7 +40,11 @@ internal sealed class MigrationExemplar(ExemplarOptions options, RunContext run)
 
         if (!HasBorrowed(member))
         {
-            Borrow(member, random.Index(dimension), _ranked.Members[(_place[member] + 1 + random.Index(count - 1)) % count]);
+            Borrow(
+                member,
+                random.Index(dimension),
+                _ranked.Members[(_place[member] + 1 + random.Index(count - 1)) % count]
+            );
         }
     }
 

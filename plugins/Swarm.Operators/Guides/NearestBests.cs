@@ -4,8 +4,10 @@ namespace Swarm.Operators.Guides;
 
 [Component(
     "nearest-bests",
-    "x + the mean of r·(p_k − x) over the other personal bests nearest to x. It brings its own random factors, so pull with 'draw: none'.",
-    Source = "Qu, Suganthan, Das, IEEE Trans. Evol. Comput. 17(3), 2013")]
+    "x + the mean of r·(p_k − x) over the other personal bests nearest to x. It brings its own random factors, so "
+        + "pull with 'draw: none'.",
+    Source = "Qu, Suganthan, Das, IEEE Trans. Evol. Comput. 17(3), 2013"
+)]
 internal sealed class NearestBests(NearestBests.Options options, RunContext run) : Guide
 {
     internal sealed record Options
@@ -29,14 +31,16 @@ internal sealed class NearestBests(NearestBests.Options options, RunContext run)
     public override Row Pick(Batch batch, int member)
     {
         var bests = batch.Population.PersonalBest.Rows;
-        Row x = batch.Parents[member], target = _target[0];
+        Row x = batch.Parents[member],
+            target = _target[0];
         var distances = SquaredDistances(x, bests);
         distances[member] = double.NaN;
         target.CopyFrom(x);
         var neighbours = Math.Min(options.Count, batch.Group.Count - 1);
         for (var k = 0; k < neighbours; k++)
         {
-            Row p = bests[TakeNearest(distances, batch.Group.Members)], r = batch.Random.Uniforms(x.Length);
+            Row p = bests[TakeNearest(distances, batch.Group.Members)],
+                r = batch.Random.Uniforms(x.Length);
             Lanes share = 1.0 / neighbours;
             for (var b = 0; b < x.Blocks; b++)
             {
@@ -66,7 +70,8 @@ internal sealed class NearestBests(NearestBests.Options options, RunContext run)
     // One point per lane, so that each sum runs in the same order at any vector width.
     private Span<double> SquaredDistances(Row x, Matrix points)
     {
-        Row columns = _transposed[0], distances = _distances[0];
+        Row columns = _transposed[0],
+            distances = _distances[0];
         var coordinates = x.Values;
         for (var block = 0; block * Count < points.Rows; block++)
         {

@@ -3,7 +3,8 @@ namespace Swarm.Operators.Guides;
 [Component(
     "pair-winner",
     "The better personal best of one random pair that serves the whole batch, or the member's own if that is no worse.",
-    Source = "Liu, Zhang, Tu, Expert Syst. Appl. 152, 2020")]
+    Source = "Liu, Zhang, Tu, Expert Syst. Appl. 152, 2020"
+)]
 internal sealed class PairWinner : Guide
 {
     private int _winner;

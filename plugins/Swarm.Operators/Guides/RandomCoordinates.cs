@@ -1,6 +1,9 @@
 namespace Swarm.Operators.Guides;
 
-[Component("random-coordinates", "For each coordinate, that of a random member of the group, which may be the member itself.")]
+[Component(
+    "random-coordinates",
+    "For each coordinate, that of a random member of the group, which may be the member itself."
+)]
 internal sealed class RandomCoordinates(LayerOptions options, RunContext run) : Guide
 {
     private readonly Matrix _mixed = new(1, run.Space.Dimension);

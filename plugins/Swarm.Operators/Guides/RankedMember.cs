@@ -2,8 +2,10 @@ namespace Swarm.Operators.Guides;
 
 [Component(
     "ranked-member",
-    "A random member of the group, of rank k = 0..N − 1 with weight exp(−pressure·k/N), other than the member itself and its earlier donors. It ranks once per generation.",
-    Source = "Stanovov, Semenkin, IEEE CEC 2024")]
+    "A random member of the group, of rank k = 0..N − 1 with weight exp(−pressure·k/N), other than the member "
+        + "itself and its earlier donors. It ranks once per generation.",
+    Source = "Stanovov, Semenkin, IEEE CEC 2024"
+)]
 internal sealed class RankedMember : Guide
 {
     private const int MostTries = 16;

@@ -2,8 +2,10 @@ namespace Swarm.Operators.Guides;
 
 [Component(
     "record-holder",
-    "The holder of first, second, … place among the points that it has seen in the group. A point takes the first place whose holder it beats, and that holder is forgotten, not demoted.",
-    Source = "The code of Mirjalili, Mirjalili, Lewis, Adv. Eng. Softw. 69, 2014")]
+    "The holder of first, second, … place among the points that it has seen in the group. A point takes the first "
+        + "place whose holder it beats, and that holder is forgotten, not demoted.",
+    Source = "The code of Mirjalili, Mirjalili, Lewis, Adv. Eng. Softw. 69, 2014"
+)]
 internal sealed class RecordHolder(RecordHolder.Options options, RunContext run) : Guide
 {
     internal sealed record Options : LayerOptions

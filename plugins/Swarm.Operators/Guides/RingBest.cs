@@ -1,6 +1,10 @@
 namespace Swarm.Operators.Guides;
 
-[Component("ring-best", "The best personal best among a member's neighbours, where the group in its order forms a ring.", Source = "Eberhart, Kennedy, MHS 1995")]
+[Component(
+    "ring-best",
+    "The best personal best among a member's neighbours, where the group in its order forms a ring.",
+    Source = "Eberhart, Kennedy, MHS 1995"
+)]
 internal sealed class RingBest(RingBest.Options options) : Guide
 {
     internal sealed record Options

@@ -2,13 +2,20 @@ namespace Swarm.Operators.Guides;
 
 [Component(
     "exemplar",
-    "Comprehensive learning: the personal best, in which each coordinate by chance, and at least one, is that of the better of two random personal bests.",
-    Source = "Liang, Qin, Suganthan, Baskar, IEEE Trans. Evol. Comput. 10(3), 2006")]
+    "Comprehensive learning: the personal best, in which each coordinate by chance, and at least one, is that of "
+        + "the better of two random personal bests.",
+    Source = "Liang, Qin, Suganthan, Baskar, IEEE Trans. Evol. Comput. 10(3), 2006"
+)]
 internal sealed class TournamentExemplar(TournamentExemplar.Options options, RunContext run) : Exemplar(options, run)
 {
     internal sealed record Options : ExemplarOptions
     {
-        [Option("The learning probability Pc of each coordinate.", Min = 0, Max = 1, Default = "{ use: graded, from: 0.05, to: 0.5, curvature: 10 }")]
+        [Option(
+            "The learning probability Pc of each coordinate.",
+            Min = 0,
+            Max = 1,
+            Default = "{ use: graded, from: 0.05, to: 0.5, curvature: 10 }"
+        )]
         public required Control Chance { get; init; }
     }
 
@@ -31,7 +38,11 @@ internal sealed class TournamentExemplar(TournamentExemplar.Options options, Run
 
     private static int Tournament(Batch batch, ReadOnlySpan<int> pool)
     {
-        var (bests, a, b) = (batch.Population.PersonalBest, pool[batch.Random.Index(pool.Length)], pool[batch.Random.Index(pool.Length)]);
+        var (bests, a, b) = (
+            batch.Population.PersonalBest,
+            pool[batch.Random.Index(pool.Length)],
+            pool[batch.Random.Index(pool.Length)]
+        );
         return bests.Fitness(a) < bests.Fitness(b) ? a : b;
     }
 }

@@ -1,13 +1,13 @@
 using Swarm.Operators.Algebra;
-using Swarm.Operators.Progress;
-using Swarm.Operators.Sampling;
 
 namespace Swarm.Operators.Guides;
 
 [Component(
     "weighted-mean",
-    "The mean of the group's points, weighted by 1/(f + 1e-12). If a value is not positive, all are measured from the least.",
-    Source = "Duan, Qiao, Int. J. Intell. Comput. Cybern. 7(1), 2014")]
+    "The mean of the group's points, weighted by 1/(f + 1e-12). If a value is not positive, all are measured from "
+        + "the least.",
+    Source = "Duan, Qiao, Int. J. Intell. Comput. Cybern. 7(1), 2014"
+)]
 internal sealed class WeightedMean(LayerOptions options, RunContext run) : Guide
 {
     private readonly Matrix _mean = new(1, run.Space.Dimension);

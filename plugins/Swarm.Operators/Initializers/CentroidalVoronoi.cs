@@ -1,13 +1,13 @@
 using Swarm.Operators.Algebra;
-using Swarm.Operators.Progress;
-using Swarm.Operators.Sampling;
 
 namespace Swarm.Operators.Initializers;
 
 [Component(
     "cvt",
-    "Halton points, evened out toward a centroidal Voronoi tessellation: each moves to the mean of the samples nearest to it.",
-    Source = "Du, Faber, Gunzburger, SIAM Review 41(4), 1999")]
+    "Halton points, evened out toward a centroidal Voronoi tessellation: each moves to the mean of the samples "
+        + "nearest to it.",
+    Source = "Du, Faber, Gunzburger, SIAM Review 41(4), 1999"
+)]
 internal sealed class CentroidalVoronoi(CentroidalVoronoi.Options options) : Initializer
 {
     internal sealed record Options

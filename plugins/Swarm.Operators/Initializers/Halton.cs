@@ -1,10 +1,12 @@
 using Swarm.Operators.Algebra;
-using Swarm.Operators.Progress;
-using Swarm.Operators.Sampling;
 
 namespace Swarm.Operators.Initializers;
 
-[Component("halton", "Consecutive Halton points, from a random place in the sequence.", Source = "Halton, Numer. Math. 2, 1960")]
+[Component(
+    "halton",
+    "Consecutive Halton points, from a random place in the sequence.",
+    Source = "Halton, Numer. Math. 2, 1960"
+)]
 internal sealed class Halton : Initializer
 {
     public override void Fill(RunContext run, Matrix points)

@@ -1,6 +1,8 @@
 namespace Swarm.Operators.Initializers;
 
-/// <summary>Consecutive Halton points in the unit cube. Coordinate j mirrors the digits of the index in the j-th prime base.</summary>
+/// <summary>
+/// Consecutive Halton points in the unit cube. Coordinate j mirrors the digits of the index in the j-th prime base.
+/// </summary>
 internal sealed class HaltonSequence
 {
     private const int LatestStart = 100_000;
@@ -44,5 +46,6 @@ internal sealed class HaltonSequence
         }
     }
 
-    private static bool IsPrime(int number) => Enumerable.Range(2, (int)Math.Sqrt(number) - 1).All(divisor => number % divisor != 0);
+    private static bool IsPrime(int number) =>
+        Enumerable.Range(2, (int)Math.Sqrt(number) - 1).All(divisor => number % divisor != 0);
 }

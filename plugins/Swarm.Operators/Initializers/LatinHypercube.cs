@@ -1,10 +1,12 @@
 using Swarm.Operators.Algebra;
-using Swarm.Operators.Progress;
-using Swarm.Operators.Sampling;
 
 namespace Swarm.Operators.Initializers;
 
-[Component("latin-hypercube", "Cuts each range into as many slices as there are points, and puts one point in each.", Source = "McKay, Beckman, Conover, Technometrics 21(2), 1979")]
+[Component(
+    "latin-hypercube",
+    "Cuts each range into as many slices as there are points, and puts one point in each.",
+    Source = "McKay, Beckman, Conover, Technometrics 21(2), 1979"
+)]
 internal sealed class LatinHypercube : Initializer
 {
     public override void Fill(RunContext run, Matrix points)

@@ -1,14 +1,14 @@
 using Swarm.Operators.Algebra;
 using Swarm.Operators.LocalSearches.Gradients;
-using Swarm.Operators.Progress;
-using Swarm.Operators.Sampling;
 
 namespace Swarm.Operators.LocalSearches;
 
 [Component(
     "bfgs",
-    "The BFGS quasi-Newton method, with its steps projected onto the bounds. Constraints enter through an augmented Lagrangian.",
-    Source = "Nocedal, Wright, Numerical Optimization, 2006, chapters 6 and 17")]
+    "The BFGS quasi-Newton method, with its steps projected onto the bounds. Constraints enter through an "
+        + "augmented Lagrangian.",
+    Source = "Nocedal, Wright, Numerical Optimization, 2006, chapters 6 and 17"
+)]
 internal sealed class Bfgs : GradientSearch, IMerit
 {
     private const int MostMultiplierUpdates = 4;
@@ -43,7 +43,9 @@ internal sealed class Bfgs : GradientSearch, IMerit
     }
 
     public double Try(double length) =>
-        Iterate.Try(Direction, length) ? _merit.Value(Iterate.TrialValue, Iterate.TrialConstraints) : double.PositiveInfinity;
+        Iterate.Try(Direction, length)
+            ? _merit.Value(Iterate.TrialValue, Iterate.TrialConstraints)
+            : double.PositiveInfinity;
 
     protected override void Start(double curvature)
     {
@@ -73,17 +75,21 @@ internal sealed class Bfgs : GradientSearch, IMerit
 
     protected override void Learn(bool first)
     {
-        Row step = Iterate.Step, change = _vectors[2];
+        Row step = Iterate.Step,
+            change = _vectors[2];
         _merit.Gradient(change);
         for (var b = 0; b < change.Blocks; b++)
         {
-            // The variables that rest on a bound are left out, so H models the face of the box on which the search moves.
+            // The variables that rest on a bound are left out, so H models the face of the box on which the search
+            // moves.
             change[b] = Lanes.Select(Lanes.Equal(step[b], 0), 0, change[b] - Gradient[b]);
         }
 
         if (first)
         {
-            _inverseHessian.Scale(Rescaling(Dense.Dot(step, step) / _inverseHessian[0].Values[0], Dense.Dot(step, change)));
+            _inverseHessian.Scale(
+                Rescaling(Dense.Dot(step, step) / _inverseHessian[0].Values[0], Dense.Dot(step, change))
+            );
         }
 
         Update(_inverseHessian, step, change, _vectors[3]);
@@ -92,7 +98,9 @@ internal sealed class Bfgs : GradientSearch, IMerit
     // d = −H·g in the variables that the gradient does not press against a bound.
     private LineSearch Aim()
     {
-        Row gradient = Gradient, direction = Direction, downhill = _vectors[2];
+        Row gradient = Gradient,
+            direction = Direction,
+            downhill = _vectors[2];
         _merit.Gradient(gradient);
         for (var b = 0; b < downhill.Blocks; b++)
         {
@@ -113,7 +121,11 @@ internal sealed class Bfgs : GradientSearch, IMerit
             bend = step != 0 && length < bend ? length : bend;
         }
 
-        return new LineSearch(_merit.Value(Iterate.Value, Iterate.Constraints), Dense.Dot(gradient, direction), Derivatives.ShortestLength(direction))
+        return new LineSearch(
+            _merit.Value(Iterate.Value, Iterate.Constraints),
+            Dense.Dot(gradient, direction),
+            Derivatives.ShortestLength(direction)
+        )
         {
             Longest = double.PositiveInfinity,
             Bend = bend,
@@ -126,6 +138,7 @@ internal sealed class Bfgs : GradientSearch, IMerit
     {
         const double Near = 1e-14;
         var position = Iterate.Position[block];
-        return ((move < 0) & (position - Iterate.Floor[block] <= Near)) | ((move > 0) & (Iterate.Ceiling[block] - position <= Near));
+        return ((move < 0) & (position - Iterate.Floor[block] <= Near))
+            | ((move > 0) & (Iterate.Ceiling[block] - position <= Near));
     }
 }

@@ -4,8 +4,10 @@ namespace Swarm.Operators.LocalSearches;
 
 [Component(
     "cma-es",
-    "Covariance matrix adaptation around the point. As long as a descent gains, another starts from its best point with a larger population.",
-    Source = CmaEsAlgorithm.Source)]
+    "Covariance matrix adaptation around the point. As long as a descent gains, another starts from its best point "
+        + "with a larger population.",
+    Source = CmaEsAlgorithm.Source
+)]
 internal sealed class CmaEs : LocalSearch
 {
     internal sealed record Options : StrategyOptions
@@ -20,7 +22,10 @@ internal sealed class CmaEs : LocalSearch
     public CmaEs(Options options, RunContext run)
     {
         var variables = FreeVariables.Continuous(run.Space);
-        (_strategy, _step) = (variables.Length > 0 ? new EvolutionStrategy(run, variables, options) : null, options.Step);
+        (_strategy, _step) = (
+            variables.Length > 0 ? new EvolutionStrategy(run, variables, options) : null,
+            options.Step
+        );
     }
 
     public override void Improve(RunContext run, Points start)
@@ -31,7 +36,6 @@ internal sealed class CmaEs : LocalSearch
         {
             before = start.Fitness(0);
             _strategy?.Descend(start, _step, restarts++, ownsRun: false);
-        }
-        while (start.Fitness(0) < before);
+        } while (start.Fitness(0) < before);
     }
 }

@@ -1,14 +1,14 @@
-using Swarm.Operators.LocalSearches.Adaptation;
 using Swarm.Operators.Algebra;
-using Swarm.Operators.Progress;
-using Swarm.Operators.Sampling;
+using Swarm.Operators.LocalSearches.Adaptation;
 
 namespace Swarm.Operators.LocalSearches;
 
 [Component(
     "cma-es",
-    "The covariance matrix adaptation evolution strategy, restarted from a random point with a larger population whenever it has converged (IPOP).",
-    Source = Source)]
+    "The covariance matrix adaptation evolution strategy, restarted from a random point with a larger population "
+        + "whenever it has converged (IPOP).",
+    Source = Source
+)]
 internal sealed class CmaEsAlgorithm(CmaEsAlgorithm.Options options, RunContext context) : Algorithm
 {
     public const string Source = "Hansen, Ostermeier, Evol. Comput. 9(2), 2001; Auger, Hansen, IEEE CEC 2005";

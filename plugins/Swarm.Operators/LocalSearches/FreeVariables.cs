@@ -17,6 +17,9 @@ internal static class FreeVariables
         int[] free = [.. Enumerable.Range(0, space.Dimension).Where(j => space.Range.Values[j] > 0 && moves(j))];
         return free.Length <= Most
             ? free
-            : throw new InputException($"This search keeps a D × D matrix, so it takes at most {Most} free variables, but the problem has {free.Length}.");
+            : throw new InputException(
+                $"This search keeps a D × D matrix, so it takes at most {Most} free variables, but the problem has "
+                    + $"{free.Length}."
+            );
     }
 }

@@ -2,7 +2,9 @@ namespace Swarm.Operators.LocalSearches;
 
 [Component(
     "integer-neighbours",
-    "Moves each integer variable by ±1 and lets another search refit the real ones, until no such move helps. Without integers it is that search.")]
+    "Moves each integer variable by ±1 and lets another search refit the real ones, until no such move helps. "
+        + "Without integers it is that search."
+)]
 internal sealed class IntegerNeighbours(IntegerNeighbours.Options options, RunContext context) : LocalSearch
 {
     internal sealed record Options
@@ -32,7 +34,9 @@ internal sealed class IntegerNeighbours(IntegerNeighbours.Options options, RunCo
         var moves = 2 * _integers.Length;
         for (int move = 0, inVain = 0; inVain < moves;)
         {
-            (move, inVain) = TryMove(run, start, _integers[move / 2], move % 2 == 0 ? -1 : 1) ? (move, 0) : ((move + 1) % moves, inVain + 1);
+            (move, inVain) = TryMove(run, start, _integers[move / 2], move % 2 == 0 ? -1 : 1)
+                ? (move, 0)
+                : ((move + 1) % moves, inVain + 1);
         }
 
         Refit(run, start, run.Remaining);

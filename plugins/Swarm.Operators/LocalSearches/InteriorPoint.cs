@@ -1,15 +1,15 @@
 using Swarm.Operators.Algebra;
 using Swarm.Operators.LocalSearches.Barrier;
 using Swarm.Operators.LocalSearches.Gradients;
-using Swarm.Operators.Progress;
-using Swarm.Operators.Sampling;
 
 namespace Swarm.Operators.LocalSearches;
 
 [Component(
     "interior-point",
-    "A primal-dual barrier method: Newton steps on f − μ·Σ log(distance to a limit) as μ falls, with damped BFGS and an ℓ₁ merit line search.",
-    Source = "Nocedal, Wright, Numerical Optimization, 2006, chapter 19")]
+    "A primal-dual barrier method: Newton steps on f − μ·Σ log(distance to a limit) as μ falls, with damped BFGS "
+        + "and an ℓ₁ merit line search.",
+    Source = "Nocedal, Wright, Numerical Optimization, 2006, chapter 19"
+)]
 internal sealed class InteriorPoint : GradientSearch
 {
     // The least distance of the start from a bound, as a share of the box.
@@ -42,7 +42,9 @@ internal sealed class InteriorPoint : GradientSearch
         var inward = _vectors[1];
         for (var b = 0; b < inward.Blocks; b++)
         {
-            inward[b] = Lanes.Clamp(Iterate.Position[b], Iterate.Lower[b] + Inset, Iterate.Upper[b] - Inset) - Iterate.Position[b];
+            inward[b] =
+                Lanes.Clamp(Iterate.Position[b], Iterate.Lower[b] + Inset, Iterate.Upper[b] - Inset)
+                - Iterate.Position[b];
         }
 
         return inward.Largest() == 0 || Iterate.TryMove(inward);
@@ -92,7 +94,9 @@ internal sealed class InteriorPoint : GradientSearch
     // B ← B − Bs·sᵀB/sᵀBs + y·yᵀ/sᵀy.
     protected override void Learn(bool first)
     {
-        Row s = Iterate.Step, y = _vectors[1], bs = _vectors[2];
+        Row s = Iterate.Step,
+            y = _vectors[1],
+            bs = _vectors[2];
         Derivatives.Lagrangian(_barrier.Multipliers, y);
         y.AddScaled(-1, OldGradient);
         if (first)

@@ -4,8 +4,10 @@ namespace Swarm.Operators.LocalSearches;
 
 [Component(
     "nelder-mead",
-    "The downhill simplex, with coefficients that adapt to the dimension. Trials are clamped to the box, and a simplex that gained is built anew when it has collapsed.",
-    Source = "Nelder, Mead, Comput. J. 7(4), 1965; Gao, Han, Comput. Optim. Appl. 51, 2012")]
+    "The downhill simplex, with coefficients that adapt to the dimension. Trials are clamped to the box, and a "
+        + "simplex that gained is built anew when it has collapsed.",
+    Source = "Nelder, Mead, Comput. J. 7(4), 1965; Gao, Han, Comput. Optim. Appl. 51, 2012"
+)]
 internal sealed class NelderMead : LocalSearch
 {
     internal sealed record Options
@@ -32,7 +34,11 @@ internal sealed class NelderMead : LocalSearch
     {
         (_run, _step, _free) = (run, options.Step, FreeVariables.Continuous(run.Space));
         _order = new int[_free.Length + 1];
-        (_vertices, _trials, _centroid) = (new Points(run, _order.Length), new Points(run, 2), new Matrix(1, run.Space.Dimension));
+        (_vertices, _trials, _centroid) = (
+            new Points(run, _order.Length),
+            new Points(run, 2),
+            new Matrix(1, run.Space.Dimension)
+        );
 
         // At 2 these are the classic 2, ½ and ½. At 1 the shrinkage would be 0.
         var n = Math.Max(2, _free.Length);
@@ -101,7 +107,11 @@ internal sealed class NelderMead : LocalSearch
         {
             Replace(Reflected);
         }
-        else if (reflected < _vertices.Fitness(Worst) ? Try(Other, _contraction) <= reflected : Try(Other, -_contraction) < _vertices.Fitness(Worst))
+        else if (
+            reflected < _vertices.Fitness(Worst)
+                ? Try(Other, _contraction) <= reflected
+                : Try(Other, -_contraction) < _vertices.Fitness(Worst)
+        )
         {
             Replace(Other);
         }
@@ -114,7 +124,9 @@ internal sealed class NelderMead : LocalSearch
     // centroid + coefficient·(centroid − worst).
     private Fitness Try(int trial, double coefficient)
     {
-        Row x = _trials[trial], centroid = Centroid, worst = _vertices[Worst];
+        Row x = _trials[trial],
+            centroid = Centroid,
+            worst = _vertices[Worst];
         for (var b = 0; b < x.Blocks; b++)
         {
             x[b] = Lanes.MultiplyAdd(coefficient, centroid[b] - worst[b], centroid[b]);
@@ -129,7 +141,11 @@ internal sealed class NelderMead : LocalSearch
     {
         var (vertex, place) = (Worst, _order.Length - 1);
         _vertices.Copy(vertex, _trials, trial);
-        for (var fitness = _vertices.Fitness(vertex); place > 0 && fitness < _vertices.Fitness(_order[place - 1]); place--)
+        for (
+            var fitness = _vertices.Fitness(vertex);
+            place > 0 && fitness < _vertices.Fitness(_order[place - 1]);
+            place--
+        )
         {
             _order[place] = _order[place - 1];
         }
@@ -180,12 +196,14 @@ internal sealed class NelderMead : LocalSearch
     }
 
     // Equal vertices may yet straddle a minimum, so a point between them has to agree.
-    private bool IsLevel() => _vertices.Fitness(Best) == _vertices.Fitness(Worst) && Try(Other, -_contraction) >= _vertices.Fitness(Best);
+    private bool IsLevel() =>
+        _vertices.Fitness(Best) == _vertices.Fitness(Worst) && Try(Other, -_contraction) >= _vertices.Fitness(Best);
 
     // Shrinking stalls where its gain of 1/D is rounded away, hence the factor D.
     private bool HasCollapsed()
     {
-        ReadOnlySpan<double> best = _vertices[Best].Values, range = _run.Space.Range.Values;
+        ReadOnlySpan<double> best = _vertices[Best].Values,
+            range = _run.Space.Range.Values;
         foreach (var vertex in _order.AsSpan(1))
         {
             var x = _vertices[vertex].Values;

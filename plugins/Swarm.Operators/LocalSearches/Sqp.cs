@@ -1,15 +1,15 @@
 using Swarm.Operators.Algebra;
 using Swarm.Operators.LocalSearches.Gradients;
 using Swarm.Operators.LocalSearches.Quadratic;
-using Swarm.Operators.Progress;
-using Swarm.Operators.Sampling;
 
 namespace Swarm.Operators.LocalSearches;
 
 [Component(
     "sqp",
-    "Sequential quadratic programming: each step solves a quadratic model within the bounds and linearised constraints, with damped BFGS and an ℓ₁ merit line search.",
-    Source = "Powell, Lecture Notes in Math. 630, 1978; Goldfarb, Idnani, Math. Program. 27, 1983")]
+    "Sequential quadratic programming: each step solves a quadratic model within the bounds and linearised "
+        + "constraints, with damped BFGS and an ℓ₁ merit line search.",
+    Source = "Powell, Lecture Notes in Math. 630, 1978; Goldfarb, Idnani, Math. Program. 27, 1983"
+)]
 internal sealed class Sqp : GradientSearch, IMerit
 {
     private readonly Subproblem _subproblem;
@@ -39,7 +39,9 @@ internal sealed class Sqp : GradientSearch, IMerit
     public double Try(double length)
     {
         _corrected = false;
-        return Iterate.Try(Program.Step, length) ? Merit(Iterate.TrialValue, Iterate.TrialConstraints) : double.PositiveInfinity;
+        return Iterate.Try(Program.Step, length)
+            ? Merit(Iterate.TrialValue, Iterate.TrialConstraints)
+            : double.PositiveInfinity;
     }
 
     // Without this, the merit refuses good steps along a curved constraint (the Maratos effect).
@@ -60,7 +62,9 @@ internal sealed class Sqp : GradientSearch, IMerit
         step.SetToRows(Program.Basis.Rows, Correction.Values);
         _corrected = step.Largest() < length * Program.Step.Largest();
         step.AddScaled(length, Program.Step);
-        return _corrected && Iterate.Try(step, 1) ? Merit(Iterate.TrialValue, Iterate.TrialConstraints) : double.PositiveInfinity;
+        return _corrected && Iterate.Try(step, 1)
+            ? Merit(Iterate.TrialValue, Iterate.TrialConstraints)
+            : double.PositiveInfinity;
     }
 
     protected override void Start(double curvature)
@@ -87,7 +91,11 @@ internal sealed class Sqp : GradientSearch, IMerit
         }
 
         var onlyBounds = _weights.Length == 0;
-        var search = new LineSearch(Merit(Iterate.Value, Iterate.Constraints), slope, Derivatives.ShortestLength(direction))
+        var search = new LineSearch(
+            Merit(Iterate.Value, Iterate.Constraints),
+            slope,
+            Derivatives.ShortestLength(direction)
+        )
         {
             Longest = onlyBounds ? LengthToBound(direction.Values) : 1,
             Refines = onlyBounds,
@@ -103,7 +111,9 @@ internal sealed class Sqp : GradientSearch, IMerit
 
     protected override void Learn(bool first)
     {
-        Row change = _vectors[2], u = _vectors[3], v = _vectors[4];
+        Row change = _vectors[2],
+            u = _vectors[3],
+            v = _vectors[4];
         Derivatives.Lagrangian(Program.Multipliers, change);
         change.AddScaled(-1, OldGradient);
         v.SetToProduct(Program.Basis.Rows, change);
@@ -121,12 +131,14 @@ internal sealed class Sqp : GradientSearch, IMerit
             v.SetScaled(factor, v);
         }
 
-        // A step that the line search stretched has shown the curvature to be that much lower, which is no cause for damping.
+        // A step that the line search stretched has shown the curvature to be that much lower, which is no cause for
+        // damping.
         Program.Basis.Update(Iterate.Step, u, v, Damping.LeastCurvature / Math.Max(1, _length));
         Program.KeepBoundsAtRest(Iterate.Step);
     }
 
-    private double Penalty(int constraint, double value) => _weights[constraint] * Math.Abs(Iterate.Excess(constraint, value));
+    private double Penalty(int constraint, double value) =>
+        _weights[constraint] * Math.Abs(Iterate.Excess(constraint, value));
 
     private double Merit(double value, ReadOnlySpan<double> constraints)
     {

@@ -2,7 +2,10 @@ namespace Swarm.Operators.Progress;
 
 internal static class MeanFitness
 {
-    /// <summary>The mean tier and mean score of some points. Failed evaluations are left out; if all failed, it is the worst fitness.</summary>
+    /// <summary>
+    /// The mean tier and mean score of some points. Failed evaluations are left out; if all failed, it is the worst
+    /// fitness.
+    /// </summary>
     public static Fitness Of(Points layer, ReadOnlySpan<int> members)
     {
         var (tier, score, count) = (0.0, 0.0, 0);

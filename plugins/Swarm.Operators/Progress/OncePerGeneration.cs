@@ -1,6 +1,8 @@
 namespace Swarm.Operators.Progress;
 
-/// <summary>Says when work that serves a whole generation is due, so that moving member by member does not repeat it N times.</summary>
+/// <summary>
+/// Says when work that serves a whole generation is due, so that moving member by member does not repeat it N times.
+/// </summary>
 internal sealed class OncePerGeneration
 {
     private readonly RunContext _run;

@@ -33,5 +33,7 @@ internal readonly ref struct Factor
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Factor Uniform(RandomSource random, Draw draw, int dimension) =>
-        draw == Draw.PerCoordinate ? new(random.Uniforms(dimension)) : new(draw == Draw.PerMember ? random.Uniform() : 1);
+        draw == Draw.PerCoordinate
+            ? new(random.Uniforms(dimension))
+            : new(draw == Draw.PerMember ? random.Uniform() : 1);
 }

@@ -2,14 +2,19 @@ using MathNet.Numerics;
 
 namespace Swarm.Operators.Sampling;
 
-/// <summary>Heavy-tailed steps of index β by Mantegna's method (Phys. Rev. E 49, 1994): Norm(0, σ)/|Norm(0, 1)|^(1/β).</summary>
+/// <summary>
+/// Heavy-tailed steps of index β by Mantegna's method (Phys. Rev. E 49, 1994): Norm(0, σ)/|Norm(0, 1)|^(1/β).
+/// </summary>
 internal sealed class LevySteps(RunContext run, double index)
 {
     private readonly Matrix _steps = new(1, run.Space.Dimension);
     private readonly double _power = -1 / index;
     private readonly double _sigma = Math.Pow(
-        SpecialFunctions.Gamma(1 + index) * Math.Sin(Math.PI * index / 2) / (SpecialFunctions.Gamma((1 + index) / 2) * index * Math.Pow(2, (index - 1) / 2)),
-        1 / index);
+        SpecialFunctions.Gamma(1 + index)
+            * Math.Sin(Math.PI * index / 2)
+            / (SpecialFunctions.Gamma((1 + index) / 2) * index * Math.Pow(2, (index - 1) / 2)),
+        1 / index
+    );
 
     public double Next() => _sigma * run.Random.Normal() * Math.Pow(Math.Abs(run.Random.Normal()), _power);
 
@@ -17,7 +22,8 @@ internal sealed class LevySteps(RunContext run, double index)
     public Row NextRow()
     {
         var steps = _steps[0];
-        Row above = run.Random.Normals(steps.Length), below = run.Random.Normals(steps.Length);
+        Row above = run.Random.Normals(steps.Length),
+            below = run.Random.Normals(steps.Length);
         for (var b = 0; b < steps.Blocks; b++)
         {
             steps[b] = _sigma * above[b] * LaneMath.Pow(Lanes.Abs(below[b]), _power);
@@ -26,7 +32,8 @@ internal sealed class LevySteps(RunContext run, double index)
         return steps;
     }
 
-    public Factor Next(Draw draw) => draw == Draw.PerCoordinate ? new(NextRow()) : new(draw == Draw.PerMember ? Next() : 1);
+    public Factor Next(Draw draw) =>
+        draw == Draw.PerCoordinate ? new(NextRow()) : new(draw == Draw.PerMember ? Next() : 1);
 }
 
 /// <summary>The option of every move that takes Lévy steps.</summary>

@@ -1,13 +1,13 @@
 using Swarm.Operators.Algebra;
-using Swarm.Operators.Progress;
-using Swarm.Operators.Sampling;
 
 namespace Swarm.Operators.Splits;
 
 [Component(
     "adaptive-ratio",
-    "Two groups by rank. The first one's share is (1 − f₁/(f₁ + f₂) + d₁/(d₁ + d₂))/2, from each group's best value f and summed distance d to its best.",
-    Source = "Hong, Yu, Tao, Özcan, Woodward, Complex Intell. Syst., 2023")]
+    "Two groups by rank. The first one's share is (1 − f₁/(f₁ + f₂) + d₁/(d₁ + d₂))/2, from each group's best "
+        + "value f and summed distance d to its best.",
+    Source = "Hong, Yu, Tao, Özcan, Woodward, Complex Intell. Syst., 2023"
+)]
 internal sealed class AdaptiveRatio(AdaptiveRatio.Options options, RunContext run) : RatioSplit(options, run)
 {
     internal sealed record Options : RatioOptions

@@ -9,5 +9,6 @@ internal sealed class ByChance(ByChance.Options options) : TwoWaySplit
         public required Control Probability { get; init; }
     }
 
-    protected override bool Passes(Group group, int place) => group.Run.Random.Uniform() < options.Probability.Next(group.Run);
+    protected override bool Passes(Group group, int place) =>
+        group.Run.Random.Uniform() < options.Probability.Next(group.Run);
 }

@@ -1,6 +1,10 @@
 namespace Swarm.Operators.Splits;
 
-[Component("by-contest", "Two groups: the members that are no worse than another drawn at random, and the others.", Source = "Lin, Liu, Li, Hasanien, Shi, Complex Intell. Syst. 9(6), 2023")]
+[Component(
+    "by-contest",
+    "Two groups: the members that are no worse than another drawn at random, and the others.",
+    Source = "Lin, Liu, Li, Hasanien, Shi, Complex Intell. Syst. 9(6), 2023"
+)]
 internal sealed class ByContest(ByContest.Options options) : TwoWaySplit
 {
     internal sealed record Options

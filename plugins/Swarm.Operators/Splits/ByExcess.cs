@@ -1,18 +1,21 @@
-using Swarm.Operators.Algebra;
 using Swarm.Operators.Progress;
-using Swarm.Operators.Sampling;
 
 namespace Swarm.Operators.Splits;
 
 [Component(
     "by-excess",
-    "Two groups: a member joins the first with probability exp(f)/exp(mean f), so surely if its position is worse than the mean. Where tiers differ, they stand for f.",
-    Source = "Liu, Zhang, Tu, Expert Syst. Appl. 152, 2020")]
+    "Two groups: a member joins the first with probability exp(f)/exp(mean f), so surely if its position is worse "
+        + "than the mean. Where tiers differ, they stand for f.",
+    Source = "Liu, Zhang, Tu, Expert Syst. Appl. 152, 2020"
+)]
 internal sealed class ByExcess(ByExcess.Options options, RunContext run) : TwoWaySplit
 {
     internal sealed record Options
     {
-        [Option("Whether the quotient is taken as written, so that it overflows and no one joins while the mean is above 709.78. Otherwise it is exp(f − mean f).")]
+        [Option(
+            "Whether the quotient is taken as written, so that it overflows and no one joins while the mean is "
+                + "above 709.78. Otherwise it is exp(f − mean f)."
+        )]
         public bool Overflow { get; init; }
     }
 

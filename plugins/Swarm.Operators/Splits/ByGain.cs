@@ -2,8 +2,10 @@ namespace Swarm.Operators.Splits;
 
 [Component(
     "by-gain",
-    "A random group for each strategy. All have the same share, and the rest goes to the one that lately gained most per evaluation; at first, to the first.",
-    Source = "Wu, Mallipeddi, Suganthan, Wang, Chen, Inf. Sci. 329, 2016")]
+    "A random group for each strategy. All have the same share, and the rest goes to the one that lately gained "
+        + "most per evaluation; at first, to the first.",
+    Source = "Wu, Mallipeddi, Suganthan, Wang, Chen, Inf. Sci. 329, 2016"
+)]
 internal sealed class ByGain : EnsembleSplit
 {
     private readonly Options _options;
@@ -16,7 +18,12 @@ internal sealed class ByGain : EnsembleSplit
     {
         if (options.Share * options.Count > 1 + 1e-9)
         {
-            throw new InputException($"{options.Count} groups cannot each have more than 1/{options.Count} of the members.") { Option = nameof(options.Share) };
+            throw new InputException(
+                $"{options.Count} groups cannot each have more than 1/{options.Count} of the members."
+            )
+            {
+                Option = nameof(options.Share),
+            };
         }
 
         (_options, _run, _tallies) = (options, run, [.. Enumerable.Repeat((options.HeadStart, 1L), options.Count)]);
@@ -31,13 +38,20 @@ internal sealed class ByGain : EnsembleSplit
         [Option("The winner is chosen in every generation that is a multiple of this.", Min = 1)]
         public int Generations { get; init; } = 20;
 
-        [Option("A gain with which each tally starts, as if from one evaluation. When real gains fall below it, the small groups win in turn.", Min = 0)]
+        [Option(
+            "A gain with which each tally starts, as if from one evaluation. When real gains fall below it, the "
+                + "small groups win in turn.",
+            Min = 0
+        )]
         public double HeadStart { get; init; }
     }
 
     protected override void Apportion(int members, Span<int> sizes)
     {
-        var each = Math.Min((int)Math.Round(_options.Share * members, MidpointRounding.AwayFromZero), members / sizes.Length);
+        var each = Math.Min(
+            (int)Math.Round(_options.Share * members, MidpointRounding.AwayFromZero),
+            members / sizes.Length
+        );
         sizes.Fill(each);
         sizes[_winner] += members - (each * sizes.Length);
     }

@@ -7,5 +7,6 @@ internal sealed class ByIndex(SizeOptions options) : Split
 
     public override int? Count => _groups;
 
-    protected override void Assign(Group group, Partition parts) => options.Cut(group.Members, _groups, parts, group.Run);
+    protected override void Assign(Group group, Partition parts) =>
+        options.Cut(group.Members, _groups, parts, group.Run);
 }

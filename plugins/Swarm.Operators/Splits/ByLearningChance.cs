@@ -2,8 +2,10 @@ namespace Swarm.Operators.Splits;
 
 [Component(
     "by-learning-chance",
-    "Two groups: learners and the rest. The member of rank k of N, from the best, learns with probability (k/N)^exponent. The best never does, unless it is alone.",
-    Source = "Cheng, Jin, Inf. Sci. 291, 2015")]
+    "Two groups: learners and the rest. The member of rank k of N, from the best, learns with probability "
+        + "(k/N)^exponent. The best never does, unless it is alone.",
+    Source = "Cheng, Jin, Inf. Sci. 291, 2015"
+)]
 internal sealed class ByLearningChance(ByLearningChance.Options options, RunContext run) : Split
 {
     internal sealed record Options
@@ -23,7 +25,8 @@ internal sealed class ByLearningChance(ByLearningChance.Options options, RunCont
         (ranked.Length == 1 ? learners : rest).Add(ranked[0]);
         for (var k = 1; k < ranked.Length; k++)
         {
-            var learns = options.Exponent == 0 || run.Random.Uniform() < Math.Pow((k + 1.0) / ranked.Length, options.Exponent);
+            var learns =
+                options.Exponent == 0 || run.Random.Uniform() < Math.Pow((k + 1.0) / ranked.Length, options.Exponent);
             (learns ? learners : rest).Add(ranked[k]);
         }
     }

@@ -35,5 +35,6 @@ internal sealed class ByRank(ByRank.Options options, RunContext run) : Split
         return members;
     }
 
-    protected override void Assign(Group group, Partition parts) => options.Cut(Rank(_ranked, group, options.Of, options.Order), _groups, parts, run);
+    protected override void Assign(Group group, Partition parts) =>
+        options.Cut(Rank(_ranked, group, options.Of, options.Order), _groups, parts, run);
 }

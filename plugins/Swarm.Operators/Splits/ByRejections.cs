@@ -1,6 +1,10 @@
 namespace Swarm.Operators.Splits;
 
-[Component("by-rejections", "Two groups: the members whose candidates have been rejected often enough, which then count afresh, and the others. A success does not reset the count.")]
+[Component(
+    "by-rejections",
+    "Two groups: the members whose candidates have been rejected often enough, which then count afresh, and the "
+        + "others. A success does not reset the count."
+)]
 internal sealed class ByRejections : TwoWaySplit
 {
     private readonly Options _options;

@@ -1,6 +1,4 @@
-using Swarm.Operators.Algebra;
 using Swarm.Operators.Progress;
-using Swarm.Operators.Sampling;
 
 namespace Swarm.Operators.Splits;
 
@@ -13,8 +11,10 @@ internal enum Success
 
 [Component(
     "by-success",
-    "A random group for each strategy, with a share in proportion to floor + its recent successes per trial. A lone member is placed by roulette.",
-    Source = "Qin, Huang, Suganthan, IEEE Trans. Evol. Comput. 13(2), 2009")]
+    "A random group for each strategy, with a share in proportion to floor + its recent successes per trial. A "
+        + "lone member is placed by roulette.",
+    Source = "Qin, Huang, Suganthan, IEEE Trans. Evol. Comput. 13(2), 2009"
+)]
 internal sealed class BySuccess : EnsembleSplit
 {
     private readonly Options _options;
@@ -36,7 +36,10 @@ internal sealed class BySuccess : EnsembleSplit
         }
 
         (_options, _run, _weights) = (options, run, [.. Enumerable.Repeat(1.0, options.Count)]);
-        (_periods, _sums) = (new (long, long)[options.Count * (options.Generations ?? 1)], new (long, long)[options.Count]);
+        (_periods, _sums) = (
+            new (long, long)[options.Count * (options.Generations ?? 1)],
+            new (long, long)[options.Count]
+        );
         if (options.Generations is { } window)
         {
             run.GenerationEnded += () => EndPeriod(adapt: run.Generation >= window);
@@ -45,7 +48,11 @@ internal sealed class BySuccess : EnsembleSplit
 
     internal sealed record Options : EnsembleOptions
     {
-        [Option("The shares follow this many last generations. Until they have passed, the shares are equal.", Min = 1, Max = 10_000)]
+        [Option(
+            "The shares follow this many last generations. Until they have passed, the shares are equal.",
+            Min = 1,
+            Max = 10_000
+        )]
         public int? Generations { get; init; }
 
         [Option("Or the shares are renewed every this many evaluations, from the trials since.", Min = 1)]
@@ -76,14 +83,20 @@ internal sealed class BySuccess : EnsembleSplit
         for (var k = 0; k < sizes.Length; k++)
         {
             sum += _weights[k];
-            var end = k == sizes.Length - 1 ? members : Math.Clamp((int)Math.Ceiling((members * sum / total) - offset), dealt, members);
+            var end =
+                k == sizes.Length - 1
+                    ? members
+                    : Math.Clamp((int)Math.Ceiling((members * sum / total) - offset), dealt, members);
             (sizes[k], dealt) = (end - dealt, end);
         }
     }
 
     protected override void Credit(int strategy, Batch batch, int member)
     {
-        var succeeded = _options.Success == Success.NotWorse ? batch.IsNotWorse(member) : batch.Outcome(member).HasFlag(Outcomes.NewPersonalBest);
+        var succeeded =
+            _options.Success == Success.NotWorse
+                ? batch.IsNotWorse(member)
+                : batch.Outcome(member).HasFlag(Outcomes.NewPersonalBest);
         Add(strategy, succeeded ? 1 : 0, 1);
     }
 
@@ -92,7 +105,9 @@ internal sealed class BySuccess : EnsembleSplit
         _current = (_current + _sums.Length) % _periods.Length;
         for (var k = 0; k < _sums.Length; k++)
         {
-            _weights[k] = adapt ? _options.Floor + ((double)_sums[k].Successes / Math.Max(1, _sums[k].Trials)) : _weights[k];
+            _weights[k] = adapt
+                ? _options.Floor + ((double)_sums[k].Successes / Math.Max(1, _sums[k].Trials))
+                : _weights[k];
             var oldest = _periods[_current + k];
             Add(k, -oldest.Successes, -oldest.Trials);
         }

@@ -6,7 +6,10 @@ internal record EnsembleOptions
     public required int Count { get; init; }
 }
 
-/// <summary>Deals the members at random to competing strategies, and credits each with what its members' next candidates achieve.</summary>
+/// <summary>
+/// Deals the members at random to competing strategies, and credits each with what its members' next candidates
+/// achieve.
+/// </summary>
 internal abstract class EnsembleSplit : Split
 {
     private readonly Group _shuffled;

@@ -38,6 +38,8 @@ internal abstract class RatioSplit(RatioOptions options, RunContext run) : Split
         parts.Add(Second);
     }
 
-    /// <summary>The first group's new share, or null to keep it. The members are ranked, and split by the old share.</summary>
+    /// <summary>
+    /// The first group's new share, or null to keep it. The members are ranked, and split by the old share.
+    /// </summary>
     protected abstract double? NewRatio();
 }

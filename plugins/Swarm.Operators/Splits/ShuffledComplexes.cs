@@ -6,7 +6,11 @@ internal enum Deal
     AtRandom,
 }
 
-[Component("shuffled-complexes", "Deals the members to complexes in turn, like cards, so that each spans the whole population.", Source = "Duan, Sorooshian, Gupta, Water Resour. Res. 28(4), 1992")]
+[Component(
+    "shuffled-complexes",
+    "Deals the members to complexes in turn, like cards, so that each spans the whole population.",
+    Source = "Duan, Sorooshian, Gupta, Water Resour. Res. 28(4), 1992"
+)]
 internal sealed class ShuffledComplexes(ShuffledComplexes.Options options, RunContext run) : Split
 {
     internal sealed record Options

@@ -1,6 +1,10 @@
 namespace Swarm.Operators.Splits;
 
-[Component("sub-swarms", "Small groups of one size that stay together, for good or until they are regrouped at random.", Source = "Liang, Suganthan, IEEE SIS 2005")]
+[Component(
+    "sub-swarms",
+    "Small groups of one size that stay together, for good or until they are regrouped at random.",
+    Source = "Liang, Suganthan, IEEE SIS 2005"
+)]
 internal sealed class SubSwarms(SubSwarms.Options options, RunContext run) : Split
 {
     internal sealed record Options
@@ -8,10 +12,17 @@ internal sealed class SubSwarms(SubSwarms.Options options, RunContext run) : Spl
         [Option("The number of members in each. Those left over are spread among the groups.", Min = 1)]
         public required int Size { get; init; }
 
-        [Option("They are formed at random, and anew after each generation that is a multiple of this. By default they are consecutive members.", Min = 1)]
+        [Option(
+            "They are formed at random, and anew after each generation that is a multiple of this. By default they "
+                + "are consecutive members.",
+            Min = 1
+        )]
         public int? RegroupEvery { get; init; }
 
-        [Option("They are also regrouped when the personal bests of one lie within this of their best in every coordinate.", Min = 0)]
+        [Option(
+            "They are also regrouped when the personal bests of one lie within this of their best in every coordinate.",
+            Min = 0
+        )]
         public double? RegroupWithin { get; init; }
     }
 
@@ -54,7 +65,8 @@ internal sealed class SubSwarms(SubSwarms.Options options, RunContext run) : Spl
         }
     }
 
-    private ReadOnlySpan<int> Part(int k) => _members.Members[(int)((long)k * _members.Count / Parts)..(int)((k + 1L) * _members.Count / Parts)];
+    private ReadOnlySpan<int> Part(int k) =>
+        _members.Members[(int)((long)k * _members.Count / Parts)..(int)((k + 1L) * _members.Count / Parts)];
 
     private bool AnyHasConverged()
     {

@@ -3,7 +3,8 @@ namespace Swarm.Operators.Splits;
 [Component(
     "success-ratio",
     "Two groups by rank. A group's share is its share of the personal bests that the last moves improved.",
-    Source = "Meng, Zhong, Mao, Liang, Inf. Sci., 2022")]
+    Source = "Meng, Zhong, Mao, Liang, Inf. Sci., 2022"
+)]
 internal sealed class SuccessRatio : RatioSplit
 {
     private int _ofFirst;

@@ -1,13 +1,12 @@
 using Swarm.Operators.Algebra;
-using Swarm.Operators.Progress;
-using Swarm.Operators.Sampling;
 
 namespace Swarm.Operators.Steps;
 
 [Component(
     "competitive-simplex",
     "One Nelder-Mead step on a simplex of the group's best point and D others, drawn with a lean toward the good ones.",
-    Source = "Chu, Gao, Sorooshian, Inf. Sci. 181, 2011")]
+    Source = "Chu, Gao, Sorooshian, Inf. Sci. 181, 2011"
+)]
 internal sealed class CompetitiveSimplex(ComplexOptions options, RunContext run) : Step
 {
     private const int Reflected = 0;
@@ -34,7 +33,10 @@ internal sealed class CompetitiveSimplex(ComplexOptions options, RunContext run)
         var kept = Reflected;
         if (reflected < points.Fitness(simplex[^2]))
         {
-            kept = reflected < points.Fitness(simplex[0]) && Try(Other, _trials[Reflected], 2) < reflected ? Other : Reflected;
+            kept =
+                reflected < points.Fitness(simplex[0]) && Try(Other, _trials[Reflected], 2) < reflected
+                    ? Other
+                    : Reflected;
         }
         else if (reflected < points.Fitness(worst))
         {
@@ -55,7 +57,9 @@ internal sealed class CompetitiveSimplex(ComplexOptions options, RunContext run)
         _chosen[ranked[0]] = true;
         for (var missing = Math.Min(m - 1, run.Space.Dimension); missing > 0;)
         {
-            var rank = (int)(m + 0.5 - Math.Sqrt(((m + 0.5) * (m + 0.5)) - ((double)m * (m + 1) * run.Random.Uniform())));
+            var rank = (int)(
+                m + 0.5 - Math.Sqrt(((m + 0.5) * (m + 0.5)) - ((double)m * (m + 1) * run.Random.Uniform()))
+            );
             ref var chosen = ref _chosen[ranked[Math.Min(rank, m - 1)]];
             missing -= chosen ? 0 : 1;
             chosen = true;
@@ -77,7 +81,8 @@ internal sealed class CompetitiveSimplex(ComplexOptions options, RunContext run)
     /// <summary>Evaluates c + factor·(point − c).</summary>
     private Fitness Try(int trial, Row point, double factor)
     {
-        Row u = _trials[trial], c = _centroid[0];
+        Row u = _trials[trial],
+            c = _centroid[0];
         for (var b = 0; b < u.Blocks; b++)
         {
             u[b] = c[b] + (factor * (point[b] - c[b]));
@@ -89,7 +94,9 @@ internal sealed class CompetitiveSimplex(ComplexOptions options, RunContext run)
     /// <summary>uⱼ = Norm(cⱼ, √(2(sⱼ + mean s))), with s the simplex's variances.</summary>
     private void DrawAroundCentroid(ReadOnlySpan<int> simplex)
     {
-        Row u = _trials[Reflected], mean = _trials[Other], z = run.Random.Normals(u.Length);
+        Row u = _trials[Reflected],
+            mean = _trials[Other],
+            z = run.Random.Normals(u.Length);
         mean.SetToMean(options.Of, simplex);
         for (var b = 0; b < u.Blocks; b++)
         {

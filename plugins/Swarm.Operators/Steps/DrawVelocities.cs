@@ -20,7 +20,8 @@ internal sealed class DrawVelocities(DrawVelocities.Options options, RunContext 
         var from = options.From ?? -options.To;
         foreach (var member in group.Members)
         {
-            Row v = run.Population.Velocity[member], u = run.Random.Uniforms(v.Length);
+            Row v = run.Population.Velocity[member],
+                u = run.Random.Uniforms(v.Length);
             for (var b = 0; b < v.Blocks; b++)
             {
                 v[b] = (from + ((options.To - from) * u[b])) * (options.Absolute ? 1 : run.Space.Range[b]);

@@ -1,13 +1,13 @@
 using Swarm.Operators.Algebra;
-using Swarm.Operators.Progress;
-using Swarm.Operators.Sampling;
 
 namespace Swarm.Operators.Steps;
 
 [Component(
     "resample-multinormal",
-    "Draws as many points as the group has from a widened normal distribution fitted to it, and keeps the best of old and new.",
-    Source = "Chu, Gao, Sorooshian, Inf. Sci. 181, 2011")]
+    "Draws as many points as the group has from a widened normal distribution fitted to it, and keeps the best of "
+        + "old and new.",
+    Source = "Chu, Gao, Sorooshian, Inf. Sci. 181, 2011"
+)]
 internal sealed class ResampleMultinormal(ResampleMultinormal.Options options, RunContext run) : Step
 {
     internal sealed record Options : ComplexOptions
@@ -28,8 +28,13 @@ internal sealed class ResampleMultinormal(ResampleMultinormal.Options options, R
         run.Refit(_samples, _new.Members);
 
         // The best newcomers replace the worst members for as long as they beat them.
-        Span<int> newcomers = _new.Rank(_new, _samples), members = _old.Rank(group, options.Of);
-        for (var k = 0; k < members.Length && _samples.Fitness(newcomers[k]) < options.Of.Fitness(members[^(k + 1)]); k++)
+        Span<int> newcomers = _new.Rank(_new, _samples),
+            members = _old.Rank(group, options.Of);
+        for (
+            var k = 0;
+            k < members.Length && _samples.Fitness(newcomers[k]) < options.Of.Fitness(members[^(k + 1)]);
+            k++
+        )
         {
             run.Population.Replace(options.Of, members[^(k + 1)], _samples, newcomers[k]);
         }

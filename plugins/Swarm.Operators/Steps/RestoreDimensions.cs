@@ -1,18 +1,23 @@
 using Swarm.Operators.Algebra;
-using Swarm.Operators.Progress;
-using Swarm.Operators.Sampling;
 
 namespace Swarm.Operators.Steps;
 
 [Component(
     "restore-dimensions",
-    "The principal-component check: where the group has collapsed into a subspace, tries a point along each lost direction.",
-    Source = "Chu, Gao, Sorooshian, Inf. Sci. 181, 2011")]
+    "The principal-component check: where the group has collapsed into a subspace, tries a point along each lost "
+        + "direction.",
+    Source = "Chu, Gao, Sorooshian, Inf. Sci. 181, 2011"
+)]
 internal sealed class RestoreDimensions(RestoreDimensions.Options options, RunContext run) : Step
 {
     internal sealed record Options : ComplexOptions
     {
-        [Option("A direction is lost if it has at most this share of the standardised variance.", Min = 0, Max = 1, Default = "0.01/D")]
+        [Option(
+            "A direction is lost if it has at most this share of the standardised variance.",
+            Min = 0,
+            Max = 1,
+            Default = "0.01/D"
+        )]
         public required double Threshold { get; init; }
 
         [Option("How many directions may be lost before it acts.", Min = 0, Default = "floor(D/10) + 1")]

@@ -5,7 +5,8 @@ namespace Swarm.Operators.Variations;
 [Component(
     "anchored-blend",
     "Replaces the candidate with w·x + (1 − w)·v + guide, where x is its parent. It depends on where the origin lies.",
-    Source = "Liu, Zhang, Tu, Expert Syst. Appl. 152, 2020")]
+    Source = "Liu, Zhang, Tu, Expert Syst. Appl. 152, 2020"
+)]
 internal sealed class AnchoredBlend(AnchoredBlend.Options options) : Variation
 {
     internal sealed record Options
@@ -23,7 +24,10 @@ internal sealed class AnchoredBlend(AnchoredBlend.Options options) : Variation
         options.Anchor.Prepare(batch);
         foreach (var member in batch.Members)
         {
-            Row candidate = batch.Candidates[member], x = batch.Parents[member], v = batch.Population.Velocity[member], anchor = options.Anchor.Pick(batch, member);
+            Row candidate = batch.Candidates[member],
+                x = batch.Parents[member],
+                v = batch.Population.Velocity[member],
+                anchor = options.Anchor.Pick(batch, member);
             Lanes w = weights[member];
             for (var b = 0; b < x.Blocks; b++)
             {

@@ -2,8 +2,10 @@ namespace Swarm.Operators.Variations;
 
 [Component(
     "binomial-crossover",
-    "Keeps each coordinate of the candidate with probability CR, and one random coordinate always. The others are the parent's.",
-    Source = "Storn, Price, J. Global Optim. 11, 1997")]
+    "Keeps each coordinate of the candidate with probability CR, and one random coordinate always. The others are "
+        + "the parent's.",
+    Source = "Storn, Price, J. Global Optim. 11, 1997"
+)]
 internal sealed class BinomialCrossover(BinomialCrossover.Options options) : Variation
 {
     internal sealed record Options
@@ -18,7 +20,9 @@ internal sealed class BinomialCrossover(BinomialCrossover.Options options) : Var
         var rates = options.Rate.For(batch);
         foreach (var member in batch.Members)
         {
-            Row trial = trials[member], parent = parents[member], u = random.Uniforms(trial.Length);
+            Row trial = trials[member],
+                parent = parents[member],
+                u = random.Uniforms(trial.Length);
             var always = random.Index(trial.Length);
             var kept = trial.Values[always];
             Lanes rate = rates[member];

@@ -2,8 +2,10 @@ namespace Swarm.Operators.Variations;
 
 [Component(
     "box-jump",
-    "Adds a scaled random point of the box: base + scale·(lb + U·R). The jump depends on where the box lies, not only on its size.",
-    Source = "Mirjalili, Gandomi, Mirjalili, Saremi, Faris, Mirjalili, Adv. Eng. Softw., 2017")]
+    "Adds a scaled random point of the box: base + scale·(lb + U·R). The jump depends on where the box lies, not "
+        + "only on its size.",
+    Source = "Mirjalili, Gandomi, Mirjalili, Saremi, Faris, Mirjalili, Adv. Eng. Softw., 2017"
+)]
 internal sealed class BoxJump(BoxJump.Options options, RunContext run) : Variation
 {
     internal sealed record Options
@@ -25,12 +27,16 @@ internal sealed class BoxJump(BoxJump.Options options, RunContext run) : Variati
     {
         options.Base.Prepare(batch);
         var scales = options.Scale.For(batch);
-        Row lower = run.Space.Lower, range = run.Space.Range;
-        Lanes jumps = options.Probability, subtracts = options.EitherSign ? options.Probability / 2 : 0;
+        Row lower = run.Space.Lower,
+            range = run.Space.Range;
+        Lanes jumps = options.Probability,
+            subtracts = options.EitherSign ? options.Probability / 2 : 0;
         foreach (var member in batch.Members)
         {
-            Row x = batch.Candidates[member], start = options.Base.Pick(batch, member);
-            Row u = run.Random.Uniforms(x.Length), lot = run.Random.Uniforms(x.Length);
+            Row x = batch.Candidates[member],
+                start = options.Base.Pick(batch, member);
+            Row u = run.Random.Uniforms(x.Length),
+                lot = run.Random.Uniforms(x.Length);
             for (var b = 0; b < x.Blocks; b++)
             {
                 var jump = scales[member] * (lower[b] + (u[b] * range[b]));

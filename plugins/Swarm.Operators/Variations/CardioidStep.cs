@@ -2,8 +2,10 @@ namespace Swarm.Operators.Variations;
 
 [Component(
     "cardioid-step",
-    "ℓ ± (intensity·I·ℓ + weight·U·(ℓ − x)·|cos 2πU·(1 − cos 2πU)|), where I = U·‖x − next member‖²/(4π‖x − ℓ‖²). The first term grows with ℓ's distance from the origin.",
-    Source = "Hashim, Houssein, Hussain, Mabrouk, Al-Atabany, Math. Comput. Simul. 192, 2022")]
+    "ℓ ± (intensity·I·ℓ + weight·U·(ℓ − x)·|cos 2πU·(1 − cos 2πU)|), where I = U·‖x − next member‖²/(4π‖x − ℓ‖²). "
+        + "The first term grows with ℓ's distance from the origin.",
+    Source = "Hashim, Houssein, Hussain, Mabrouk, Al-Atabany, Math. Comput. Simul. 192, 2022"
+)]
 internal sealed class CardioidStep(CardioidStep.Options options, RunContext run) : Variation
 {
     // The source adds this to every difference, so that I is finite for the member that sits at ℓ.
@@ -36,10 +38,17 @@ internal sealed class CardioidStep(CardioidStep.Options options, RunContext run)
         var weights = options.Weight.For(batch);
         foreach (var member in batch.Members)
         {
-            Row x = batch.Candidates[member], l = options.Around.Pick(batch, member);
-            var intensity = options.Intensity * random.Uniform() * SquaredGap(x, batch.Parents[_next[member]]) / (4 * Math.PI * SquaredGap(x, l));
+            Row x = batch.Candidates[member],
+                l = options.Around.Pick(batch, member);
+            var intensity =
+                options.Intensity
+                * random.Uniform()
+                * SquaredGap(x, batch.Parents[_next[member]])
+                / (4 * Math.PI * SquaredGap(x, l));
             Lanes sign = random.Uniform() < 0.5 ? -1 : 1;
-            Row u = random.Uniforms(x.Length), first = random.Uniforms(x.Length), second = random.Uniforms(x.Length);
+            Row u = random.Uniforms(x.Length),
+                first = random.Uniforms(x.Length),
+                second = random.Uniforms(x.Length);
             for (var b = 0; b < x.Blocks; b++)
             {
                 var cardioid = Lanes.Abs(LaneMath.CosTurns(first[b]) * (1 - LaneMath.CosTurns(second[b])));
@@ -50,7 +59,8 @@ internal sealed class CardioidStep(CardioidStep.Options options, RunContext run)
 
     private static double SquaredGap(Row a, Row b)
     {
-        ReadOnlySpan<double> x = a.Values, y = b.Values;
+        ReadOnlySpan<double> x = a.Values,
+            y = b.Values;
         var sum = 0.0;
         for (var j = 0; j < x.Length; j++)
         {

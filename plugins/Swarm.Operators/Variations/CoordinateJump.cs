@@ -1,6 +1,10 @@
 namespace Swarm.Operators.Variations;
 
-[Component("coordinate-jump", "Adds a normal step to one random coordinate.", Source = "Zhan, Zhang, Li, Chung, IEEE Trans. Syst. Man Cybern. B 39(6), 2009")]
+[Component(
+    "coordinate-jump",
+    "Adds a normal step to one random coordinate.",
+    Source = "Zhan, Zhang, Li, Chung, IEEE Trans. Syst. Man Cybern. B 39(6), 2009"
+)]
 internal sealed class CoordinateJump(CoordinateJump.Options options) : Variation
 {
     internal sealed record Options

@@ -1,6 +1,10 @@
 namespace Swarm.Operators.Variations;
 
-[Component("differential-mutation", "The mutant base + Σ F·(to − from). With its defaults it is DE/rand/1.", Source = "Storn, Price, J. Global Optim. 11, 1997")]
+[Component(
+    "differential-mutation",
+    "The mutant base + Σ F·(to − from). With its defaults it is DE/rand/1.",
+    Source = "Storn, Price, J. Global Optim. 11, 1997"
+)]
 internal sealed class DifferentialMutation(DifferentialMutation.Options options) : Variation
 {
     internal sealed record Options
@@ -39,7 +43,8 @@ internal sealed class DifferentialMutation(DifferentialMutation.Options options)
         // Member by member, because a member's donors must differ from one another.
         foreach (var member in batch.Members)
         {
-            Row mutant = batch.Candidates[member], sum = options.Base.Pick(batch, member);
+            Row mutant = batch.Candidates[member],
+                sum = options.Base.Pick(batch, member);
             if (options.Differences.Length == 0)
             {
                 mutant.CopyFrom(sum);
@@ -47,7 +52,8 @@ internal sealed class DifferentialMutation(DifferentialMutation.Options options)
 
             foreach (var difference in options.Differences)
             {
-                Row to = difference.To.Pick(batch, member), from = difference.From.Pick(batch, member);
+                Row to = difference.To.Pick(batch, member),
+                    from = difference.From.Pick(batch, member);
                 Lanes scale = (difference.Scale ?? options.Scale).For(batch)[member];
                 for (var b = 0; b < mutant.Blocks; b++)
                 {

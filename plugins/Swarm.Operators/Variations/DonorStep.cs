@@ -1,6 +1,10 @@
 namespace Swarm.Operators.Variations;
 
-[Component("donor-step", "x ← x + scale·(2U − 1)·(x − donor), with U for each coordinate.", Source = "Agushaka, Ezugwu, Abualigah, Comput. Methods Appl. Mech. Eng. 391, 2022")]
+[Component(
+    "donor-step",
+    "x ← x + scale·(2U − 1)·(x − donor), with U for each coordinate.",
+    Source = "Agushaka, Ezugwu, Abualigah, Comput. Methods Appl. Mech. Eng. 391, 2022"
+)]
 internal sealed class DonorStep(DonorStep.Options options) : Variation
 {
     internal sealed record Options
@@ -18,7 +22,9 @@ internal sealed class DonorStep(DonorStep.Options options) : Variation
         var scales = options.Scale.For(batch);
         foreach (var member in batch.Members)
         {
-            Row x = batch.Candidates[member], donor = options.Donor.Pick(batch, member), u = batch.Random.Uniforms(x.Length);
+            Row x = batch.Candidates[member],
+                donor = options.Donor.Pick(batch, member),
+                u = batch.Random.Uniforms(x.Length);
             for (var b = 0; b < x.Blocks; b++)
             {
                 x[b] += scales[member] * ((2 * u[b]) - 1) * (x[b] - donor[b]);

@@ -1,13 +1,13 @@
-using Swarm.Operators.Algebra;
-using Swarm.Operators.Progress;
 using Swarm.Operators.Sampling;
 
 namespace Swarm.Operators.Variations;
 
 [Component(
     "encircle",
-    "The mean of ℓ − A·|C·ℓ − x| over some centres ℓ, with A = reach·(2U − 1) and C = 2U. The step grows with ℓ's distance from the origin.",
-    Source = "Mirjalili, Mirjalili, Lewis, Adv. Eng. Softw. 69, 2014; Mirjalili, Lewis, Adv. Eng. Softw. 95, 2016")]
+    "The mean of ℓ − A·|C·ℓ − x| over some centres ℓ, with A = reach·(2U − 1) and C = 2U. The step grows with ℓ's "
+        + "distance from the origin.",
+    Source = "Mirjalili, Mirjalili, Lewis, Adv. Eng. Softw. 69, 2014; Mirjalili, Lewis, Adv. Eng. Softw. 95, 2016"
+)]
 internal sealed class Encircle : Variation
 {
     private readonly Options _options;
@@ -23,7 +23,10 @@ internal sealed class Encircle : Variation
 
         if (options.Far is not null && options.Draw != Draw.PerMember)
         {
-            throw new InputException("'far' needs one A for the whole move. Set 'draw' to per-member.") { Option = nameof(options.Far) };
+            throw new InputException("'far' needs one A for the whole move. Set 'draw' to per-member.")
+            {
+                Option = nameof(options.Far),
+            };
         }
     }
 
@@ -53,7 +56,8 @@ internal sealed class Encircle : Variation
         var reaches = _options.Reach.For(batch);
         foreach (var member in batch.Members)
         {
-            Row x = batch.Candidates[member], sum = _sum[0];
+            Row x = batch.Candidates[member],
+                sum = _sum[0];
             sum.Values.Clear();
             foreach (var centre in _options.Around)
             {
@@ -70,7 +74,8 @@ internal sealed class Encircle : Variation
 
     private void Add(Row sum, Row x, Guide centre, double reach, Batch batch, int member)
     {
-        Factor a = Factor.Uniform(batch.Random, _options.Draw, x.Length), c = Factor.Uniform(batch.Random, _options.Draw, x.Length);
+        Factor a = Factor.Uniform(batch.Random, _options.Draw, x.Length),
+            c = Factor.Uniform(batch.Random, _options.Draw, x.Length);
         var isFar = _options.Far is not null && Math.Abs(reach * ((2 * a[0][0]) - 1)) >= 1;
         var l = (isFar ? _options.Far! : centre).Pick(batch, member);
         for (var b = 0; b < x.Blocks; b++)

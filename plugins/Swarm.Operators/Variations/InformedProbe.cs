@@ -2,8 +2,10 @@ namespace Swarm.Operators.Variations;
 
 [Component(
     "informed-probe",
-    "x·cos θ or x·sin θ, with θ = (π/2)(1 − τ), plus the swarm's mean pull toward each member's two neighbours in rank.",
-    Source = "Meng, Zhong, Mao, Liang, Inf. Sci., 2022")]
+    "x·cos θ or x·sin θ, with θ = (π/2)(1 − τ), plus the swarm's mean pull toward each member's two neighbours in "
+        + "rank.",
+    Source = "Meng, Zhong, Mao, Liang, Inf. Sci., 2022"
+)]
 internal sealed class InformedProbe(InformedProbe.Options options, RunContext run) : Variation
 {
     internal sealed record Options
@@ -30,11 +32,15 @@ internal sealed class InformedProbe(InformedProbe.Options options, RunContext ru
 
             for (var k = 0; k < ring.Length; k++)
             {
-                Row x = positions[ring[k]], before = bests[ring[(k + ring.Length - 1) % ring.Length]], after = bests[ring[(k + 1) % ring.Length]];
-                Row r1 = run.Random.Uniforms(x.Length), r2 = run.Random.Uniforms(x.Length);
+                Row x = positions[ring[k]],
+                    before = bests[ring[(k + ring.Length - 1) % ring.Length]],
+                    after = bests[ring[(k + 1) % ring.Length]];
+                Row r1 = run.Random.Uniforms(x.Length),
+                    r2 = run.Random.Uniforms(x.Length);
                 for (var b = 0; b < probe.Blocks; b++)
                 {
-                    probe[b] += options.Weight / ring.Length * ((r1[b] * (before[b] - x[b])) + (r2[b] * (after[b] - x[b])));
+                    probe[b] +=
+                        options.Weight / ring.Length * ((r1[b] * (before[b] - x[b])) + (r2[b] * (after[b] - x[b])));
                 }
             }
         }

@@ -1,5 +1,3 @@
-using Swarm.Operators.Algebra;
-using Swarm.Operators.Progress;
 using Swarm.Operators.Sampling;
 
 namespace Swarm.Operators.Variations;
@@ -7,7 +5,8 @@ namespace Swarm.Operators.Variations;
 [Component(
     "levy-compass",
     "The map-and-compass move with Lévy steps: v ← v + r·(y − x), then x ← y·(1 − exp(−rate·U·t)) + scale·L·v.",
-    Source = "Wang, Zhao, Applied Intelligence, 2022")]
+    Source = "Wang, Zhao, Applied Intelligence, 2022"
+)]
 internal sealed class LevyCompass(LevyCompass.Options options, RunContext run) : Variation
 {
     internal sealed record Options : LevyOptions
@@ -30,8 +29,12 @@ internal sealed class LevyCompass(LevyCompass.Options options, RunContext run) :
         options.Toward.Prepare(batch);
         foreach (var member in batch.Members)
         {
-            Row y = options.Toward.Pick(batch, member), x = batch.Candidates[member], v = batch.Population.Velocity[member];
-            Row r = run.Random.Uniforms(x.Length), u = run.Random.Uniforms(x.Length), step = _levy.NextRow();
+            Row y = options.Toward.Pick(batch, member),
+                x = batch.Candidates[member],
+                v = batch.Population.Velocity[member];
+            Row r = run.Random.Uniforms(x.Length),
+                u = run.Random.Uniforms(x.Length),
+                step = _levy.NextRow();
             for (var b = 0; b < x.Blocks; b++)
             {
                 v[b] += r[b] * (y[b] - x[b]);

@@ -1,10 +1,12 @@
-using Swarm.Operators.Algebra;
-using Swarm.Operators.Progress;
 using Swarm.Operators.Sampling;
 
 namespace Swarm.Operators.Variations;
 
-[Component("levy-flight", "Mostly short steps and a few long ones: x ← x + scale·L·R, with R the range.", Source = "Mantegna, Phys. Rev. E 49, 1994")]
+[Component(
+    "levy-flight",
+    "Mostly short steps and a few long ones: x ← x + scale·L·R, with R the range.",
+    Source = "Mantegna, Phys. Rev. E 49, 1994"
+)]
 internal sealed class LevyFlight(LevyFlight.Options options, RunContext run) : Variation
 {
     internal sealed record Options : LevyOptions

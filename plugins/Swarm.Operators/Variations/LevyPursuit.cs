@@ -1,5 +1,3 @@
-using Swarm.Operators.Algebra;
-using Swarm.Operators.Progress;
 using Swarm.Operators.Sampling;
 
 namespace Swarm.Operators.Variations;
@@ -7,7 +5,8 @@ namespace Swarm.Operators.Variations;
 [Component(
     "levy-pursuit",
     "v ← g + (2U − 1)·L·(2U·g − x), then x ← (x + v)/2. It scales g itself, so it favours an optimum at the origin.",
-    Source = "Zhao, Zhao, Zhao, IEEE Access, 2023")]
+    Source = "Zhao, Zhao, Zhao, IEEE Access, 2023"
+)]
 internal sealed class LevyPursuit(LevyPursuit.Options options, RunContext run) : Variation
 {
     internal sealed record Options : LevyOptions
@@ -26,8 +25,11 @@ internal sealed class LevyPursuit(LevyPursuit.Options options, RunContext run) :
         options.Toward.Prepare(batch);
         foreach (var member in batch.Members)
         {
-            Row g = options.Toward.Pick(batch, member), x = batch.Candidates[member], v = batch.Population.Velocity[member];
-            Factor sign = Factor.Uniform(run.Random, options.Draw, x.Length), stretch = Factor.Uniform(run.Random, options.Draw, x.Length);
+            Row g = options.Toward.Pick(batch, member),
+                x = batch.Candidates[member],
+                v = batch.Population.Velocity[member];
+            Factor sign = Factor.Uniform(run.Random, options.Draw, x.Length),
+                stretch = Factor.Uniform(run.Random, options.Draw, x.Length);
             var step = _levy.Next(options.Draw);
             for (var b = 0; b < x.Blocks; b++)
             {

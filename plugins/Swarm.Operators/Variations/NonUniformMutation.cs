@@ -5,7 +5,8 @@ namespace Swarm.Operators.Variations;
 [Component(
     "non-uniform-mutation",
     "Moves some coordinates toward a bound: x ← x + U·reach·(b − x), with b the lower or the upper one by a fair coin.",
-    Source = "Michalewicz, Genetic Algorithms + Data Structures = Evolution Programs, 1992")]
+    Source = "Michalewicz, Genetic Algorithms + Data Structures = Evolution Programs, 1992"
+)]
 internal sealed class NonUniformMutation(NonUniformMutation.Options options) : Variation
 {
     internal sealed record Options
@@ -21,11 +22,15 @@ internal sealed class NonUniformMutation(NonUniformMutation.Options options) : V
     {
         var rates = options.Rate.For(batch);
         var reaches = options.Reach.For(batch);
-        Row lower = batch.Run.Space.Lower, upper = batch.Run.Space.Upper;
+        Row lower = batch.Run.Space.Lower,
+            upper = batch.Run.Space.Upper;
         foreach (var member in batch.Members)
         {
-            Row x = batch.Candidates[member], choice = batch.Random.Uniforms(x.Length), u = batch.Random.Uniforms(x.Length);
-            Lanes rate = rates[member], reach = reaches[member];
+            Row x = batch.Candidates[member],
+                choice = batch.Random.Uniforms(x.Length),
+                u = batch.Random.Uniforms(x.Length);
+            Lanes rate = rates[member],
+                reach = reaches[member];
             for (var b = 0; b < x.Blocks; b++)
             {
                 // A draw below the rate is uniform below it, so it serves as the coin too.

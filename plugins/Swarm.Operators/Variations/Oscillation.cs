@@ -1,5 +1,3 @@
-using Swarm.Operators.Algebra;
-using Swarm.Operators.Progress;
 using Swarm.Operators.Sampling;
 
 namespace Swarm.Operators.Variations;
@@ -7,7 +5,8 @@ namespace Swarm.Operators.Variations;
 [Component(
     "oscillation",
     "x ← x + amplitude·L·R/U, with R the range. Drawn per member, it moves along the diagonal of the box.",
-    Source = "Zhao, Zhao, Zhao, IEEE Access, 2023")]
+    Source = "Zhao, Zhao, Zhao, IEEE Access, 2023"
+)]
 internal sealed class Oscillation(Oscillation.Options options, RunContext run) : Variation
 {
     internal sealed record Options : LevyOptions
@@ -26,8 +25,10 @@ internal sealed class Oscillation(Oscillation.Options options, RunContext run) :
         var amplitudes = options.Amplitude.For(batch);
         foreach (var member in batch.Members)
         {
-            Row x = batch.Candidates[member], range = run.Space.Range;
-            Factor step = _levy.Next(options.Draw), u = Factor.Uniform(run.Random, options.Draw, x.Length);
+            Row x = batch.Candidates[member],
+                range = run.Space.Range;
+            Factor step = _levy.Next(options.Draw),
+                u = Factor.Uniform(run.Random, options.Draw, x.Length);
             for (var b = 0; b < x.Blocks; b++)
             {
                 x[b] += amplitudes[member] * step[b] * range[b] / u[b];

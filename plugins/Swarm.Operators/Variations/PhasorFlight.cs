@@ -4,8 +4,10 @@ namespace Swarm.Operators.Variations;
 
 [Component(
     "phasor-flight",
-    "x ← x + |cos θ|^(2 sin θ)·(p − x) + |sin θ|^(2 cos θ)·(g − x). Then the member's angle θ grows by 2π·turn·|sin θ + cos θ|, and cos²θ of the range limits the next step.",
-    Source = "Ghasemi, Akbari, Rahimnejad, Razavi, Ghavidel, Li, Soft Comput. 23(19), 2019")]
+    "x ← x + |cos θ|^(2 sin θ)·(p − x) + |sin θ|^(2 cos θ)·(g − x). Then the member's angle θ grows by "
+        + "2π·turn·|sin θ + cos θ|, and cos²θ of the range limits the next step.",
+    Source = "Ghasemi, Akbari, Rahimnejad, Razavi, Ghavidel, Li, Soft Comput. 23(19), 2019"
+)]
 internal sealed class PhasorFlight(PhasorFlight.Options options, RunContext run) : Variation
 {
     private const double FirstLimit = 0.5;
@@ -25,12 +27,18 @@ internal sealed class PhasorFlight(PhasorFlight.Options options, RunContext run)
     public override void Apply(Batch batch)
     {
         var bests = batch.Population.PersonalBest;
-        Row g = bests[bests.Best], range = run.Space.Range;
+        Row g = bests[bests.Best],
+            range = run.Space.Range;
         foreach (var member in batch.Members)
         {
-            var (turns, sin, cos, limit) = _phases[member] ?? Phase.At(batch.Random.Uniform()) with { Limit = FirstLimit };
-            Row x = batch.Candidates[member], v = batch.Population.Velocity[member], p = bests[member];
-            Lanes cognitive = Power(cos, 2 * sin), social = Power(sin, 2 * cos), share = options.SharedLimit ? _lastLimit : limit;
+            var (turns, sin, cos, limit) =
+                _phases[member] ?? Phase.At(batch.Random.Uniform()) with { Limit = FirstLimit };
+            Row x = batch.Candidates[member],
+                v = batch.Population.Velocity[member],
+                p = bests[member];
+            Lanes cognitive = Power(cos, 2 * sin),
+                social = Power(sin, 2 * cos),
+                share = options.SharedLimit ? _lastLimit : limit;
             for (var b = 0; b < x.Blocks; b++)
             {
                 var most = share * range[b];
@@ -44,7 +52,8 @@ internal sealed class PhasorFlight(PhasorFlight.Options options, RunContext run)
     }
 
     // Kept finite, since infinity times a distance of 0 is not a number.
-    private static double Power(double factor, double exponent) => Math.Pow(Math.Max(Math.Abs(factor), 1e-100), exponent);
+    private static double Power(double factor, double exponent) =>
+        Math.Pow(Math.Max(Math.Abs(factor), 1e-100), exponent);
 
     private readonly record struct Phase(double Turns, double Sin, double Cos, double Limit)
     {

@@ -2,7 +2,11 @@ using static Swarm.Sdk.Lanes;
 
 namespace Swarm.Operators.Variations;
 
-[Component("quantum-jump", "x ← φ·p + (1 − φ)·g ± β·|centre − x|·ln(1/U), with φ, the sign and U drawn per coordinate.", Source = "Sun, Feng, Xu, IEEE CEC 2004")]
+[Component(
+    "quantum-jump",
+    "x ← φ·p + (1 − φ)·g ± β·|centre − x|·ln(1/U), with φ, the sign and U drawn per coordinate.",
+    Source = "Sun, Feng, Xu, IEEE CEC 2004"
+)]
 internal sealed class QuantumJump(QuantumJump.Options options) : Variation
 {
     internal sealed record Options
@@ -16,7 +20,10 @@ internal sealed class QuantumJump(QuantumJump.Options options) : Variation
         [Option("The shared attractor g.", Default = "{ use: group-best, of: personal-best }")]
         public required Guide Social { get; init; }
 
-        [Option("The point whose distance sets the length of the jump.", Default = "{ use: group-mean, of: personal-best }")]
+        [Option(
+            "The point whose distance sets the length of the jump.",
+            Default = "{ use: group-mean, of: personal-best }"
+        )]
         public required Guide Centre { get; init; }
     }
 
@@ -28,8 +35,13 @@ internal sealed class QuantumJump(QuantumJump.Options options) : Variation
         options.Centre.Prepare(batch);
         foreach (var member in batch.Members)
         {
-            Row p = options.Personal.Pick(batch, member), g = options.Social.Pick(batch, member), centre = options.Centre.Pick(batch, member);
-            Row x = batch.Candidates[member], phi = batch.Random.Uniforms(x.Length), coin = batch.Random.Uniforms(x.Length), u = batch.Random.Uniforms(x.Length);
+            Row p = options.Personal.Pick(batch, member),
+                g = options.Social.Pick(batch, member),
+                centre = options.Centre.Pick(batch, member);
+            Row x = batch.Candidates[member],
+                phi = batch.Random.Uniforms(x.Length),
+                coin = batch.Random.Uniforms(x.Length),
+                u = batch.Random.Uniforms(x.Length);
             Lanes beta = contraction[member];
             for (var b = 0; b < x.Blocks; b++)
             {

@@ -1,5 +1,3 @@
-using Swarm.Operators.Algebra;
-using Swarm.Operators.Progress;
 using Swarm.Operators.Sampling;
 
 namespace Swarm.Operators.Variations;
@@ -13,8 +11,10 @@ internal enum Walk
 
 [Component(
     "random-walk",
-    "base + weight·U·S·(toward − S·base), with a normal or Lévy step S for each coordinate. The step grows with the distance from the origin.",
-    Source = "Faramarzi, Heidarinejad, Mirjalili, Gandomi, Expert Syst. Appl. 152, 2020")]
+    "base + weight·U·S·(toward − S·base), with a normal or Lévy step S for each coordinate. The step grows with "
+        + "the distance from the origin.",
+    Source = "Faramarzi, Heidarinejad, Mirjalili, Gandomi, Expert Syst. Appl. 152, 2020"
+)]
 internal sealed class RandomWalk(RandomWalk.Options options, RunContext run) : Variation
 {
     internal sealed record Options : LevyOptions
@@ -47,7 +47,9 @@ internal sealed class RandomWalk(RandomWalk.Options options, RunContext run) : V
         var weights = options.Weight.For(batch);
         foreach (var member in batch.Members)
         {
-            Row x = batch.Candidates[member], start = options.Base.Pick(batch, member), toward = options.Toward.Pick(batch, member);
+            Row x = batch.Candidates[member],
+                start = options.Base.Pick(batch, member),
+                toward = options.Toward.Pick(batch, member);
             var steps = options.Steps == Walk.Levy ? _levy.NextRow() : run.Random.Normals(x.Length);
             var u = Factor.Uniform(run.Random, options.Draw, x.Length);
             for (var b = 0; b < x.Blocks; b++)

@@ -2,7 +2,11 @@ using static Swarm.Sdk.Lanes;
 
 namespace Swarm.Operators.Variations;
 
-[Component("redraw-velocity", "Gives each coordinate of the velocity that is over the limit a uniform value within it.", Source = "Zhao, Zhao, Zhao, IEEE Access, 2023")]
+[Component(
+    "redraw-velocity",
+    "Gives each coordinate of the velocity that is over the limit a uniform value within it.",
+    Source = "Zhao, Zhao, Zhao, IEEE Access, 2023"
+)]
 internal sealed class RedrawVelocity(RedrawVelocity.Options options) : Variation
 {
     internal sealed record Options
@@ -16,7 +20,8 @@ internal sealed class RedrawVelocity(RedrawVelocity.Options options) : Variation
         var range = batch.Run.Space.Range;
         foreach (var member in batch.Members)
         {
-            Row v = batch.Population.Velocity[member], u = batch.Random.Uniforms(v.Length);
+            Row v = batch.Population.Velocity[member],
+                u = batch.Random.Uniforms(v.Length);
             for (var b = 0; b < v.Blocks; b++)
             {
                 var most = options.Limit * range[b];

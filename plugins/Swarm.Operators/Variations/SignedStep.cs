@@ -1,5 +1,3 @@
-using Swarm.Operators.Algebra;
-using Swarm.Operators.Progress;
 using Swarm.Operators.Sampling;
 
 namespace Swarm.Operators.Variations;
@@ -7,7 +5,8 @@ namespace Swarm.Operators.Variations;
 [Component(
     "signed-step",
     "A step of random sign: base ± weight·U·a·(stretch·toward − x), with U for each coordinate.",
-    Source = "Hashim, Hussain, Houssein, Mabrouk, Al-Atabany, Appl. Intell. 51(3), 2021")]
+    Source = "Hashim, Hussain, Houssein, Mabrouk, Al-Atabany, Appl. Intell. 51(3), 2021"
+)]
 internal sealed class SignedStep(SignedStep.Options options) : Variation
 {
     internal sealed record Options
@@ -21,7 +20,10 @@ internal sealed class SignedStep(SignedStep.Options options) : Variation
         [Option("The weight of the step.", Default = "1")]
         public required Control Weight { get; init; }
 
-        [Option("A factor of 'toward'. Unless it is 1, the step grows with the distance from the origin.", Default = "1")]
+        [Option(
+            "A factor of 'toward'. Unless it is 1, the step grows with the distance from the origin.",
+            Default = "1"
+        )]
         public required Control Stretch { get; init; }
 
         [Option("The vector a, a factor for each coordinate; by default 1.")]
@@ -39,10 +41,13 @@ internal sealed class SignedStep(SignedStep.Options options) : Variation
         options.Base.Prepare(batch);
         options.Toward.Prepare(batch);
         options.Factors?.Prepare(batch);
-        ReadOnlySpan<double> weights = options.Weight.For(batch), stretches = options.Stretch.For(batch);
+        ReadOnlySpan<double> weights = options.Weight.For(batch),
+            stretches = options.Stretch.For(batch);
         foreach (var member in batch.Members)
         {
-            Row x = batch.Candidates[member], start = options.Base.Pick(batch, member), toward = options.Toward.Pick(batch, member);
+            Row x = batch.Candidates[member],
+                start = options.Base.Pick(batch, member),
+                toward = options.Toward.Pick(batch, member);
             var a = options.Factors is null ? new Factor(1) : new Factor(options.Factors.Pick(batch, member));
             var u = batch.Random.Uniforms(x.Length);
             var lot = Factor.Uniform(batch.Random, options.Sign, x.Length);

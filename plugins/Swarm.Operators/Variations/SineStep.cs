@@ -3,7 +3,8 @@ namespace Swarm.Operators.Variations;
 [Component(
     "sine-step",
     "x ← x + amplitude·sin(2πU)·|2U·ℓ − x| in each coordinate. The step grows with ℓ's distance from the origin.",
-    Source = "Mirjalili, Knowl.-Based Syst. 96, 2016")]
+    Source = "Mirjalili, Knowl.-Based Syst. 96, 2016"
+)]
 internal sealed class SineStep(SineStep.Options options) : Variation
 {
     internal sealed record Options
@@ -21,8 +22,10 @@ internal sealed class SineStep(SineStep.Options options) : Variation
         var amplitudes = options.Amplitude.For(batch);
         foreach (var member in batch.Members)
         {
-            Row x = batch.Candidates[member], l = options.Reference.Pick(batch, member);
-            Row angle = batch.Random.Uniforms(x.Length), u = batch.Random.Uniforms(x.Length);
+            Row x = batch.Candidates[member],
+                l = options.Reference.Pick(batch, member);
+            Row angle = batch.Random.Uniforms(x.Length),
+                u = batch.Random.Uniforms(x.Length);
             for (var b = 0; b < x.Blocks; b++)
             {
                 x[b] += amplitudes[member] * LaneMath.SinTurns(angle[b]) * Lanes.Abs((2 * u[b] * l[b]) - x[b]);

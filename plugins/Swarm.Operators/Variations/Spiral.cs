@@ -1,6 +1,10 @@
 namespace Swarm.Operators.Variations;
 
-[Component("spiral", "A point of a logarithmic spiral around a centre ℓ: ℓ + |ℓ − x|·exp(growth·l)·cos(2πl).", Source = "Mirjalili, Lewis, Adv. Eng. Softw. 95, 2016")]
+[Component(
+    "spiral",
+    "A point of a logarithmic spiral around a centre ℓ: ℓ + |ℓ − x|·exp(growth·l)·cos(2πl).",
+    Source = "Mirjalili, Lewis, Adv. Eng. Softw. 95, 2016"
+)]
 internal sealed class Spiral(Spiral.Options options) : Variation
 {
     internal sealed record Options
@@ -21,7 +25,8 @@ internal sealed class Spiral(Spiral.Options options) : Variation
         var turns = options.Turns.For(batch);
         foreach (var member in batch.Members)
         {
-            Row x = batch.Candidates[member], centre = options.Around.Pick(batch, member);
+            Row x = batch.Candidates[member],
+                centre = options.Around.Pick(batch, member);
             var factor = LaneMath.Exp(options.Growth * turns[member]) * LaneMath.CosTurns(turns[member]);
             for (var b = 0; b < x.Blocks; b++)
             {

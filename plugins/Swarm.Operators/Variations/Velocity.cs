@@ -1,11 +1,13 @@
-using Swarm.Operators.Algebra;
-using Swarm.Operators.Progress;
 using Swarm.Operators.Sampling;
 using static Swarm.Sdk.Lanes;
 
 namespace Swarm.Operators.Variations;
 
-[Component("velocity", "The particle's move: v ← w·v + Σ c·r·(guide − x), then x ← x + v.", Source = "Kennedy, Eberhart, IEEE ICNN 1995; Shi, Eberhart, IEEE ICEC 1998")]
+[Component(
+    "velocity",
+    "The particle's move: v ← w·v + Σ c·r·(guide − x), then x ← x + v.",
+    Source = "Kennedy, Eberhart, IEEE ICNN 1995; Shi, Eberhart, IEEE ICEC 1998"
+)]
 internal sealed class Velocity(Velocity.Options options) : Variation
 {
     internal sealed record Options
@@ -52,12 +54,20 @@ internal sealed class Velocity(Velocity.Options options) : Variation
     // The loops are written out per kind of draw, since a branch inside one keeps its range checks from being hoisted.
     private static void Attract(Batch batch, Pull pull)
     {
-        var (guide, draw, random, positions, velocities) = (pull.Toward, pull.Draw, batch.Random, batch.Candidates.Rows, batch.Population.Velocity);
+        var (guide, draw, random, positions, velocities) = (
+            pull.Toward,
+            pull.Draw,
+            batch.Random,
+            batch.Candidates.Rows,
+            batch.Population.Velocity
+        );
         var weights = pull.Weight.For(batch);
         guide.Prepare(batch);
         foreach (var member in batch.Members)
         {
-            Row target = guide.Pick(batch, member), x = positions[member], v = velocities[member];
+            Row target = guide.Pick(batch, member),
+                x = positions[member],
+                v = velocities[member];
             Lanes c = weights[member];
             if (draw == Draw.PerCoordinate)
             {
@@ -112,7 +122,9 @@ internal sealed class Velocity(Velocity.Options options) : Variation
         origin?.Prepare(batch);
         foreach (var member in batch.Members)
         {
-            Row x = positions[member], v = velocities[member], start = origin is null ? x : origin.Pick(batch, member);
+            Row x = positions[member],
+                v = velocities[member],
+                start = origin is null ? x : origin.Pick(batch, member);
             Lanes share = limits.IsEmpty ? double.PositiveInfinity : limits[member];
             for (var b = 0; b < x.Blocks; b++)
             {

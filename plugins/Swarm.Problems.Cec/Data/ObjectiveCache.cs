@@ -5,7 +5,10 @@ using Swarm.Problems.Cec.Suites;
 
 namespace Swarm.Problems.Cec.Data;
 
-/// <summary>Joins functions to their data files, once for all runs. The store has checked each file's hash, so none is malformed.</summary>
+/// <summary>
+/// Joins functions to their data files, once for all runs. The store has checked each file's hash, so none is
+/// malformed.
+/// </summary>
 internal sealed class ObjectiveCache(IDataStore store)
 {
     // Five components, of which the last also uses the matrix after its own.
@@ -15,10 +18,16 @@ internal sealed class ObjectiveCache(IDataStore store)
     private readonly ConcurrentDictionary<(string Suite, int Function, int Dimension), Objective> _objectives = new();
     private readonly ConcurrentDictionary<(string Suite, int Dimension), Frame[]> _sharedFrames = new();
 
-    public Objective Get(Suite suite, SuiteFunction function, int dimension) => _objectives.GetOrAdd((suite.Data.Name, function.Number, dimension), _ =>
-        function.Definition.Place(suite.SharesFiles
-            ? _sharedFrames.GetOrAdd((suite.Data.Name, dimension), _ => ReadShared(suite.Data, dimension))
-            : ReadOwn(suite.Data, function, dimension)));
+    public Objective Get(Suite suite, SuiteFunction function, int dimension) =>
+        _objectives.GetOrAdd(
+            (suite.Data.Name, function.Number, dimension),
+            _ =>
+                function.Definition.Place(
+                    suite.SharesFiles
+                        ? _sharedFrames.GetOrAdd((suite.Data.Name, dimension), _ => ReadShared(suite.Data, dimension))
+                        : ReadOwn(suite.Data, function, dimension)
+                )
+        );
 
     private static ReadOnlySpan<byte> Blanks => " \t\r\n"u8;
 
@@ -26,7 +35,8 @@ internal sealed class ObjectiveCache(IDataStore store)
     private Frame[] ReadShared(DataSet data, int dimension)
     {
         var shifts = Read(data, "shift_data.txt", SharedMatrices * dimension).Chunk(dimension);
-        var matrices = Read(data, $"M_D{dimension}.txt", SharedMatrices * dimension * dimension).Chunk(dimension * dimension);
+        var matrices = Read(data, $"M_D{dimension}.txt", SharedMatrices * dimension * dimension)
+            .Chunk(dimension * dimension);
         return [.. shifts.Zip(matrices, (shift, matrix) => new Frame(shift, new LinearMap(matrix, dimension)))];
     }
 
@@ -42,7 +52,14 @@ internal sealed class ObjectiveCache(IDataStore store)
             rows = [.. order.Select((row, k) => rows[(k / dimension * dimension) + (int)row - 1])];
         }
 
-        return [.. shifts.Zip(rows.Chunk(dimension), (shift, matrix) => new Frame(shift[..dimension], new LinearMap(matrix.SelectMany(row => row).ToArray(), dimension)))];
+        return
+        [
+            .. shifts.Zip(
+                rows.Chunk(dimension),
+                (shift, matrix) =>
+                    new Frame(shift[..dimension], new LinearMap(matrix.SelectMany(row => row).ToArray(), dimension))
+            ),
+        ];
     }
 
     /// <summary>The first numbers of a file.</summary>

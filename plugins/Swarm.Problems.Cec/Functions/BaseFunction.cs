@@ -11,10 +11,20 @@ internal sealed class BaseFunction(string name, double scale, double cost, Func<
     public static readonly BaseFunction Elliptic = new("elliptic", 1, 0.1, Unimodal.Elliptic);
     public static readonly BaseFunction Cigar = new("bent cigar", 1, 0.1, _ => Unimodal.Cigar);
     public static readonly BaseFunction Discus = new("discus", 1, 0.1, _ => Unimodal.Discus);
-    public static readonly BaseFunction DifferentPowers = new("different powers", 1, 0.3, _ => Unimodal.DifferentPowers);
+    public static readonly BaseFunction DifferentPowers = new(
+        "different powers",
+        1,
+        0.3,
+        _ => Unimodal.DifferentPowers
+    );
     public static readonly BaseFunction SumOfPowers = new("sum of powers", 1, 0.6, _ => Unimodal.SumOfPowers);
     public static readonly BaseFunction Zakharov = new("Zakharov", 1, 0.15, _ => Unimodal.Zakharov);
-    public static readonly BaseFunction Rosenbrock = new("Rosenbrock", 2.048 / 100, 0.15, _ => z => Textbook.Rosenbrock(z, offset: 1));
+    public static readonly BaseFunction Rosenbrock = new(
+        "Rosenbrock",
+        2.048 / 100,
+        0.15,
+        _ => z => Textbook.Rosenbrock(z, offset: 1)
+    );
     public static readonly BaseFunction Ackley = new("Ackley", 1, 0.5, _ => Textbook.Ackley);
     public static readonly BaseFunction Weierstrass = new("Weierstrass", 0.5 / 100, 6, _ => Multimodal.Weierstrass);
     public static readonly BaseFunction Griewank = new("Griewank", 600.0 / 100, 0.35, Textbook.Griewank);
@@ -23,7 +33,12 @@ internal sealed class BaseFunction(string name, double scale, double cost, Func<
     public static readonly BaseFunction Katsuura = new("Katsuura", 5.0 / 100, 2.5, Multimodal.Katsuura);
     public static readonly BaseFunction HappyCat = new("HappyCat", 5.0 / 100, 0.15, _ => Multimodal.HappyCat);
     public static readonly BaseFunction HgBat = new("HGBat", 5.0 / 100, 0.15, _ => Multimodal.HgBat);
-    public static readonly BaseFunction GriewankRosenbrock = new("Griewank of Rosenbrock", 5.0 / 100, 0.7, _ => Multimodal.GriewankRosenbrock);
+    public static readonly BaseFunction GriewankRosenbrock = new(
+        "Griewank of Rosenbrock",
+        5.0 / 100,
+        0.7,
+        _ => Multimodal.GriewankRosenbrock
+    );
     public static readonly BaseFunction SchafferF6 = new("Schaffer F6", 1, 0.8, _ => Multimodal.SchafferF6);
     public static readonly BaseFunction SchafferF7 = new("Schaffer F7", 1, 2.5, _ => Multimodal.SchafferF7);
 

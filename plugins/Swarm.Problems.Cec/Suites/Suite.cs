@@ -3,8 +3,8 @@ using Swarm.Problems.Cec.Functions;
 namespace Swarm.Problems.Cec.Suites;
 
 /// <summary>
-/// The functions of one competition, as the organisers' C program computes them. Published results come from that program,
-/// so it wins wherever the technical report says something else.
+/// The functions of one competition, as the organisers' C program computes them. Published results come from that
+/// program, so it wins wherever the technical report says something else.
 /// </summary>
 internal sealed class Suite(DataSet data, string report)
 {

@@ -4,9 +4,9 @@ using static Swarm.Sdk.Lanes;
 namespace Swarm.Problems.Kernels;
 
 /// <summary>
-/// A square matrix, laid out to multiply one point per lane. Rows go four at a time, so that a coordinate is loaded once
-/// for four sums, and zeros are left out: most CEC matrices are shuffled blocks, and four fifths zero. Each sum still runs
-/// in the order of its columns.
+/// A square matrix, laid out to multiply one point per lane. Rows go four at a time, so that a coordinate is loaded
+/// once for four sums, and zeros are left out: most CEC matrices are shuffled blocks, and four fifths zero. Each sum
+/// still runs in the order of its columns.
 /// </summary>
 internal sealed class LinearMap
 {
@@ -17,7 +17,9 @@ internal sealed class LinearMap
     /// <summary>Takes the entries row by row.</summary>
     public LinearMap(ReadOnlyMemory<double> entries, int size)
     {
-        var rows = Enumerable.Range(0, size).GroupBy(row => entries.Span.Slice(row * size, size).IndexOfAnyExcept(0.0, -0.0));
+        var rows = Enumerable
+            .Range(0, size)
+            .GroupBy(row => entries.Span.Slice(row * size, size).IndexOfAnyExcept(0.0, -0.0));
         _tiles = [.. rows.SelectMany(block => block.Chunk(TileRows)).Select(tile => Pack(entries.Span, size, tile))];
         Cost = 0.1 * _tiles.Sum(tile => tile.Columns.Length);
     }
@@ -31,7 +33,10 @@ internal sealed class LinearMap
     {
         foreach (ref readonly var tile in _tiles.AsSpan())
         {
-            Lanes a = 0, b = 0, c = 0, d = 0;
+            Lanes a = 0,
+                b = 0,
+                c = 0,
+                d = 0;
             foreach (ref readonly var column in tile.Columns.AsSpan())
             {
                 var coordinate = x[column.Index];
@@ -55,7 +60,13 @@ internal sealed class LinearMap
         var columns = new List<Column>(size);
         for (var j = 0; j < size; j++)
         {
-            var column = new Column(j, entries[(a * size) + j], entries[(b * size) + j], entries[(c * size) + j], entries[(d * size) + j]);
+            var column = new Column(
+                j,
+                entries[(a * size) + j],
+                entries[(b * size) + j],
+                entries[(c * size) + j],
+                entries[(d * size) + j]
+            );
             if (column is not { A: 0, B: 0, C: 0, D: 0 })
             {
                 columns.Add(column);

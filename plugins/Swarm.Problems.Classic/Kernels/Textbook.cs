@@ -5,7 +5,8 @@ using static Swarm.Sdk.Lanes;
 namespace Swarm.Problems.Kernels;
 
 /// <summary>
-/// The functions that the classic and the CEC plugin have in common. Both compile this folder, since no plugin may need another.
+/// The functions that the classic and the CEC plugin have in common. Both compile this folder, since no plugin may need
+/// another.
 /// </summary>
 internal static class Textbook
 {
@@ -25,7 +26,8 @@ internal static class Textbook
     [MethodImpl(Jit.Apart)]
     public static Lanes Rosenbrock(Row z, double offset)
     {
-        Lanes sum = 0, u = z[0] + offset;
+        Lanes sum = 0,
+            u = z[0] + offset;
         for (var i = 1; i < z.Blocks; i++)
         {
             var next = z[i] + offset;
@@ -60,7 +62,8 @@ internal static class Textbook
 
     /// <summary>Ackley's function from Σ z² and Σ cos 2πz.</summary>
     [MethodImpl(Jit.Apart)]
-    public static Lanes Ackley(Lanes squares, Lanes cosines, int n) => (20 - (20 * Exp(-0.2 * Sqrt(squares / n)))) + (Math.E - Exp(cosines / n));
+    public static Lanes Ackley(Lanes squares, Lanes cosines, int n) =>
+        (20 - (20 * Exp(-0.2 * Sqrt(squares / n)))) + (Math.E - Exp(cosines / n));
 
     /// <summary>Σ cos 2πz.</summary>
     [MethodImpl(Jit.Apart)]
@@ -100,14 +103,16 @@ internal static class Textbook
     [MethodImpl(Jit.Apart)]
     private static Lanes LevyEnds(Lanes first, Lanes last)
     {
-        Lanes head = SinTurns(0.5 * first), tail = SinTurns(last);
+        Lanes head = SinTurns(0.5 * first),
+            tail = SinTurns(last);
         return (head * head) + (last * last * (1 + (tail * tail)));
     }
 
     [MethodImpl(Jit.Apart)]
     private static Lanes Griewank(Row z, double[] frequencies)
     {
-        Lanes squares = 0, product = 1;
+        Lanes squares = 0,
+            product = 1;
         for (var i = 0; i < frequencies.Length; i++)
         {
             var x = z[i];

@@ -2,9 +2,11 @@ namespace Swarm.Problems.Classic.Probes;
 
 [Component(
     "probe/noise",
-    "Uniform noise on [0, 1]: no point is likelier than another to be the best, so where a search ends shows its own bias.",
+    "Uniform noise on [0, 1]: no point is likelier than another to be the best, so where a search ends shows its "
+        + "own bias.",
     Source = "Kononova, Corne, De Wilde, Shneer, Caraffini, Inf. Sci. 298, 2015",
-    Withdrawn = true)]
+    Withdrawn = true
+)]
 internal sealed class Noise(Noise.Options options) : PointProblem
 {
     internal sealed record Options

@@ -1,6 +1,11 @@
 namespace Swarm.Problems.Classic.Probes;
 
-[Component("probe/transformed", "Another problem with its box translated and its value scaled and offset, none of which should matter to an algorithm.", Withdrawn = true)]
+[Component(
+    "probe/transformed",
+    "Another problem with its box translated and its value scaled and offset, none of which should matter to an "
+        + "algorithm.",
+    Withdrawn = true
+)]
 internal sealed class Transformed : Problem
 {
     private readonly Options _options;
@@ -56,10 +61,13 @@ internal sealed class Transformed : Problem
     {
         _inner.Reset(batch.Count);
         _inner.Cancellation = batch.Cancellation;
-        Row move = _moves[0], lower = _moves[1], upper = _moves[2];
+        Row move = _moves[0],
+            lower = _moves[1],
+            upper = _moves[2];
         for (var i = 0; i < batch.Count; i++)
         {
-            Row from = batch.Points[i], to = _inner.Points[i];
+            Row from = batch.Points[i],
+                to = _inner.Points[i];
             for (var b = 0; b < to.Blocks; b++)
             {
                 to[b] = Lanes.Clamp(from[b] - move[b], lower[b], upper[b]);

@@ -4,7 +4,9 @@ using System.Text;
 
 namespace Swarm.Problems.Custom.Programs;
 
-/// <summary>A running program. No wait on it lasts past its token, and however much it prints, little of that is held.</summary>
+/// <summary>
+/// A running program. No wait on it lasts past its token, and however much it prints, little of that is held.
+/// </summary>
 internal sealed class ChildProcess : IDisposable
 {
     private const int LongestLine = 4 << 20;
@@ -29,7 +31,12 @@ internal sealed class ChildProcess : IDisposable
     {
         try
         {
-            _process.StandardInput.BaseStream.WriteAsync(Encoding.ASCII.GetBytes(line + "\n"), cancellation).AsTask().WaitAsync(cancellation).GetAwaiter().GetResult();
+            _process
+                .StandardInput.BaseStream.WriteAsync(Encoding.ASCII.GetBytes(line + "\n"), cancellation)
+                .AsTask()
+                .WaitAsync(cancellation)
+                .GetAwaiter()
+                .GetResult();
         }
         catch (IOException)
         {
@@ -38,7 +45,8 @@ internal sealed class ChildProcess : IDisposable
     }
 
     /// <summary>The next line that is not blank, or null at the end of the output.</summary>
-    public string? ReadLine(CancellationToken cancellation) => _lines.TryTake(out var line, Timeout.Infinite, cancellation) ? line : null;
+    public string? ReadLine(CancellationToken cancellation) =>
+        _lines.TryTake(out var line, Timeout.Infinite, cancellation) ? line : null;
 
     /// <summary>The next line, if it is there already.</summary>
     public string? WaitingLine() => _lines.TryTake(out var line) ? line : null;
@@ -68,7 +76,9 @@ internal sealed class ChildProcess : IDisposable
         Array.ForEach(_readers, reader => reader.Join(500));
         lock (_errorOutput)
         {
-            return string.Concat(_errorOutput.ToString().Where(c => c is '\n' or '\t' || !char.IsControl(c))).TrimStart('\n').TrimEnd();
+            return string.Concat(_errorOutput.ToString().Where(c => c is '\n' or '\t' || !char.IsControl(c)))
+                .TrimStart('\n')
+                .TrimEnd();
         }
     }
 
@@ -113,7 +123,9 @@ internal sealed class ChildProcess : IDisposable
                 stream.Dispose();
             }
         })
-        { IsBackground = true };
+        {
+            IsBackground = true,
+        };
         thread.Start();
         return thread;
     }

@@ -1,7 +1,14 @@
 namespace Swarm.Problems.Custom.Programs;
 
 /// <summary>An external program as a problem file describes it. All workers and runs of the problem share it.</summary>
-internal sealed record Command(string Program, ArgumentTemplates Arguments, string Folder, TimeSpan Timeout, int Inequalities, int Equalities)
+internal sealed record Command(
+    string Program,
+    ArgumentTemplates Arguments,
+    string Folder,
+    TimeSpan Timeout,
+    int Inequalities,
+    int Equalities
+)
 {
     /// <summary>The hashes of the files that make up the model.</summary>
     public required string Fingerprint { get; init; }

@@ -2,7 +2,9 @@ using System.ComponentModel;
 
 namespace Swarm.Problems.Custom.Programs;
 
-/// <summary>Evaluates points by an external program. It starts the program when it first needs it, and again after any failure.</summary>
+/// <summary>
+/// Evaluates points by an external program. It starts the program when it first needs it, and again after any failure.
+/// </summary>
 internal sealed class ProgramCaller(Command command, Reaper reaper) : IDisposable
 {
     private static readonly TimeSpan TimeToLeave = TimeSpan.FromSeconds(2);
@@ -10,7 +12,9 @@ internal sealed class ProgramCaller(Command command, Reaper reaper) : IDisposabl
     private ChildProcess? _child;
 
     /// <summary>Fills in the results, or says why the evaluation failed.</summary>
-    /// <exception cref="InvalidOperationException">The program never works, or its replies cannot be trusted.</exception>
+    /// <exception cref="InvalidOperationException">
+    /// The program never works, or its replies cannot be trusted.
+    /// </exception>
     public string? Call(ReadOnlySpan<double> x, Span<double> results, CancellationToken cancellation)
     {
         var coordinates = command.Arguments.Format(x);
@@ -19,12 +23,19 @@ internal sealed class ProgramCaller(Command command, Reaper reaper) : IDisposabl
         var (failure, timedOut) = (default(string), false);
         try
         {
-            var line = command.PerPoint ? RunOnce(coordinates, deadline.Token) : Ask(coordinates, results, deadline.Token);
+            var line = command.PerPoint
+                ? RunOnce(coordinates, deadline.Token)
+                : Ask(coordinates, results, deadline.Token);
             failure = line is null ? WhyNoReply(deadline.Token) : Reply.Read(line, results);
         }
         catch (OperationCanceledException)
         {
-            (failure, timedOut) = (FormattableString.Invariant($"The program timed out: it gave no reply within its 'timeout' of {command.Timeout.TotalSeconds} s."), true);
+            (failure, timedOut) = (
+                FormattableString.Invariant(
+                    $"The program timed out: it gave no reply within its 'timeout' of {command.Timeout.TotalSeconds} s."
+                ),
+                true
+            );
         }
         catch (Win32Exception error)
         {
@@ -51,7 +62,8 @@ internal sealed class ProgramCaller(Command command, Reaper reaper) : IDisposabl
         Stop();
     }
 
-    private ChildProcess Start(string[] coordinates) => _child = new ChildProcess(command.Program, command.Arguments.Fill(coordinates), command.Folder, reaper);
+    private ChildProcess Start(string[] coordinates) =>
+        _child = new ChildProcess(command.Program, command.Arguments.Fill(coordinates), command.Folder, reaper);
 
     private string Stop()
     {
@@ -78,8 +90,12 @@ internal sealed class ProgramCaller(Command command, Reaper reaper) : IDisposabl
         if (_child?.WaitingLine() is { } early)
         {
             // Were numbers taken for the next reply, every value from here on would belong to the wrong point.
-            return Reply.Read(early, scratch) is not null ? early : throw new InvalidOperationException(
-                $"The program printed a second line for one point, '{early}', so its replies cannot be matched to their points. Print anything else to standard error.");
+            return Reply.Read(early, scratch) is not null
+                ? early
+                : throw new InvalidOperationException(
+                    $"The program printed a second line for one point, '{early}', so its replies cannot be matched "
+                        + "to their points. Print anything else to standard error."
+                );
         }
 
         var child = _child ?? Start(coordinates);
@@ -105,6 +121,8 @@ internal sealed class ProgramCaller(Command command, Reaper reaper) : IDisposabl
             deadline.WaitHandle.WaitOne(250);
         }
 
-        return code == 0 ? "The program ended without a reply." : FormattableString.Invariant($"The program ended with exit code {code}.");
+        return code == 0
+            ? "The program ended without a reply."
+            : FormattableString.Invariant($"The program ended with exit code {code}.");
     }
 }

@@ -5,18 +5,23 @@ using System.Runtime.InteropServices;
 namespace Swarm.Problems.Custom.Programs;
 
 /// <summary>
-/// Starts programs so that none outlives this process, even if it is killed. On Unix a watchdog is told who is alive, and kills
-/// them when its pipe from this process closes. On Windows a job object does the same.
+/// Starts programs so that none outlives this process, even if it is killed. On Unix a watchdog is told who is alive,
+/// and kills them when its pipe from this process closes. On Windows a job object does the same.
 /// </summary>
 internal sealed class Reaper : IDisposable
 {
     private const int SignalKill = 9;
 
     // All that it ever reads is process numbers.
-    private const string WatchdogScript = "trap '' INT TERM HUP; alive=; while read -r line; do alive=$line; done; [ -z \"$alive\" ] || kill -s KILL -- $alive";
+    private const string WatchdogScript =
+        "trap '' INT TERM HUP; alive=; while read -r line; do alive=$line; done; [ -z \"$alive\" ] || kill -s KILL "
+        + "-- $alive";
 
-    // With a process group of its own, a program can be killed with all its descendants, and a terminal's Ctrl-C reaches only us.
-    private readonly Lazy<string?> _setsid = new(() => OperatingSystem.IsWindows() ? null : ProgramFinder.Find("setsid", "/"));
+    // With a process group of its own, a program can be killed with all its descendants, and a terminal's Ctrl-C
+    // reaches only us.
+    private readonly Lazy<string?> _setsid = new(() =>
+        OperatingSystem.IsWindows() ? null : ProgramFinder.Find("setsid", "/")
+    );
     private readonly Dictionary<Process, int> _alive = [];
     private readonly Lock _changing = new();
     private Process? _watchdog;
@@ -77,14 +82,19 @@ internal sealed class Reaper : IDisposable
     private static extern int Signal(int process, int signal);
 
     private Process Launch(string program, IEnumerable<string> arguments, string folder) =>
-        Process.Start(new ProcessStartInfo(_setsid.Value ?? program, _setsid.Value is null ? arguments : arguments.Prepend(program))
-        {
-            WorkingDirectory = folder,
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-            CreateNoWindow = true,
-        })!;
+        Process.Start(
+            new ProcessStartInfo(
+                _setsid.Value ?? program,
+                _setsid.Value is null ? arguments : arguments.Prepend(program)
+            )
+            {
+                WorkingDirectory = folder,
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+                CreateNoWindow = true,
+            }
+        )!;
 
     private void Forget(Process process)
     {
@@ -103,7 +113,9 @@ internal sealed class Reaper : IDisposable
         try
         {
             // A negative number is a group. The process itself is named too, since it may not have made its group yet.
-            _watchdog?.StandardInput.WriteLine(string.Join(' ', _alive.Values.Select(id => _setsid.Value is null ? $"{id}" : $"{id} -{id}")));
+            _watchdog?.StandardInput.WriteLine(
+                string.Join(' ', _alive.Values.Select(id => _setsid.Value is null ? $"{id}" : $"{id} -{id}"))
+            );
         }
         catch (IOException)
         {

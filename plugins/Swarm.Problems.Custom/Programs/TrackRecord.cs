@@ -1,6 +1,8 @@
 namespace Swarm.Problems.Custom.Programs;
 
-/// <summary>Tells a program that never works from one that fails now and then. After one readable reply it is never given up.</summary>
+/// <summary>
+/// Tells a program that never works from one that fails now and then. After one readable reply it is never given up.
+/// </summary>
 internal sealed class TrackRecord
 {
     /// <summary>A program that fails on half the box fails this often in a row once in a million searches.</summary>
@@ -18,12 +20,18 @@ internal sealed class TrackRecord
     /// <exception cref="InvalidOperationException">It is time to give up.</exception>
     public void Failed(string reason, bool timedOut)
     {
-        var (failures, timeouts) = (Interlocked.Increment(ref _failures), Interlocked.Add(ref _timeouts, timedOut ? 1 : 0));
+        var (failures, timeouts) = (
+            Interlocked.Increment(ref _failures),
+            Interlocked.Add(ref _timeouts, timedOut ? 1 : 0)
+        );
         if (!_hasWorked && (failures >= MostFailures || timeouts >= MostTimeouts))
         {
             throw new InvalidOperationException(
-                $"The program failed on all of its first {failures} points, so the search stops. The last time: {reason}\n"
-                + "It must print one line for each point, with the value and then the constraints, and flush its output after each line (in Python, print(value, flush=True)).");
+                $"The program failed on all of its first {failures} points, so the search stops. The last time: "
+                    + $"{reason}\n"
+                    + "It must print one line for each point, with the value and then the constraints, and flush "
+                    + "its output after each line (in Python, print(value, flush=True))."
+            );
         }
     }
 }

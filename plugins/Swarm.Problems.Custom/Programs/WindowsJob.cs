@@ -4,7 +4,9 @@ using Microsoft.Win32.SafeHandles;
 
 namespace Swarm.Problems.Custom.Programs;
 
-/// <summary>A job object whose processes, with their descendants, Windows ends when the last handle to it closes.</summary>
+/// <summary>
+/// A job object whose processes, with their descendants, Windows ends when the last handle to it closes.
+/// </summary>
 internal sealed class WindowsJob : IDisposable
 {
     private const int ExtendedLimitInformation = 9;

@@ -14,7 +14,11 @@ internal sealed class CommandReader(Declarations declarations, IReadOnlyList<Var
 
     // An argument that merely names a file may be the program's log, which changes with every call.
     private static readonly HashSet<string> Scripts = new(
-        ".py .r .jl .m .js .mjs .cjs .ts .sh .bash .ps1 .bat .cmd .rb .pl .php .lua .tcl .awk .jar .java .dll .exe .cs .csx .fsx .go".Split(' '), StringComparer.OrdinalIgnoreCase);
+        ".py .r .jl .m .js .mjs .cjs .ts .sh .bash .ps1 .bat .cmd .rb .pl .php .lua .tcl .awk .jar .java .dll .exe .cs .csx .fsx .go".Split(
+            ' '
+        ),
+        StringComparer.OrdinalIgnoreCase
+    );
 
     public Command? Read(Setting mapping)
     {
@@ -24,17 +28,25 @@ internal sealed class CommandReader(Declarations declarations, IReadOnlyList<Var
         var items = FileFaults.ItemsOf(mapping["command"]);
         if (items.Count == 0)
         {
-            faults.Add(mapping.Location, "'command' is missing. It lists the program and its arguments, as in [python3, model.py].");
+            faults.Add(
+                mapping.Location,
+                "'command' is missing. It lists the program and its arguments, as in [python3, model.py]."
+            );
             return null;
         }
 
         var source = mapping["command"]!.Location;
-        var folder = source.Line > 0 ? Path.GetDirectoryName(Path.GetFullPath(source.File))! : Environment.CurrentDirectory;
+        var folder =
+            source.Line > 0 ? Path.GetDirectoryName(Path.GetFullPath(source.File))! : Environment.CurrentDirectory;
         string[] words = [.. items.Select(ReadWord)];
         var arguments = new ArgumentTemplates(words[1..], variables);
         foreach (var (argument, name) in arguments.UnknownNames())
         {
-            faults.Add(items[argument + 1].Location, $"Unknown variable '{name}'.{Spelling.Suggest(name, variables.Select(variable => variable.Name))} For the text itself, write {{{{{name}}}}}.");
+            faults.Add(
+                items[argument + 1].Location,
+                $"Unknown variable '{name}'.{Spelling.Suggest(name, variables.Select(variable => variable.Name))} "
+                    + $"For the text itself, write {{{{{name}}}}}."
+            );
         }
 
         var program = ProgramFinder.Find(words[0], folder);
@@ -44,14 +56,29 @@ internal sealed class CommandReader(Declarations declarations, IReadOnlyList<Var
             return null;
         }
 
-        // The script that an interpreter is given first must be there. Later names may be of files that the program writes.
-        var named = items.Select((item, k) => (Item: item, Word: words[k])).Where((word, k) => k == 0
-            ? ProgramFinder.IsPath(word.Word)
-            : Scripts.Contains(Path.GetExtension(word.Word)) && (File.Exists(Path.Combine(folder, word.Word)) || (k == 1 && !word.Word.AsSpan().ContainsAny("-={ "))));
+        // The script that an interpreter is given first must be there. Later names may be of files that the program
+        // writes.
+        var named = items
+            .Select((item, k) => (Item: item, Word: words[k]))
+            .Where(
+                (word, k) =>
+                    k == 0
+                        ? ProgramFinder.IsPath(word.Word)
+                        : Scripts.Contains(Path.GetExtension(word.Word))
+                            && (
+                                File.Exists(Path.Combine(folder, word.Word))
+                                || (k == 1 && !word.Word.AsSpan().ContainsAny("-={ "))
+                            )
+            );
         var files = mapping["files"] is { } listed
             ? FileFaults.ItemsOf(listed).Select(item => Hash(item, Path.Combine(folder, ReadWord(item))))
-            : named.Select(word => Hash(word.Item, ReferenceEquals(word.Item, items[0]) ? program : Path.Combine(folder, word.Word)));
-        return new Command(program, arguments, folder, timeout, inequalities, equalities) { Fingerprint = string.Join(' ', files) };
+            : named.Select(word =>
+                Hash(word.Item, ReferenceEquals(word.Item, items[0]) ? program : Path.Combine(folder, word.Word))
+            );
+        return new Command(program, arguments, folder, timeout, inequalities, equalities)
+        {
+            Fingerprint = string.Join(' ', files),
+        };
     }
 
     private void CheckKeys(Setting mapping)
@@ -75,7 +102,10 @@ internal sealed class CommandReader(Declarations declarations, IReadOnlyList<Var
         var seconds = setting is null ? null : declarations.Number(setting, "'timeout'");
         if (seconds is <= 0 or > LongestTimeout)
         {
-            faults.Add(setting!.Location, $"'timeout' is in seconds, above 0 and up to {LongestTimeout}, but is {setting.Text}.");
+            faults.Add(
+                setting!.Location,
+                $"'timeout' is in seconds, above 0 and up to {LongestTimeout}, but is {setting.Text}."
+            );
             seconds = null;
         }
 
@@ -90,7 +120,10 @@ internal sealed class CommandReader(Declarations declarations, IReadOnlyList<Var
             return (int)count;
         }
 
-        faults.Add(mapping[key]!.Location, $"'{key}' must be a whole number from 0 to {MostConstraints}, but is {mapping[key]!.Text}.");
+        faults.Add(
+            mapping[key]!.Location,
+            $"'{key}' must be a whole number from 0 to {MostConstraints}, but is {mapping[key]!.Text}."
+        );
         return 0;
     }
 
@@ -121,7 +154,10 @@ internal sealed class CommandReader(Declarations declarations, IReadOnlyList<Var
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            faults.Add(place.Location, File.Exists(path) ? $"{path} cannot be read: {error.Message}" : $"There is no file {path}.");
+            faults.Add(
+                place.Location,
+                File.Exists(path) ? $"{path} cannot be read: {error.Message}" : $"There is no file {path}."
+            );
             return "";
         }
     }

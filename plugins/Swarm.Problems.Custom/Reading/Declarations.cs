@@ -17,8 +17,17 @@ internal sealed class Declarations(FileFaults faults)
     {
         if (name.Text is not { } text || !FormulaParser.IsName(text))
         {
-            faults.Add(name.Location, $"{FileFaults.Describe(name)} cannot be a name. A name has letters, digits and _, and does not begin with a digit."
-                + (name.Text is [>= '0' and <= '9', ..] ? " Between { }, a comma ends a value: write decimals with a point, and put a formula with commas in quotes." : ""));
+            faults.Add(
+                name.Location,
+                $"{FileFaults.Describe(name)} cannot be a name. A name has letters, digits and _, and does not "
+                    + "begin with a digit."
+                    + (
+                        name.Text is [>= '0' and <= '9', ..]
+                            ? " Between { }, a comma ends a value: write decimals with a point, and put a formula "
+                                + "with commas in quotes."
+                            : ""
+                    )
+            );
         }
         else if (!_places.TryAdd(text, name.Location))
         {
@@ -35,7 +44,10 @@ internal sealed class Declarations(FileFaults faults)
         {
             if (item.Entries is null)
             {
-                faults.Add(item.Location, $"Expected 'name: formula' in '{key}', but found {FileFaults.Describe(item)}.");
+                faults.Add(
+                    item.Location,
+                    $"Expected 'name: formula' in '{key}', but found {FileFaults.Describe(item)}."
+                );
             }
 
             foreach (var (name, formula) in item.Entries ?? [])
@@ -56,9 +68,13 @@ internal sealed class Declarations(FileFaults faults)
     /// <summary>A finite number, which may be a formula of the constants so far; null after a fault.</summary>
     public double? Number(Setting setting, string what)
     {
-        var value = double.TryParse(setting.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out var plain) ? plain
+        var value =
+            double.TryParse(setting.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out var plain) ? plain
             : setting.Text?.TrimStart('+', '-').ToUpperInvariant() is ".INF" or "INF" or ".NAN" ? double.NaN
-            : faults.WithFormula(setting, syntax => FormulaCompiler.ValueOf(new FormulaCompiler(_constants).Translate(syntax)));
+            : faults.WithFormula(
+                setting,
+                syntax => FormulaCompiler.ValueOf(new FormulaCompiler(_constants).Translate(syntax))
+            );
         if (value is { } number && !double.IsFinite(number))
         {
             faults.Add(setting.Location, $"{what} must be a finite number, but is {FileFaults.Describe(setting)}.");

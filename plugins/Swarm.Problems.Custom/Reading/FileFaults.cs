@@ -11,18 +11,20 @@ internal sealed class FileFaults
     private readonly List<InputFault> _faults = [];
     private readonly Dictionary<string, string[]> _lines = [];
 
-    public static string Describe(Setting setting) => setting switch
-    {
-        { Text: { } text } => $"'{(text.Length > 60 ? text[..60] + "…" : text)}'",
-        { Items: not null } => "a list",
-        { Entries: not null } => "a mapping",
-        _ => "nothing",
-    };
+    public static string Describe(Setting setting) =>
+        setting switch
+        {
+            { Text: { } text } => $"'{(text.Length > 60 ? text[..60] + "…" : text)}'",
+            { Items: not null } => "a list",
+            { Entries: not null } => "a mapping",
+            _ => "nothing",
+        };
 
     public static bool IsEmpty(Setting setting) => setting is { Text: null, Items: null, Entries: null };
 
     /// <summary>The items of a list. A single value counts as a list of one, and nothing as a list of none.</summary>
-    public static IReadOnlyList<Setting> ItemsOf(Setting? setting) => setting is null || IsEmpty(setting) ? [] : setting.Items ?? [setting];
+    public static IReadOnlyList<Setting> ItemsOf(Setting? setting) =>
+        setting is null || IsEmpty(setting) ? [] : setting.Items ?? [setting];
 
     public void Add(SourceLocation? location, string message)
     {
@@ -49,7 +51,12 @@ internal sealed class FileFaults
         catch (FormulaException error)
         {
             var place = Locate(setting, error.Offset);
-            Add(place ?? setting.Location, place is null ? $"At character {error.Offset + 1} of {Describe(setting)}: {error.Message}" : error.Message);
+            Add(
+                place ?? setting.Location,
+                place is null
+                    ? $"At character {error.Offset + 1} of {Describe(setting)}: {error.Message}"
+                    : error.Message
+            );
         }
 
         return null;
@@ -63,12 +70,18 @@ internal sealed class FileFaults
         }
     }
 
-    // YAML drops quotes and indentation and folds lines, so the formula's characters are matched against the file, blanks aside.
+    // YAML drops quotes and indentation and folds lines, so the formula's characters are matched against the file,
+    // blanks aside.
     private SourceLocation? Locate(Setting setting, int offset)
     {
         var (start, text) = (setting.Location, setting.Text!);
         var lines = LinesOf(start);
-        if (start.Line > lines.Length || start.Line < 1 || start.Column < 1 || start.Column > lines[start.Line - 1].Length)
+        if (
+            start.Line > lines.Length
+            || start.Line < 1
+            || start.Column < 1
+            || start.Column > lines[start.Line - 1].Length
+        )
         {
             return null;
         }
@@ -99,14 +112,21 @@ internal sealed class FileFaults
             column += k < offset ? 1 : 0;
         }
 
-        return start with { Line = line + 1, Column = column + 1 };
+        return start with
+        {
+            Line = line + 1,
+            Column = column + 1,
+        };
     }
 
     private string[] LinesOf(SourceLocation location)
     {
         try
         {
-            return location.Line == 0 ? [] : _lines.GetValueOrDefault(location.File) ?? (_lines[location.File] = TextFile.Read(location.File, LargestFile).Split('\n'));
+            return location.Line == 0
+                ? []
+                : _lines.GetValueOrDefault(location.File)
+                    ?? (_lines[location.File] = TextFile.Read(location.File, LargestFile).Split('\n'));
         }
         catch (InputException)
         {

@@ -8,9 +8,13 @@ internal sealed class VariableReader(Declarations declarations, FileFaults fault
         var name = declarations.Declare(entry.Name);
         var lower = declarations.Number(entry.Min, $"The lower bound of '{name}'") ?? double.NaN;
         var upper = declarations.Number(entry.Max, $"The upper bound of '{name}'") ?? double.NaN;
-        var fault = lower > upper ? $"The lower bound of '{name}', {entry.Min.Text}, is above its upper bound, {entry.Max.Text}."
-            : double.IsInfinity(upper - lower) ? $"The range of '{name}' is too wide: its upper minus its lower bound overflows."
-            : entry.Integer && Math.Ceiling(lower) > upper ? $"'{name}' is an integer, but no whole number lies from {entry.Min.Text} to {entry.Max.Text}."
+        var fault =
+            lower > upper
+                ? $"The lower bound of '{name}', {entry.Min.Text}, is above its upper bound, {entry.Max.Text}."
+            : double.IsInfinity(upper - lower)
+                ? $"The range of '{name}' is too wide: its upper minus its lower bound overflows."
+            : entry.Integer && Math.Ceiling(lower) > upper
+                ? $"'{name}' is an integer, but no whole number lies from {entry.Min.Text} to {entry.Max.Text}."
             : null;
         if (fault is not null)
         {
@@ -24,7 +28,12 @@ internal sealed class VariableReader(Declarations declarations, FileFaults fault
     {
         var points = start?.Items is [{ Text: not null }, ..] ? [start] : FileFaults.ItemsOf(start);
         var names = variables.Select(variable => variable.Name).ToHashSet();
-        return [.. points.Select(point => point.Entries is null ? InOrder(point, variables) : ByName(point, variables, names))];
+        return
+        [
+            .. points.Select(point =>
+                point.Entries is null ? InOrder(point, variables) : ByName(point, variables, names)
+            ),
+        ];
     }
 
     private double[] InOrder(Setting point, IReadOnlyList<Variable> variables)
@@ -43,16 +52,29 @@ internal sealed class VariableReader(Declarations declarations, FileFaults fault
     {
         foreach (var (key, _) in point.Entries!.Where(entry => !names.Contains(entry.Key.Text!)))
         {
-            faults.Add(key.Location, $"Unknown variable '{key.Text}' in a starting point.{Spelling.Suggest(key.Text!, names)}");
+            faults.Add(
+                key.Location,
+                $"Unknown variable '{key.Text}' in a starting point.{Spelling.Suggest(key.Text!, names)}"
+            );
         }
 
         var given = point.Entries!.ToDictionary(entry => entry.Key.Text!, entry => entry.Value);
-        if (variables.FirstOrDefault(variable => variable.Lower < variable.Upper && !given.ContainsKey(variable.Name)) is { } missing)
+        if (
+            variables.FirstOrDefault(variable =>
+                variable.Lower < variable.Upper && !given.ContainsKey(variable.Name)
+            ) is
+            { } missing
+        )
         {
             faults.Add(point.Location, $"A starting point has no value for '{missing.Name}'.");
         }
 
-        return [.. variables.Select(variable => given.TryGetValue(variable.Name, out var value) ? Coordinate(variable, value) : variable.Lower)];
+        return
+        [
+            .. variables.Select(variable =>
+                given.TryGetValue(variable.Name, out var value) ? Coordinate(variable, value) : variable.Lower
+            ),
+        ];
     }
 
     private double Coordinate(Variable variable, Setting setting)

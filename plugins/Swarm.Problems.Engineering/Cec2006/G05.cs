@@ -1,6 +1,10 @@
 namespace Swarm.Problems.Engineering.Cec2006;
 
-[Component("cec2006/g05", "Cubic, with 2 linear inequalities and 3 trigonometric equalities.", Source = Sources.Cec2006)]
+[Component(
+    "cec2006/g05",
+    "Cubic, with 2 linear inequalities and 3 trigonometric equalities.",
+    Source = Sources.Cec2006
+)]
 internal sealed class G05 : ConstrainedProblem
 {
     public override IReadOnlyList<Variable> Variables { get; } = Numbered((2, 0, 1200), (2, -0.55, 0.55));

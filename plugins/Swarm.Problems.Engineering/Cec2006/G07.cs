@@ -21,7 +21,19 @@ internal sealed class G07 : ConstrainedProblem
         g[6] = Square(x[1]) + 2 * Square(x[2] - 2) - 2 * x[1] * x[2] + 14 * x[5] - 6 * x[6];
         g[7] = 0.5 * Square(x[1] - 8) + 2 * Square(x[2] - 4) + 3 * Square(x[5]) - x[6] - 30;
         g[8] = -3 * x[1] + 6 * x[2] + 12 * Square(x[9] - 8) - 7 * x[10];
-        return Square(x[1]) + Square(x[2]) + x[1] * x[2] - 14 * x[1] - 16 * x[2] + Square(x[3] - 10) + 4 * Square(x[4] - 5) + Square(x[5] - 3)
-            + 2 * Square(x[6] - 1) + 5 * Square(x[7]) + 7 * Square(x[8] - 11) + 2 * Square(x[9] - 10) + Square(x[10] - 7) + 45;
+        return Square(x[1])
+            + Square(x[2])
+            + x[1] * x[2]
+            - 14 * x[1]
+            - 16 * x[2]
+            + Square(x[3] - 10)
+            + 4 * Square(x[4] - 5)
+            + Square(x[5] - 3)
+            + 2 * Square(x[6] - 1)
+            + 5 * Square(x[7])
+            + 7 * Square(x[8] - 11)
+            + 2 * Square(x[9] - 10)
+            + Square(x[10] - 7)
+            + 45;
     }
 }

@@ -17,7 +17,15 @@ internal sealed class G09 : ConstrainedProblem
         g[2] = 7 * x[1] + 3 * x[2] + 10 * Square(x[3]) + x[4] - x[5] - 282;
         g[3] = 23 * x[1] + Square(x[2]) + 6 * Square(x[6]) - 8 * x[7] - 196;
         g[4] = 4 * Square(x[1]) + Square(x[2]) - 3 * x[1] * x[2] + 2 * Square(x[3]) + 5 * x[6] - 11 * x[7];
-        return Square(x[1] - 10) + 5 * Square(x[2] - 12) + Fourth(x[3]) + 3 * Square(x[4] - 11) + 10 * Square(Cube(x[5]))
-            + 7 * Square(x[6]) + Fourth(x[7]) - 4 * x[6] * x[7] - 10 * x[6] - 8 * x[7];
+        return Square(x[1] - 10)
+            + 5 * Square(x[2] - 12)
+            + Fourth(x[3])
+            + 3 * Square(x[4] - 11)
+            + 10 * Square(Cube(x[5]))
+            + 7 * Square(x[6])
+            + Fourth(x[7])
+            - 4 * x[6] * x[7]
+            - 10 * x[6]
+            - 8 * x[7];
     }
 }

@@ -3,7 +3,8 @@ namespace Swarm.Problems.Engineering.Cec2006;
 [Component("cec2006/g10", "Linear, with 3 linear and 3 bilinear inequalities.", Source = Sources.Cec2006)]
 internal sealed class G10 : ConstrainedProblem
 {
-    public override IReadOnlyList<Variable> Variables { get; } = Numbered((1, 100, 10000), (2, 1000, 10000), (5, 10, 1000));
+    public override IReadOnlyList<Variable> Variables { get; } =
+        Numbered((1, 100, 10000), (2, 1000, 10000), (5, 10, 1000));
 
     public override int Inequalities => 6;
 

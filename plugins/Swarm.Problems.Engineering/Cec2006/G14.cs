@@ -3,7 +3,19 @@ namespace Swarm.Problems.Engineering.Cec2006;
 [Component("cec2006/g14", "A chemical equilibrium, with 3 linear equalities.", Source = Sources.Cec2006)]
 internal sealed class G14 : ConstrainedProblem
 {
-    private static readonly double[] C = [-6.089, -17.164, -34.054, -5.914, -24.721, -14.986, -24.1, -10.708, -26.662, -22.179];
+    private static readonly double[] C =
+    [
+        -6.089,
+        -17.164,
+        -34.054,
+        -5.914,
+        -24.721,
+        -14.986,
+        -24.1,
+        -10.708,
+        -26.662,
+        -22.179,
+    ];
 
     public override IReadOnlyList<Variable> Variables { get; } = Numbered((10, 0, 10));
 

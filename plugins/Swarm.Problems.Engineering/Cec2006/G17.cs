@@ -3,8 +3,8 @@ namespace Swarm.Problems.Engineering.Cec2006;
 [Component("cec2006/g17", "Discontinuous cost rates, with 4 trigonometric equalities.", Source = Sources.Cec2006)]
 internal sealed class G17 : ConstrainedProblem
 {
-    public override IReadOnlyList<Variable> Variables { get; } = Numbered(
-        (1, 0, 400), (1, 0, 1000), (2, 340, 420), (1, -1000, 1000), (1, 0, 0.5236));
+    public override IReadOnlyList<Variable> Variables { get; } =
+        Numbered((1, 0, 400), (1, 0, 1000), (2, 340, 420), (1, -1000, 1000), (1, 0, 0.5236));
 
     public override int Equalities => 4;
 
@@ -26,6 +26,11 @@ internal sealed class G17 : ConstrainedProblem
         h[4] = 200 - (x[3] * x[4] * Math.Sin(A - x[6]) - C * Square(x[3]) * Math.Sin(B)) / D;
 
         // The organisers' code and their best value apply the rates to u and v; their report prints x1 and x2 instead.
-        return (x[1] < 300 ? 30 : 31) * u + (x[2] < 100 ? 28 : x[2] < 200 ? 29 : 30) * v;
+        return (x[1] < 300 ? 30 : 31) * u
+            + (
+                x[2] < 100 ? 28
+                : x[2] < 200 ? 29
+                : 30
+            ) * v;
     }
 }

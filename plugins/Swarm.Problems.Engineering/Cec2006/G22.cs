@@ -1,11 +1,27 @@
 namespace Swarm.Problems.Engineering.Cec2006;
 
-[Component("cec2006/g22", "Linear, with 1 inequality and 19 equalities of very different scales.", Source = Sources.Cec2006)]
+[Component(
+    "cec2006/g22",
+    "Linear, with 1 inequality and 19 equalities of very different scales.",
+    Source = Sources.Cec2006
+)]
 internal sealed class G22 : ConstrainedProblem
 {
-    public override IReadOnlyList<Variable> Variables { get; } = Numbered(
-        (1, 0, 20000), (3, 0, 1e6), (3, 0, 4e7), (1, 100, 299.99), (1, 100, 399.99), (1, 100.01, 300),
-        (1, 100, 400), (1, 100, 600), (3, 0, 500), (1, 0.01, 300), (1, 0.01, 400), (5, -4.7, 6.25));
+    public override IReadOnlyList<Variable> Variables { get; } =
+        Numbered(
+            (1, 0, 20000),
+            (3, 0, 1e6),
+            (3, 0, 4e7),
+            (1, 100, 299.99),
+            (1, 100, 399.99),
+            (1, 100.01, 300),
+            (1, 100, 400),
+            (1, 100, 600),
+            (3, 0, 500),
+            (1, 0.01, 300),
+            (1, 0.01, 400),
+            (5, -4.7, 6.25)
+        );
 
     public override int Inequalities => 1;
 

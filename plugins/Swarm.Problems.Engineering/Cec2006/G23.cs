@@ -3,9 +3,17 @@ namespace Swarm.Problems.Engineering.Cec2006;
 [Component("cec2006/g23", "A pooling problem: linear, with 2 inequalities and 4 equalities.", Source = Sources.Cec2006)]
 internal sealed class G23 : ConstrainedProblem
 {
-    public override IReadOnlyList<Variable> Variables { get; } = Numbered(
-        (2, 0, 300), (1, 0, 100), (1, 0, 200), (1, 0, 100), (1, 0, 300), (1, 0, 100),
-        (1, 0, 200), (1, 0.01, 0.03));
+    public override IReadOnlyList<Variable> Variables { get; } =
+        Numbered(
+            (2, 0, 300),
+            (1, 0, 100),
+            (1, 0, 200),
+            (1, 0, 100),
+            (1, 0, 300),
+            (1, 0, 100),
+            (1, 0, 200),
+            (1, 0.01, 0.03)
+        );
 
     public override int Inequalities => 2;
 

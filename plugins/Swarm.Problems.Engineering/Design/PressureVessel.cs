@@ -1,7 +1,10 @@
 namespace Swarm.Problems.Engineering.Design;
 
-[Component("design/pressure-vessel", "The cost of a cylindrical vessel with hemispherical heads, from plates in sixteenths of an inch.",
-    Source = "Sandgren, J. Mechanical Design 112(2), 1990; Kannan and Kramer, J. Mechanical Design 116(2), 1994")]
+[Component(
+    "design/pressure-vessel",
+    "The cost of a cylindrical vessel with hemispherical heads, from plates in sixteenths of an inch.",
+    Source = "Sandgren, J. Mechanical Design 112(2), 1990; Kannan and Kramer, J. Mechanical Design 116(2), 1994"
+)]
 internal sealed class PressureVessel : ConstrainedProblem
 {
     public override IReadOnlyList<Variable> Variables { get; } =
@@ -29,6 +32,9 @@ internal sealed class PressureVessel : ConstrainedProblem
         g[2] = 0.00954 * x[3] - head;
         g[3] = 1296000 - Math.PI * Square(x[3]) * x[4] - 4.0 / 3 * Math.PI * Cube(x[3]);
         g[4] = x[4] - 240;
-        return 0.6224 * shell * x[3] * x[4] + 1.7781 * head * Square(x[3]) + 3.1661 * Square(shell) * x[4] + 19.84 * Square(shell) * x[3];
+        return 0.6224 * shell * x[3] * x[4]
+            + 1.7781 * head * Square(x[3])
+            + 3.1661 * Square(shell) * x[4]
+            + 19.84 * Square(shell) * x[3];
     }
 }

@@ -1,7 +1,10 @@
 namespace Swarm.Problems.Engineering.Design;
 
-[Component("design/speed-reducer", "The weight of Golinski's gearbox, with 11 inequalities.",
-    Source = "Golinski, J. Mechanisms 5(3), 1970; with the constants of problem RC15 of " + Sources.Cec2020)]
+[Component(
+    "design/speed-reducer",
+    "The weight of Golinski's gearbox, with 11 inequalities.",
+    Source = "Golinski, J. Mechanisms 5(3), 1970; with the constants of problem RC15 of " + Sources.Cec2020
+)]
 internal sealed class SpeedReducer : ConstrainedProblem
 {
     public override IReadOnlyList<Variable> Variables { get; } =
@@ -18,10 +21,19 @@ internal sealed class SpeedReducer : ConstrainedProblem
     public override int Inequalities => 11;
 
     public override IReadOnlyList<string> ConstraintNames =>
-    [
-        "tooth bending stress", "tooth surface stress", "shaft 1 deflection", "shaft 2 deflection", "shaft 1 stress", "shaft 2 stress",
-        "pinion size", "least face width", "greatest face width", "shaft 1 proportion", "shaft 2 proportion",
-    ];
+        [
+            "tooth bending stress",
+            "tooth surface stress",
+            "shaft 1 deflection",
+            "shaft 2 deflection",
+            "shaft 1 stress",
+            "shaft 2 stress",
+            "pinion size",
+            "least face width",
+            "greatest face width",
+            "shaft 1 proportion",
+            "shaft 2 proportion",
+        ];
 
     public override double? BestKnown => 2994.42446576;
 
@@ -40,7 +52,9 @@ internal sealed class SpeedReducer : ConstrainedProblem
         g[9] = x[1] / x[2] - 12;
         g[10] = 1.5 * x[6] - x[4] + 1.9;
         g[11] = 1.1 * x[7] - x[5] + 1.9;
-        return 0.7854 * x[1] * Square(x[2]) * (3.3333 * Square(x[3]) + 14.9334 * x[3] - 43.0934) - 1.508 * x[1] * (Square(x[6]) + Square(x[7]))
-            + 7.477 * (Cube(x[6]) + Cube(x[7])) + 0.7854 * (x[4] * Square(x[6]) + x[5] * Square(x[7]));
+        return 0.7854 * x[1] * Square(x[2]) * (3.3333 * Square(x[3]) + 14.9334 * x[3] - 43.0934)
+            - 1.508 * x[1] * (Square(x[6]) + Square(x[7]))
+            + 7.477 * (Cube(x[6]) + Cube(x[7]))
+            + 0.7854 * (x[4] * Square(x[6]) + x[5] * Square(x[7]));
     }
 }

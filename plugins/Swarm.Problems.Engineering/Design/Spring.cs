@@ -1,7 +1,10 @@
 namespace Swarm.Problems.Engineering.Design;
 
-[Component("design/spring", "The weight of a tension or compression spring.",
-    Source = "Belegundu, PhD thesis, University of Iowa, 1982; Arora, Introduction to Optimum Design, 1989")]
+[Component(
+    "design/spring",
+    "The weight of a tension or compression spring.",
+    Source = "Belegundu, PhD thesis, University of Iowa, 1982; Arora, Introduction to Optimum Design, 1989"
+)]
 internal sealed class Spring : ConstrainedProblem
 {
     public override IReadOnlyList<Variable> Variables { get; } =
@@ -23,7 +26,10 @@ internal sealed class Spring : ConstrainedProblem
     protected override double Evaluate(Point x, Constraints g, Constraints h)
     {
         g[1] = 1 - Cube(x[2]) * x[3] / (71785 * Fourth(x[1]));
-        g[2] = (4 * Square(x[2]) - x[1] * x[2]) / (12566 * (Cube(x[1]) * x[2] - Fourth(x[1]))) + 1 / (5108 * Square(x[1])) - 1;
+        g[2] =
+            (4 * Square(x[2]) - x[1] * x[2]) / (12566 * (Cube(x[1]) * x[2] - Fourth(x[1])))
+            + 1 / (5108 * Square(x[1]))
+            - 1;
         g[3] = 1 - 140.45 * x[1] / (Square(x[2]) * x[3]);
         g[4] = (x[1] + x[2]) / 1.5 - 1;
         return Square(x[1]) * x[2] * (x[3] + 2);

@@ -1,7 +1,10 @@
 namespace Swarm.Problems.Engineering.Design;
 
-[Component("design/welded-beam", "The cost of a cantilever welded to a wall that carries 6000 lb at 14 in, in the version with 7 inequalities.",
-    Source = "Coello Coello, Computers in Industry 41(2), 2000, after Ragsdell and Phillips, 1976")]
+[Component(
+    "design/welded-beam",
+    "The cost of a cantilever welded to a wall that carries 6000 lb at 14 in, in the version with 7 inequalities.",
+    Source = "Coello Coello, Computers in Industry 41(2), 2000, after Ragsdell and Phillips, 1976"
+)]
 internal sealed class WeldedBeam : ConstrainedProblem
 {
     public override IReadOnlyList<Variable> Variables { get; } =
@@ -15,7 +18,15 @@ internal sealed class WeldedBeam : ConstrainedProblem
     public override int Inequalities => 7;
 
     public override IReadOnlyList<string> ConstraintNames =>
-        ["shear stress", "bending stress", "weld within bar", "cost limit", "least weld", "end deflection", "buckling load"];
+        [
+            "shear stress",
+            "bending stress",
+            "weld within bar",
+            "cost limit",
+            "least weld",
+            "end deflection",
+            "buckling load",
+        ];
 
     public override double? BestKnown => 1.7248523086;
 
@@ -31,7 +42,8 @@ internal sealed class WeldedBeam : ConstrainedProblem
         var polarMoment = 2 * Math.Sqrt(2) * x[1] * x[2] * (Square(x[2]) / 12 + Square(x[1] + x[3]) / 4);
         var directShear = P / (Math.Sqrt(2) * x[1] * x[2]);
         var torsionShear = P * (L + x[2] / 2) * radius / polarMoment;
-        g[1] = Math.Sqrt(Square(directShear) + directShear * torsionShear * x[2] / radius + Square(torsionShear)) - 13600;
+        g[1] =
+            Math.Sqrt(Square(directShear) + directShear * torsionShear * x[2] / radius + Square(torsionShear)) - 13600;
         g[2] = 6 * P * L / (Square(x[3]) * x[4]) - 30000;
         g[3] = x[1] - x[4];
         g[4] = 0.10471 * Square(x[1]) + 0.04811 * x[3] * x[4] * (L + x[2]) - 5;

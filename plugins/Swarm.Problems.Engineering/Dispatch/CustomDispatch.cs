@@ -3,10 +3,14 @@ using static System.FormattableString;
 namespace Swarm.Problems.Engineering.Dispatch;
 
 /// <summary>
-/// The dispatch of a user's units. A penalty draws the imbalance to zero, while constraints keep a dispatch that misses the
-/// demand or runs in a zone from being called feasible. Ramp limits narrow the bounds, and nothing is rounded.
+/// The dispatch of a user's units. A penalty draws the imbalance to zero, while constraints keep a dispatch that misses
+/// the demand or runs in a zone from being called feasible. Ramp limits narrow the bounds, and nothing is rounded.
 /// </summary>
-[Component("custom/dispatch", "The fuel cost of your own table of generating units at a demand, plus a penalty on the imbalance.", Withdrawn = true)]
+[Component(
+    "custom/dispatch",
+    "The fuel cost of your own table of generating units at a demand, plus a penalty on the imbalance.",
+    Withdrawn = true
+)]
 internal sealed class CustomDispatch : LaneProblem
 {
     private readonly PowerSystem _system;
@@ -20,21 +24,31 @@ internal sealed class CustomDispatch : LaneProblem
         units = options.Zones is null ? units : UnitTable.AddZones(units, options.Zones, options.Ignore);
         if (Supply.WhyUnmeetable(units, options.Demand) is { } cause)
         {
-            throw new InputException(Invariant($"The units of {options.Table.Name} cannot meet a demand of {options.Demand} MW: {cause}.")) { Option = nameof(Options.Demand) };
+            throw new InputException(
+                Invariant($"The units of {options.Table.Name} cannot meet a demand of {options.Demand} MW: {cause}.")
+            )
+            {
+                Option = nameof(Options.Demand),
+            };
         }
 
-        // Above the steepest marginal cost a shortfall never pays. Far above it, the search could no longer move along the balance.
+        // Above the steepest marginal cost a shortfall never pays. Far above it, the search could no longer move along
+        // the balance.
         _penalty = options.Penalty ?? Math.Max(2 * units.Max(unit => unit.SteepestCost), 1e-9);
         _tolerance = options.Tolerance ?? (1e-3 * options.Demand);
         (_system, _hasZones) = (new PowerSystem(units, options.Demand), options.Zones is not null);
-        Variables = [.. units.Select(unit => new Variable(unit.Name, unit.Reach.Lower, unit.Reach.Upper) { Unit = "MW" })];
+        Variables =
+        [
+            .. units.Select(unit => new Variable(unit.Name, unit.Reach.Lower, unit.Reach.Upper) { Unit = "MW" }),
+        ];
     }
 
     public override IReadOnlyList<Variable> Variables { get; }
 
     public override int Inequalities => _hasZones ? 2 : 1;
 
-    public override IReadOnlyList<string> ConstraintNames => _hasZones ? ["power balance", "prohibited zones"] : ["power balance"];
+    public override IReadOnlyList<string> ConstraintNames =>
+        _hasZones ? ["power balance", "prohibited zones"] : ["power balance"];
 
     public override double Cost => _system.Nanoseconds;
 
@@ -66,7 +80,10 @@ internal sealed class CustomDispatch : LaneProblem
 
     internal sealed record Options
     {
-        [Option("A CSV file with a row per unit: pmin, pmax, a, b and c, and optionally unit, e, f, ramp_up, ramp_down and previous.")]
+        [Option(
+            "A CSV file with a row per unit: pmin, pmax, a, b and c, and optionally unit, e, f, ramp_up, ramp_down "
+                + "and previous."
+        )]
         public required FileInfo Table { get; init; }
 
         [Option("The power to generate in MW, with any transmission loss.", Min = 0)]

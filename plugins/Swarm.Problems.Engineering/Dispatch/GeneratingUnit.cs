@@ -15,7 +15,10 @@ internal sealed record GeneratingUnit(string Name, Limits Capacity, double A, do
     public double SteepestCost => Math.Abs(2 * A * Capacity.Upper) + Math.Abs(B) + Math.Abs(E * F);
 
     public GeneratingUnit WithRamp(double previous, double up, double down) =>
-        this with { Reach = new Limits(Math.Max(Capacity.Lower, previous - down), Math.Min(Capacity.Upper, previous + up)) };
+        this with
+        {
+            Reach = new Limits(Math.Max(Capacity.Lower, previous - down), Math.Min(Capacity.Upper, previous + up)),
+        };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Lanes FuelCost(Lanes output)

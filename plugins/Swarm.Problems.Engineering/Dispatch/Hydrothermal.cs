@@ -1,8 +1,8 @@
 namespace Swarm.Problems.Engineering.Dispatch;
 
 /// <summary>
-/// Hydrothermal scheduling, problems 11.8 to 11.10 of CEC 2011, as the organisers' code has it: the thermal plant has neither
-/// limits nor valve points.
+/// Hydrothermal scheduling, problems 11.8 to 11.10 of CEC 2011, as the organisers' code has it: the thermal plant has
+/// neither limits nor valve points.
 /// </summary>
 internal sealed class Hydrothermal(Hydrothermal.Case benchmark) : LaneProblem
 {
@@ -26,18 +26,26 @@ internal sealed class Hydrothermal(Hydrothermal.Case benchmark) : LaneProblem
         Add(2, " Each plant has a prohibited range of discharges.", zoneWeight: 1e5, best: 922365.3202);
         Add(3, " In the organisers' code it is the same function as case 1.", zoneWeight: 0, best: 922319.7460);
 
-        void Add(int number, string remark, double zoneWeight, double best) => registry.Add<Hydrothermal>(
-            new ComponentAttribute($"dispatch/hydrothermal{number}", $"A day's fuel cost of one thermal plant beside four cascaded reservoirs, plus penalties.{remark}")
-            {
-                Source = $"Orero and Irving, IEEE Trans. Power Systems, 1998; as posed in {Sources.Cec2011}",
-            },
-            new Case(zoneWeight, best));
+        void Add(int number, string remark, double zoneWeight, double best) =>
+            registry.Add<Hydrothermal>(
+                new ComponentAttribute(
+                    $"dispatch/hydrothermal{number}",
+                    $"A day's fuel cost of one thermal plant beside four cascaded reservoirs, plus penalties.{remark}"
+                )
+                {
+                    Source = $"Orero and Irving, IEEE Trans. Power Systems, 1998; as posed in {Sources.Cec2011}",
+                },
+                new Case(zoneWeight, best)
+            );
     }
 
     public override IReadOnlyList<Quantity> Explain(ReadOnlySpan<double> x)
     {
         var terms = Assess(OnePoint.InLanes(x));
-        Quantity[] zones = benchmark.ZoneWeight == 0 ? [] : [new("inside prohibited zones", terms.ZoneDepth[0]) { Unit = "10^4 m³/h" }];
+        Quantity[] zones =
+            benchmark.ZoneWeight == 0
+                ? []
+                : [new("inside prohibited zones", terms.ZoneDepth[0]) { Unit = "10^4 m³/h" }];
         return
         [
             new("fuel cost", terms.Cost[0]) { Unit = "$" },
@@ -60,12 +68,30 @@ internal sealed class Hydrothermal(Hydrothermal.Case benchmark) : LaneProblem
         var (plants, thermal) = (HydroPlant.Load(), Coefficients.Read("hydrothermal/thermal")[0]);
         return new Cascade(
             plants,
-            new GeneratingUnit("thermal", new Limits(thermal["pmin"], thermal["pmax"]), thermal["a"], thermal["b"], thermal["c"], E: 0, F: 0),
+            new GeneratingUnit(
+                "thermal",
+                new Limits(thermal["pmin"], thermal["pmax"]),
+                thermal["a"],
+                thermal["b"],
+                thermal["c"],
+                E: 0,
+                F: 0
+            ),
             [.. Coefficients.Read("hydrothermal/demand").Select(hour => hour["demand"])],
             [
-                .. Enumerable.Range(1, Hours).SelectMany(hour => plants.Select((plant, k) =>
-                    new Variable($"plant{k + 1}_hour{hour}", plant.Discharge.Lower, plant.Discharge.Upper) { Unit = "10^4 m³/h" })),
-            ]);
+                .. Enumerable
+                    .Range(1, Hours)
+                    .SelectMany(hour =>
+                        plants.Select(
+                            (plant, k) =>
+                                new Variable($"plant{k + 1}_hour{hour}", plant.Discharge.Lower, plant.Discharge.Upper)
+                                {
+                                    Unit = "10^4 m³/h",
+                                }
+                        )
+                    ),
+            ]
+        );
     }
 
     private Terms Assess(Row discharges)
@@ -81,7 +107,12 @@ internal sealed class Hydrothermal(Hydrothermal.Case benchmark) : LaneProblem
             thermalOutput[t] = _cascade.Demand[t];
         }
 
-        Lanes cost = 0, outputExcess = 0, dischargeExcess = 0, storageExcess = 0, zoneDepth = 0, finalMiss = 0;
+        Lanes cost = 0,
+            outputExcess = 0,
+            dischargeExcess = 0,
+            storageExcess = 0,
+            zoneDepth = 0,
+            finalMiss = 0;
         for (var k = 0; k < Plants; k++)
         {
             var plant = _cascade.Hydro[k];
@@ -122,11 +153,19 @@ internal sealed class Hydrothermal(Hydrothermal.Case benchmark) : LaneProblem
     // The organisers' code counts each excess twice.
     private Lanes Penalties(in Terms terms) =>
         (2 * ((2e4 * terms.OutputExcess) + (1e4 * terms.DischargeExcess) + (1e5 * terms.StorageExcess)))
-        + (benchmark.ZoneWeight * terms.ZoneDepth) + (1e6 * terms.FinalMiss);
+        + (benchmark.ZoneWeight * terms.ZoneDepth)
+        + (1e6 * terms.FinalMiss);
 
     internal sealed record Case(double ZoneWeight, double BestKnown);
 
     private sealed record Cascade(HydroPlant[] Hydro, GeneratingUnit Thermal, double[] Demand, Variable[] Discharges);
 
-    private readonly record struct Terms(Lanes Cost, Lanes OutputExcess, Lanes DischargeExcess, Lanes StorageExcess, Lanes ZoneDepth, Lanes FinalMiss);
+    private readonly record struct Terms(
+        Lanes Cost,
+        Lanes OutputExcess,
+        Lanes DischargeExcess,
+        Lanes StorageExcess,
+        Lanes ZoneDepth,
+        Lanes FinalMiss
+    );
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using static System.FormattableString;
 
 namespace Swarm.Problems.Engineering.Dispatch;
@@ -35,23 +36,35 @@ internal static class Supply
         var (least, most) = (units.Sum(unit => unit.Reach.Lower), units.Sum(unit => unit.Reach.Upper));
         if (demand > most + slack)
         {
-            return Invariant($"they give at most {most:G10} MW{Cause(unit => unit.Reach.Upper < unit.Capacity.Upper, "pmax")}");
+            return Invariant(
+                $"they give at most {most:G10} MW{Cause(unit => unit.Reach.Upper < unit.Capacity.Upper, "pmax")}"
+            );
         }
 
         if (demand < least - slack)
         {
-            return Invariant($"all of them run, and give at least {least:G10} MW{Cause(unit => unit.Reach.Lower > unit.Capacity.Lower, "pmin")}");
+            return string.Create(
+                CultureInfo.InvariantCulture,
+                $"all of them run, and give at least {least:G10} "
+                    + $"MW{Cause(unit => unit.Reach.Lower > unit.Capacity.Lower, "pmin")}"
+            );
         }
 
-        if (Totals(units) is not { } totals || totals.Any(total => demand >= total.Lower - slack && demand <= total.Upper + slack))
+        if (
+            Totals(units) is not { } totals
+            || totals.Any(total => demand >= total.Lower - slack && demand <= total.Upper + slack)
+        )
         {
             return null;
         }
 
-        var nearest = totals.SelectMany(total => (double[])[total.Lower, total.Upper]).MinBy(end => Math.Abs(end - demand));
+        var nearest = totals
+            .SelectMany(total => (double[])[total.Lower, total.Upper])
+            .MinBy(end => Math.Abs(end - demand));
         return Invariant($"outside their prohibited zones, the nearest that they can give is {nearest:G10} MW");
 
-        string Cause(Func<GeneratingUnit, bool> isRamped, string column) => units.Any(isRamped) ? " within their ramp limits" : $", the sum of '{column}'";
+        string Cause(Func<GeneratingUnit, bool> isRamped, string column) =>
+            units.Any(isRamped) ? " within their ramp limits" : $", the sum of '{column}'";
     }
 
     private static List<Limits>? Totals(GeneratingUnit[] units)
@@ -65,7 +78,11 @@ internal static class Supply
                 return null;
             }
 
-            totals = Merge(totals.SelectMany(total => ranges.Select(range => new Limits(total.Lower + range.Lower, total.Upper + range.Upper))));
+            totals = Merge(
+                totals.SelectMany(total =>
+                    ranges.Select(range => new Limits(total.Lower + range.Lower, total.Upper + range.Upper))
+                )
+            );
         }
 
         return totals;

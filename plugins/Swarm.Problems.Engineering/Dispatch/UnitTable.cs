@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 using Swarm.Problems.Engineering.Tables;
 using static System.FormattableString;
@@ -10,7 +11,10 @@ internal static partial class UnitTable
 {
     public const int MaxUnits = 10_000;
 
-    private static readonly TableColumn Unit = new("unit", "name", "generator", "id", "no", "unitno", "unitname") { IsText = true };
+    private static readonly TableColumn Unit = new("unit", "name", "generator", "id", "no", "unitno", "unitname")
+    {
+        IsText = true,
+    };
     private static readonly TableColumn Least = Power("pmin", "min", "minimum") with { Required = true };
     private static readonly TableColumn Most = Power("pmax", "max", "maximum") with { Required = true };
     private static readonly TableColumn A = Coefficient("a", "quadratic") with { Required = true };
@@ -27,7 +31,10 @@ internal static partial class UnitTable
     public static GeneratingUnit[] Read(FileInfo file, IReadOnlyList<string> ignored)
     {
         var table = Table.Read(file, [Unit, Least, Most, A, B, C, E, F, RampUp, RampDown, Previous], ignored);
-        var (units, lines) = (new List<GeneratingUnit>(), new Dictionary<string, int>(StringComparer.OrdinalIgnoreCase));
+        var (units, lines) = (
+            new List<GeneratingUnit>(),
+            new Dictionary<string, int>(StringComparer.OrdinalIgnoreCase)
+        );
         foreach (var row in table.Rows.Where(row => row.IsSound))
         {
             var unit = UnitOf(row, NameOf(row.Name ?? Invariant($"{units.Count + 1}")));
@@ -50,11 +57,17 @@ internal static partial class UnitTable
         }
 
         // Half of the textbooks write the cost as a + b·P + c·P².
-        if (units.Count > 0 && table.Headings.Any(heading => TableColumn.Simplify(heading.Name) == "a")
-            && units.All(unit => unit.A > unit.C && unit.A * unit.Capacity.Upper > 10 * Math.Abs(unit.B)))
+        if (
+            units.Count > 0
+            && table.Headings.Any(heading => TableColumn.Simplify(heading.Name) == "a")
+            && units.All(unit => unit.A > unit.C && unit.A * unit.Capacity.Upper > 10 * Math.Abs(unit.B))
+        )
         {
-            table.Faults.Add(table.HeaderLine, "The cost is a·P² + b·P + c, but these figures look like a + b·P + c·P². To say which is meant, "
-                + "name the columns quadratic, linear and constant.");
+            table.Faults.Add(
+                table.HeaderLine,
+                "The cost is a·P² + b·P + c, but these figures look like a + b·P + c·P². To say which is meant, "
+                    + "name the columns quadratic, linear and constant."
+            );
         }
 
         table.Faults.ThrowIfAny();
@@ -82,10 +95,20 @@ internal static partial class UnitTable
             }
         }
 
-        GeneratingUnit[] zoned = [.. units.Select(unit => unit with { Zones = [.. zones[unit.Name].OrderBy(zone => zone.Lower)] })];
+        GeneratingUnit[] zoned =
+        [
+            .. units.Select(unit => unit with { Zones = [.. zones[unit.Name].OrderBy(zone => zone.Lower)] }),
+        ];
         foreach (var unit in zoned.Where(unit => !Supply.Ranges(unit).Any()))
         {
-            table.Faults.Add(0, Invariant($"The zones of {Quote(unit.Name)} cover all that it can reach, from {unit.Reach.Lower} to {unit.Reach.Upper} MW."));
+            table.Faults.Add(
+                0,
+                string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"The zones of {Quote(unit.Name)} cover all that it can reach, from {unit.Reach.Lower} to "
+                        + $"{unit.Reach.Upper} MW."
+                )
+            );
         }
 
         table.Faults.ThrowIfAny();
@@ -93,14 +116,26 @@ internal static partial class UnitTable
     }
 
     private static TableColumn Power(string name, params string[] aliases) =>
-        new(name, aliases) { Units = "MW", AllowsUnitInCell = true, Divisor = unit => unit is "mw" or "mw/h" ? 1 : null };
+        new(name, aliases)
+        {
+            Units = "MW",
+            AllowsUnitInCell = true,
+            Divisor = unit => unit is "mw" or "mw/h" ? 1 : null,
+        };
 
     // The currency is the user's affair, but power must be in MW throughout.
     private static TableColumn Coefficient(string name, params string[] aliases) =>
-        new(name, aliases) { Units = "terms of MW", Divisor = unit => ((string[])["kw", "gw", "pu", "p.u"]).Any(unit.Contains) ? null : 1 };
+        new(name, aliases)
+        {
+            Units = "terms of MW",
+            Divisor = unit => ((string[])["kw", "gw", "pu", "p.u"]).Any(unit.Contains) ? null : 1,
+        };
 
     // A spreadsheet may save the unit 7 as 7.0, but 7.1 and 7.10 are names.
-    private static string NameOf(string cell) => WholeNumber().Match(cell) is { Success: true } whole ? $"unit{whole.Groups[1].Value}" : cell.ReplaceLineEndings(" ");
+    private static string NameOf(string cell) =>
+        WholeNumber().Match(cell) is { Success: true } whole
+            ? $"unit{whole.Groups[1].Value}"
+            : cell.ReplaceLineEndings(" ");
 
     [GeneratedRegex("^([0-9]+)(?:[.,]0+)?$")]
     private static partial Regex WholeNumber();
@@ -108,9 +143,21 @@ internal static partial class UnitTable
     private static GeneratingUnit UnitOf(TableRow row, string name)
     {
         var cells = row.Numbers;
-        var unit = new GeneratingUnit(name, new Limits(cells[Least], cells[Most]), cells[A], cells[B], cells[C], cells.GetValueOrDefault(E), cells.GetValueOrDefault(F));
+        var unit = new GeneratingUnit(
+            name,
+            new Limits(cells[Least], cells[Most]),
+            cells[A],
+            cells[B],
+            cells[C],
+            cells.GetValueOrDefault(E),
+            cells.GetValueOrDefault(F)
+        );
         return cells.TryGetValue(Previous, out var previous)
-            ? unit.WithRamp(previous, cells.GetValueOrDefault(RampUp, double.PositiveInfinity), cells.GetValueOrDefault(RampDown, double.PositiveInfinity))
+            ? unit.WithRamp(
+                previous,
+                cells.GetValueOrDefault(RampUp, double.PositiveInfinity),
+                cells.GetValueOrDefault(RampDown, double.PositiveInfinity)
+            )
             : unit;
     }
 
@@ -122,7 +169,10 @@ internal static partial class UnitTable
             yield return $"{Quote(unit.Name)} looks like a row of totals, which would count as a unit. Remove it, or rename the unit.";
         }
 
-        if (Array.Find([Least, RampUp, RampDown, Previous], column => cells.GetValueOrDefault(column) < 0) is { } negative)
+        if (
+            Array.Find([Least, RampUp, RampDown, Previous], column => cells.GetValueOrDefault(column) < 0) is
+            { } negative
+        )
         {
             yield return $"'{negative.Name}' must not be negative.";
         }
@@ -132,7 +182,9 @@ internal static partial class UnitTable
         }
         else if (unit.Reach.Lower > unit.Reach.Upper)
         {
-            yield return Invariant($"From its previous output of {cells[Previous]} MW, the unit cannot ramp to between 'pmin' and 'pmax'.");
+            yield return Invariant(
+                $"From its previous output of {cells[Previous]} MW, the unit cannot ramp to between 'pmin' and 'pmax'."
+            );
         }
 
         if (cells.ContainsKey(E) != cells.ContainsKey(F) && (unit.E != 0 || unit.F != 0))

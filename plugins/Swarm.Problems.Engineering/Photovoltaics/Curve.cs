@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Swarm.Problems.Engineering.Photovoltaics;
 
-/// <summary>Measured points of a solar cell or module, in volts and amperes, and the thermal voltage at which they were taken.</summary>
+/// <summary>
+/// Measured points of a solar cell or module, in volts and amperes, and the thermal voltage at which they were taken.
+/// </summary>
 internal sealed record Curve((double Voltage, double Current)[] Points, double ThermalVoltage)
 {
     /// <summary>kT/q, with the older values of the constants on which the published fits rest.</summary>
@@ -12,8 +14,8 @@ internal sealed record Curve((double Voltage, double Current)[] Points, double T
     public double Nanoseconds(int diodes) => 5 + (1.6 * diodes * Points.Length);
 
     /// <summary>
-    /// The root mean square of Iph − Σ I0·(exp(U/(n·Vt)) − 1) − U/Rsh − I, where U = V + I·Rs. As in the literature's benchmark,
-    /// the measured current stands on both sides, and no implicit equation is solved.
+    /// The root mean square of Iph − Σ I0·(exp(U/(n·Vt)) − 1) − U/Rsh − I, where U = V + I·Rs. As in the literature's
+    /// benchmark, the measured current stands on both sides, and no implicit equation is solved.
     /// </summary>
     /// <param name="x">Iph; each diode's I0 in µA; Rs; Rsh; each diode's n.</param>
     /// <param name="diodes">1 or 2.</param>
@@ -26,7 +28,11 @@ internal sealed record Curve((double Voltage, double Current)[] Points, double T
         foreach (var (voltage, current) in Points)
         {
             var junction = voltage + (current * series);
-            var residual = photocurrent - DiodeCurrent(firstSaturation, firstSlope, junction) - (junction * shuntConductance) - current;
+            var residual =
+                photocurrent
+                - DiodeCurrent(firstSaturation, firstSlope, junction)
+                - (junction * shuntConductance)
+                - current;
             if (diodes == 2)
             {
                 residual -= DiodeCurrent(lastSaturation, lastSlope, junction);
@@ -39,5 +45,6 @@ internal sealed record Curve((double Voltage, double Current)[] Points, double T
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Lanes DiodeCurrent(Lanes saturation, Lanes slope, Lanes voltage) => saturation * (LaneMath.Exp(voltage * slope) - 1);
+    private static Lanes DiodeCurrent(Lanes saturation, Lanes slope, Lanes voltage) =>
+        saturation * (LaneMath.Exp(voltage * slope) - 1);
 }

@@ -15,8 +15,15 @@ internal sealed class TableRow(int line)
     public bool IsSound => !Numbers.Values.Any(double.IsNaN);
 }
 
-/// <summary>A user's table of numbers under named columns. Its reader adds faults of its own, and then throws them all.</summary>
-internal sealed record Table(int HeaderLine, IReadOnlyList<Heading> Headings, IReadOnlyList<TableRow> Rows, TableFaults Faults)
+/// <summary>
+/// A user's table of numbers under named columns. Its reader adds faults of its own, and then throws them all.
+/// </summary>
+internal sealed record Table(
+    int HeaderLine,
+    IReadOnlyList<Heading> Headings,
+    IReadOnlyList<TableRow> Rows,
+    TableFaults Faults
+)
 {
     public const int MaxRows = 100_000;
 
@@ -25,8 +32,10 @@ internal sealed record Table(int HeaderLine, IReadOnlyList<Heading> Headings, IR
     {
         var (sheet, faults) = (Sheet.Read(file.FullName, columns), new TableFaults(file.FullName));
         var rows = sheet.Rows.Where(row => !IsComment(row)).Take(MaxRows + 2).ToList();
-        var headings = sheet.Header.Cells.Select(cell => TableColumn.Recognise(cell, columns))
-            .Select(heading => IsIgnored(heading) ? heading with { Column = null } : heading).ToList();
+        var headings = sheet
+            .Header.Cells.Select(cell => TableColumn.Recognise(cell, columns))
+            .Select(heading => IsIgnored(heading) ? heading with { Column = null } : heading)
+            .ToList();
         if (rows.Count > 0 && UnitsFrom(rows[0], headings) is { } withUnits)
         {
             headings = withUnits;
@@ -35,10 +44,20 @@ internal sealed record Table(int HeaderLine, IReadOnlyList<Heading> Headings, IR
 
         if (rows.Count is 0 or > MaxRows)
         {
-            faults.Add(sheet.Header.Line, rows.Count == 0 ? "There are no rows below the header." : $"The table has more than the limit of {MaxRows} rows.");
+            faults.Add(
+                sheet.Header.Line,
+                rows.Count == 0
+                    ? "There are no rows below the header."
+                    : $"The table has more than the limit of {MaxRows} rows."
+            );
         }
 
-        foreach (var fault in HeaderFaults([.. headings.Where(heading => heading.Text.Length > 0 && !IsIgnored(heading))], columns))
+        foreach (
+            var fault in HeaderFaults(
+                [.. headings.Where(heading => heading.Text.Length > 0 && !IsIgnored(heading))],
+                columns
+            )
+        )
         {
             faults.Add(sheet.Header.Line, fault);
         }
@@ -46,19 +65,36 @@ internal sealed record Table(int HeaderLine, IReadOnlyList<Heading> Headings, IR
         faults.ThrowIfAny();
         return new Table(sheet.Header.Line, headings, ReadRows(rows, headings, sheet.Delimiter, faults), faults);
 
-        bool IsIgnored(Heading heading) => ignored.Select(TableColumn.Simplify).Intersect([TableColumn.Simplify(heading.Text), TableColumn.Simplify(heading.Name)]).Any();
+        bool IsIgnored(Heading heading) =>
+            ignored
+                .Select(TableColumn.Simplify)
+                .Intersect([TableColumn.Simplify(heading.Text), TableColumn.Simplify(heading.Name)])
+                .Any();
     }
 
-    // A unit may be called #1, so a comment is a row that holds nothing else. Backticks come with a table pasted from Markdown.
-    private static bool IsComment(SheetRow row) => row[0] is ['#', ..] or "```" && row.Cells.Skip(1).All(cell => cell.Length == 0);
+    // A unit may be called #1, so a comment is a row that holds nothing else. Backticks come with a table pasted from
+    // Markdown.
+    private static bool IsComment(SheetRow row) =>
+        row[0] is ['#', ..] or "```" && row.Cells.Skip(1).All(cell => cell.Length == 0);
 
     /// <summary>The headings with their units, if this row below the header gives units and nothing else.</summary>
     private static List<Heading>? UnitsFrom(SheetRow row, List<Heading> headings)
     {
-        List<Heading> below = [.. headings.Select((heading, j) => row[j].Trim('-', '–', '[', ']', '(', ')').Length == 0 ? heading : heading with { Unit = row[j] })];
-        var filled = Enumerable.Range(0, headings.Count).Where(j => headings[j].Column is { IsText: false } && row[j].Length > 0).ToList();
+        List<Heading> below =
+        [
+            .. headings.Select(
+                (heading, j) =>
+                    row[j].Trim('-', '–', '[', ']', '(', ')').Length == 0 ? heading : heading with { Unit = row[j] }
+            ),
+        ];
+        var filled = Enumerable
+            .Range(0, headings.Count)
+            .Where(j => headings[j].Column is { IsText: false } && row[j].Length > 0)
+            .ToList();
         var agrees = filled.All(j => headings[j].Unit.Length == 0 || headings[j].Divisor == below[j].Divisor);
-        return agrees && filled.Any(j => below[j].Divisor is not null) && !row.Cells.Any(Notation.IsNumber) ? below : null;
+        return agrees && filled.Any(j => below[j].Divisor is not null) && !row.Cells.Any(Notation.IsNumber)
+            ? below
+            : null;
     }
 
     private static IEnumerable<string> HeaderFaults(List<Heading> headings, IReadOnlyList<TableColumn> columns)
@@ -81,16 +117,26 @@ internal sealed record Table(int HeaderLine, IReadOnlyList<Heading> Headings, IR
             }
         }
 
-        foreach (var column in columns.Where(column => column.Required && headings.All(heading => heading.Column != column)))
+        foreach (
+            var column in columns.Where(column => column.Required && headings.All(heading => heading.Column != column))
+        )
         {
             yield return $"The column '{column.Name}' is missing.";
         }
     }
 
-    private static List<TableRow> ReadRows(List<SheetRow> rows, List<Heading> headings, char delimiter, TableFaults faults)
+    private static List<TableRow> ReadRows(
+        List<SheetRow> rows,
+        List<Heading> headings,
+        char delimiter,
+        TableFaults faults
+    )
     {
         var numeric = Enumerable.Range(0, headings.Count).Where(j => headings[j].Column is { IsText: false }).ToList();
-        var notation = new Notation(rows.SelectMany(row => numeric.Select(j => (row.Line, NumberIn(row, j)))), delimiter);
+        var notation = new Notation(
+            rows.SelectMany(row => numeric.Select(j => (row.Line, NumberIn(row, j)))),
+            delimiter
+        );
         var nameIndex = headings.FindIndex(heading => heading.Column is { IsText: true });
         var largestPlain = numeric.ToDictionary(j => j, j => new Lazy<double?>(() => LargestPlain(j)));
         return [.. rows.Where(FitsHeader).Select(Read)];
@@ -98,10 +144,15 @@ internal sealed record Table(int HeaderLine, IReadOnlyList<Heading> Headings, IR
         // A first column without a heading is the row number that R and pandas write.
         bool FitsHeader(SheetRow row)
         {
-            var stray = row.Cells.Where((cell, j) => j > 0 && cell.Length > 0 && (j >= headings.Count || headings[j].Text.Length == 0)).FirstOrDefault();
+            var stray = row
+                .Cells.Where(
+                    (cell, j) => j > 0 && cell.Length > 0 && (j >= headings.Count || headings[j].Text.Length == 0)
+                )
+                .FirstOrDefault();
             if (stray is not null)
             {
-                var hint = delimiter == ',' ? " If the numbers have decimal commas, part the columns with semicolons." : "";
+                var hint =
+                    delimiter == ',' ? " If the numbers have decimal commas, part the columns with semicolons." : "";
                 faults.Add(row.Line, $"The cell {Quote(stray)} has no heading above it.{hint}");
             }
 
@@ -110,7 +161,10 @@ internal sealed record Table(int HeaderLine, IReadOnlyList<Heading> Headings, IR
 
         TableRow Read(SheetRow row)
         {
-            var result = new TableRow(row.Line) { Name = nameIndex >= 0 && row[nameIndex].Length > 0 ? row[nameIndex] : null };
+            var result = new TableRow(row.Line)
+            {
+                Name = nameIndex >= 0 && row[nameIndex].Length > 0 ? row[nameIndex] : null,
+            };
             foreach (var j in numeric.Where(j => row[j].Length > 0 || headings[j].Column!.Required))
             {
                 var (column, (value, fault)) = (headings[j].Column!, notation.Read(NumberIn(row, j)));
@@ -118,15 +172,24 @@ internal sealed record Table(int HeaderLine, IReadOnlyList<Heading> Headings, IR
                 // One comma typed for a point must not pass for a number a thousand times too large.
                 if (notation.TakesAsThousands(NumberIn(row, j)) && Math.Abs(value) > 100 * largestPlain[j].Value)
                 {
-                    fault = "is ambiguous: its mark is not the table's decimal mark, yet as thousands it dwarfs its column. Change the mark, or leave it out.";
+                    fault =
+                        "is ambiguous: its mark is not the table's decimal mark, yet as thousands it dwarfs its "
+                        + "column. Change the mark, or leave it out.";
                 }
 
                 if (fault is not null)
                 {
-                    faults.Add(row.Line, row[j].Length == 0 ? $"'{column.Name}' is empty." : $"{Quote(row[j])} under '{column.Name}' {fault}");
+                    faults.Add(
+                        row.Line,
+                        row[j].Length == 0
+                            ? $"'{column.Name}' is empty."
+                            : $"{Quote(row[j])} under '{column.Name}' {fault}"
+                    );
                 }
 
-                result.Numbers[column] = fault is null ? value / (column.SplitUnit(row[j]).Divisor ?? headings[j].Divisor!.Value) : double.NaN;
+                result.Numbers[column] = fault is null
+                    ? value / (column.SplitUnit(row[j]).Divisor ?? headings[j].Divisor!.Value)
+                    : double.NaN;
             }
 
             return result;
@@ -134,7 +197,11 @@ internal sealed record Table(int HeaderLine, IReadOnlyList<Heading> Headings, IR
 
         string NumberIn(SheetRow row, int j) => headings[j].Column!.SplitUnit(row[j]).Number;
 
-        double? LargestPlain(int j) => rows.Select(row => NumberIn(row, j)).Where(cell => !notation.TakesAsThousands(cell))
-            .Select(cell => Math.Abs(notation.Read(cell).Value)).Where(size => size > 0).Max(size => (double?)size);
+        double? LargestPlain(int j) =>
+            rows.Select(row => NumberIn(row, j))
+                .Where(cell => !notation.TakesAsThousands(cell))
+                .Select(cell => Math.Abs(notation.Read(cell).Value))
+                .Where(size => size > 0)
+                .Max(size => (double?)size);
     }
 }

@@ -15,6 +15,8 @@ public sealed class ComponentAttribute(string name, string description) : Attrib
     /// <summary>The publication that defines it.</summary>
     public string? Source { get; set; }
 
-    /// <summary>Whether it runs only when named in full, and never through a wildcard such as <c>cec2017/*</c>.</summary>
+    /// <summary>
+    /// Whether it runs only when named in full, and never through a wildcard such as <c>cec2017/*</c>.
+    /// </summary>
     public bool Withdrawn { get; set; }
 }

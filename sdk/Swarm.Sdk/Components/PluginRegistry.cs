@@ -5,11 +5,12 @@ namespace Swarm.Sdk;
 /// <summary>What a plugin adds to the host.</summary>
 public sealed class PluginRegistry
 {
-    internal PluginRegistry()
-    {
-    }
+    internal PluginRegistry() { }
 
-    /// <summary>Services for components' constructors. A scoped one lives for one run; a singleton is shared by runs on several threads.</summary>
+    /// <summary>
+    /// Services for components' constructors. A scoped one lives for one run; a singleton is shared by runs on several
+    /// threads.
+    /// </summary>
     public IServiceCollection Services { get; } = new ServiceCollection();
 
     internal List<(Type Type, ComponentAttribute Declaration, object[] Arguments)> Components { get; } = [];

@@ -5,15 +5,11 @@ public sealed class InputException : Exception
 {
     /// <summary>One fault, which the host places at the component that throws.</summary>
     public InputException(string message)
-        : this(null, message)
-    {
-    }
+        : this(null, message) { }
 
     /// <summary>One fault at a known place.</summary>
     public InputException(SourceLocation? location, string message)
-        : this([new InputFault(location, message)])
-    {
-    }
+        : this([new InputFault(location, message)]) { }
 
     /// <summary>Several faults, to be shown together.</summary>
     public InputException(IReadOnlyList<InputFault> faults)

@@ -8,5 +8,7 @@ public sealed record SourceLocation(string File, int Line = 0, int Column = 0)
 {
     /// <summary>As editors read it: file:line:column.</summary>
     public override string ToString() =>
-        Line == 0 ? File : Column == 0 ? FormattableString.Invariant($"{File}:{Line}") : FormattableString.Invariant($"{File}:{Line}:{Column}");
+        Line == 0 ? File
+        : Column == 0 ? FormattableString.Invariant($"{File}:{Line}")
+        : FormattableString.Invariant($"{File}:{Line}:{Column}");
 }

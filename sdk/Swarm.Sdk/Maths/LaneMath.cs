@@ -81,7 +81,10 @@ public static class LaneMath
         // Split x into 2^n·m with m in [√½, √2); then ln m = 2·atanh(s) with s = (m − 1)/(m + 1).
         var moved = AddBits(x, BitConverter.UInt64BitsToDouble(0x00095F619980C433));
         var n = (ShiftBitsRight(moved, 52) | 4503599627370496.0) - (4503599627370496.0 + 1023) + exponent;
-        var m = AddBits(moved & BitConverter.UInt64BitsToDouble(0x000FFFFFFFFFFFFF), BitConverter.UInt64BitsToDouble(0x3FE6A09E667F3BCD));
+        var m = AddBits(
+            moved & BitConverter.UInt64BitsToDouble(0x000FFFFFFFFFFFFF),
+            BitConverter.UInt64BitsToDouble(0x3FE6A09E667F3BCD)
+        );
         var s = (m - 1) / (m + 1);
         var z = s * s;
         Lanes p = 0.14616576421644387;

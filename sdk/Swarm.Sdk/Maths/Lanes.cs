@@ -73,8 +73,7 @@ public readonly struct Lanes
 
     /// <summary>Negates each lane.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes operator -(Lanes a) =>
-        Vector512.IsHardwareAccelerated ? new(-a._wide) : new(-a._native);
+    public static Lanes operator -(Lanes a) => Vector512.IsHardwareAccelerated ? new(-a._wide) : new(-a._native);
 
     /// <summary>Bitwise and, which also combines masks.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -93,8 +92,7 @@ public readonly struct Lanes
 
     /// <summary>Bitwise not, which also inverts a mask.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes operator ~(Lanes a) =>
-        Vector512.IsHardwareAccelerated ? new(~a._wide) : new(~a._native);
+    public static Lanes operator ~(Lanes a) => Vector512.IsHardwareAccelerated ? new(~a._wide) : new(~a._native);
 
     /// <summary>A mask of the lanes where a is below b.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -153,14 +151,16 @@ public readonly struct Lanes
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes Min(Lanes a, Lanes b) =>
         Vector512.IsHardwareAccelerated ? new(Avx512F.Min(a._wide, b._wide))
-        : Avx2.IsSupported && Vector<double>.Count == 4 ? new(Avx.Min(a._native.AsVector256(), b._native.AsVector256()).AsVector())
+        : Avx2.IsSupported && Vector<double>.Count == 4
+            ? new(Avx.Min(a._native.AsVector256(), b._native.AsVector256()).AsVector())
         : Select(a < b, a, b);
 
     /// <summary>a where it is above b, otherwise b. So a NaN in a gives b.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes Max(Lanes a, Lanes b) =>
         Vector512.IsHardwareAccelerated ? new(Avx512F.Max(a._wide, b._wide))
-        : Avx2.IsSupported && Vector<double>.Count == 4 ? new(Avx.Max(a._native.AsVector256(), b._native.AsVector256()).AsVector())
+        : Avx2.IsSupported && Vector<double>.Count == 4
+            ? new(Avx.Max(a._native.AsVector256(), b._native.AsVector256()).AsVector())
         : Select(a > b, a, b);
 
     /// <summary>Cuts each lane to a range. NaN becomes the lower end.</summary>

@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace Swarm.Sdk;
 
-/// <summary>Rows of equal length in one flat block of memory, each aligned and padded for <see cref="Lanes"/>.</summary>
+/// <summary>
+/// Rows of equal length in one flat block of memory, each aligned and padded for <see cref="Lanes"/>.
+/// </summary>
 public sealed class Matrix
 {
     private const int WidestBlock = 8;
@@ -36,7 +38,9 @@ public sealed class Matrix
         get => new(ref Start(row), Columns);
     }
 
-    /// <summary>Changes the number of rows, keeping the first ones. Memory is kept, so a row that returns has its old content.</summary>
+    /// <summary>
+    /// Changes the number of rows, keeping the first ones. Memory is kept, so a row that returns has its old content.
+    /// </summary>
     public void Resize(int rows)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(rows);

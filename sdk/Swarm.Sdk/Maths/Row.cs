@@ -11,13 +11,17 @@ namespace Swarm.Sdk;
 /// </summary>
 public readonly ref struct Row
 {
-    // One element per block. The JIT hoists a span's range checks out of a loop, which it does for no hand-written check.
+    // One element per block. The JIT hoists a span's range checks out of a loop, which it does for no hand-written
+    // check.
     private readonly Span<Vector<double>> _blocks;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Row(ref double first, int length)
     {
-        _blocks = MemoryMarshal.CreateSpan(ref Unsafe.As<double, Vector<double>>(ref first), (int)(((uint)length + (uint)Lanes.Count - 1) / (uint)Lanes.Count));
+        _blocks = MemoryMarshal.CreateSpan(
+            ref Unsafe.As<double, Vector<double>>(ref first),
+            (int)(((uint)length + (uint)Lanes.Count - 1) / (uint)Lanes.Count)
+        );
         Length = length;
     }
 
@@ -78,8 +82,12 @@ public readonly ref struct Row
     // Where a block is wider than the span's element, the difference is added.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ref double At(int block) =>
-        ref Unsafe.Add(ref Unsafe.As<Vector<double>, double>(ref _blocks[block]), (nint)(uint)block * (Lanes.Count - Vector<double>.Count));
+        ref Unsafe.Add(
+            ref Unsafe.As<Vector<double>, double>(ref _blocks[block]),
+            (nint)(uint)block * (Lanes.Count - Vector<double>.Count)
+        );
 
     [DoesNotReturn]
-    internal static void ThrowOutside() => throw new InvalidOperationException("An index lies outside its row or matrix.");
+    internal static void ThrowOutside() =>
+        throw new InvalidOperationException("An index lies outside its row or matrix.");
 }

@@ -5,7 +5,9 @@ using System.Runtime.Intrinsics.X86;
 
 namespace Swarm.Sdk;
 
-/// <summary>Turns rows into lanes. Shuffles differ by instruction set, so this is the one kernel written per width.</summary>
+/// <summary>
+/// Turns rows into lanes. Shuffles differ by instruction set, so this is the one kernel written per width.
+/// </summary>
 internal static class Transposition
 {
     public static void ToLanes(Matrix source, int first, Row destination)
@@ -20,7 +22,12 @@ internal static class Transposition
             {
                 for (; done < source.Columns; done += 8)
                 {
-                    EightByEight(ref Unsafe.Add(ref from, done), (nuint)source.Stride, ref Unsafe.Add(ref to, done * 8), source.Columns - done);
+                    EightByEight(
+                        ref Unsafe.Add(ref from, done),
+                        (nuint)source.Stride,
+                        ref Unsafe.Add(ref to, done * 8),
+                        source.Columns - done
+                    );
                 }
 
                 return;
@@ -57,9 +64,18 @@ internal static class Transposition
     private static void EightByEight(ref double from, nuint stride, ref double to, int columns)
     {
         var (a0, a1) = Interleave(Vector512.LoadUnsafe(ref from), Vector512.LoadUnsafe(ref from, stride));
-        var (a2, a3) = Interleave(Vector512.LoadUnsafe(ref from, 2 * stride), Vector512.LoadUnsafe(ref from, 3 * stride));
-        var (a4, a5) = Interleave(Vector512.LoadUnsafe(ref from, 4 * stride), Vector512.LoadUnsafe(ref from, 5 * stride));
-        var (a6, a7) = Interleave(Vector512.LoadUnsafe(ref from, 6 * stride), Vector512.LoadUnsafe(ref from, 7 * stride));
+        var (a2, a3) = Interleave(
+            Vector512.LoadUnsafe(ref from, 2 * stride),
+            Vector512.LoadUnsafe(ref from, 3 * stride)
+        );
+        var (a4, a5) = Interleave(
+            Vector512.LoadUnsafe(ref from, 4 * stride),
+            Vector512.LoadUnsafe(ref from, 5 * stride)
+        );
+        var (a6, a7) = Interleave(
+            Vector512.LoadUnsafe(ref from, 6 * stride),
+            Vector512.LoadUnsafe(ref from, 7 * stride)
+        );
         var (b0, b2) = DealPairs(a0, a2);
         var (b1, b3) = DealPairs(a1, a3);
         var (b4, b6) = DealPairs(a4, a6);
@@ -71,15 +87,24 @@ internal static class Transposition
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static (Vector512<double> Even, Vector512<double> Odd) Interleave(Vector512<double> a, Vector512<double> b) =>
-        (Avx512F.UnpackLow(a, b), Avx512F.UnpackHigh(a, b));
+    private static (Vector512<double> Even, Vector512<double> Odd) Interleave(
+        Vector512<double> a,
+        Vector512<double> b
+    ) => (Avx512F.UnpackLow(a, b), Avx512F.UnpackHigh(a, b));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static (Vector512<double> Even, Vector512<double> Odd) DealPairs(Vector512<double> a, Vector512<double> b) =>
-        (Avx512F.Shuffle4x128(a, b, 0x88), Avx512F.Shuffle4x128(a, b, 0xDD));
+    private static (Vector512<double> Even, Vector512<double> Odd) DealPairs(
+        Vector512<double> a,
+        Vector512<double> b
+    ) => (Avx512F.Shuffle4x128(a, b, 0x88), Avx512F.Shuffle4x128(a, b, 0xDD));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Store((Vector512<double> Even, Vector512<double> Odd) pair, ref double to, int column, int columns)
+    private static void Store(
+        (Vector512<double> Even, Vector512<double> Odd) pair,
+        ref double to,
+        int column,
+        int columns
+    )
     {
         if (column < columns)
         {

@@ -1,8 +1,8 @@
 namespace Swarm.Sdk;
 
 /// <summary>
-/// A problem that is evaluated for several points at once, one in each lane. It reads like scalar code, and since every sum
-/// runs in the same order at any vector width, it gives the same bits on every machine.
+/// A problem that is evaluated for several points at once, one in each lane. It reads like scalar code, and since every
+/// sum runs in the same order at any vector width, it gives the same bits on every machine.
 /// </summary>
 public abstract class LaneProblem : Problem
 {
@@ -29,6 +29,9 @@ public abstract class LaneProblem : Problem
         }
     }
 
-    /// <summary>Returns the values. Block j of x holds coordinate j, and may be overwritten; block k of the constraints receives constraint k.</summary>
+    /// <summary>
+    /// Returns the values. Block j of x holds coordinate j, and may be overwritten; block k of the constraints receives
+    /// constraint k.
+    /// </summary>
     protected abstract Lanes Evaluate(Row x, Row constraints);
 }

@@ -1,8 +1,9 @@
 namespace Swarm.Sdk;
 
 /// <summary>
-/// An objective with its bounds and constraints. Each run has its own instance, used by one thread at a time, and disposed
-/// if it is disposable. <see cref="PointProblem"/> and <see cref="LaneProblem"/> are the easy ways to write one.
+/// An objective with its bounds and constraints. Each run has its own instance, used by one thread at a time, and
+/// disposed if it is disposable. <see cref="PointProblem"/> and <see cref="LaneProblem"/> are the easy ways to write
+/// one.
 /// </summary>
 public abstract class Problem : Component
 {
@@ -42,7 +43,9 @@ public abstract class Problem : Component
     /// </summary>
     public virtual string? Fingerprint => null;
 
-    /// <summary>Fills in the value and constraints of every point. A point's result must not depend on the rest of its batch.</summary>
+    /// <summary>
+    /// Fills in the value and constraints of every point. A point's result must not depend on the rest of its batch.
+    /// </summary>
     public abstract void Evaluate(ProblemBatch batch);
 
     /// <summary>Figures that help to read a solution, such as a cost apart from its penalties.</summary>

@@ -2,7 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace Swarm.Sdk;
 
-/// <summary>Points for a problem to evaluate, all inside its box, with room for the results. A result left unset counts as failed.</summary>
+/// <summary>
+/// Points for a problem to evaluate, all inside its box, with room for the results. A result left unset counts as
+/// failed.
+/// </summary>
 public sealed class ProblemBatch
 {
     private readonly int _constraintCount;
@@ -34,7 +37,9 @@ public sealed class ProblemBatch
     /// <summary>The constraints of one point: inequalities, then equalities.</summary>
     public Span<double> Constraints(int point) => _constraints.AsSpan(point * _constraintCount, _constraintCount);
 
-    /// <summary>Sets the values of the points from <paramref name="first"/> on. Lanes past the last point are ignored.</summary>
+    /// <summary>
+    /// Sets the values of the points from <paramref name="first"/> on. Lanes past the last point are ignored.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void SetValues(int first, Lanes values) => Lanes.Store(values, ref Values[first]);
 

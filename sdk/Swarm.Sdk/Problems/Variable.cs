@@ -14,5 +14,9 @@ public sealed record Variable(string Name, double Lower, double Upper)
 
     /// <summary>Variables x1, x2, … with the same bounds.</summary>
     public static IReadOnlyList<Variable> Box(int dimension, double lower, double upper) =>
-        [.. Enumerable.Range(1, dimension).Select(j => new Variable(FormattableString.Invariant($"x{j}"), lower, upper))];
+        [
+            .. Enumerable
+                .Range(1, dimension)
+                .Select(j => new Variable(FormattableString.Invariant($"x{j}"), lower, upper)),
+        ];
 }

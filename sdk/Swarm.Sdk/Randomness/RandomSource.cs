@@ -41,11 +41,16 @@ public sealed class RandomSource
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Cauchy() => _cauchys.Take(1);
 
-    /// <summary>A row of uniform numbers. It is a view, which stays intact during the next seven draws of up to its length.</summary>
+    /// <summary>
+    /// A row of uniform numbers. It is a view, which stays intact during the next seven draws of up to its length.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Row Uniforms(int count) => count == 0 ? default : new(ref _uniforms.Take(count), count);
 
-    /// <summary>A row of standard normal numbers. It is a view, which stays intact during the next seven draws of up to its length.</summary>
+    /// <summary>
+    /// A row of standard normal numbers. It is a view, which stays intact during the next seven draws of up to its
+    /// length.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Row Normals(int count) => count == 0 ? default : new(ref _normals.Take(count), count);
 

@@ -24,18 +24,29 @@ internal sealed class Xoshiro
         }
     }
 
-    /// <summary>Fills a row, whose length is a multiple of <see cref="Streams"/>, with numbers in the open interval (0, 1).</summary>
+    /// <summary>
+    /// Fills a row, whose length is a multiple of <see cref="Streams"/>, with numbers in the open interval (0, 1).
+    /// </summary>
     public void Fill(Row uniforms)
     {
-        Row w0 = _state[0], w1 = _state[1], w2 = _state[2], w3 = _state[3];
+        Row w0 = _state[0],
+            w1 = _state[1],
+            w2 = _state[2],
+            w3 = _state[3];
         var step = w0.Blocks;
         var blocks = uniforms.Blocks;
 
         // Two blocks at a time, so that one's instructions hide the other's latency.
         for (var k = 0; k < step; k += 2)
         {
-            Lanes a0 = w0[k], a1 = w1[k], a2 = w2[k], a3 = w3[k];
-            Lanes b0 = w0[k + 1], b1 = w1[k + 1], b2 = w2[k + 1], b3 = w3[k + 1];
+            Lanes a0 = w0[k],
+                a1 = w1[k],
+                a2 = w2[k],
+                a3 = w3[k];
+            Lanes b0 = w0[k + 1],
+                b1 = w1[k + 1],
+                b2 = w2[k + 1],
+                b3 = w3[k + 1];
             for (var b = k; b < blocks; b += step)
             {
                 uniforms[b] = Advance(ref a0, ref a1, ref a2, ref a3);

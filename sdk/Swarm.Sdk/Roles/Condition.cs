@@ -7,7 +7,5 @@ public abstract class Condition : Component
     public abstract bool Holds(Group group);
 
     /// <summary>Told, after the steps ran, whether they improved the group's best personal best.</summary>
-    public virtual void Learn(bool improved)
-    {
-    }
+    public virtual void Learn(bool improved) { }
 }

@@ -1,8 +1,9 @@
 namespace Swarm.Sdk;
 
 /// <summary>
-/// Decides which of two evaluated points is better, by giving each a <see cref="Fitness"/>. Stored points are scored afresh at
-/// every comparison. It is not consulted on an unconstrained problem, nor about a failed evaluation, which always ranks last.
+/// Decides which of two evaluated points is better, by giving each a <see cref="Fitness"/>. Stored points are scored
+/// afresh at every comparison. It is not consulted on an unconstrained problem, nor about a failed evaluation, which
+/// always ranks last.
 /// </summary>
 public abstract class ConstraintHandler : Component
 {
@@ -10,7 +11,5 @@ public abstract class ConstraintHandler : Component
     public abstract Fitness Score(Points points, int index);
 
     /// <summary>Adapts to newly evaluated points: first the initial population, then every batch.</summary>
-    public virtual void Refit(Points points, ReadOnlySpan<int> evaluated)
-    {
-    }
+    public virtual void Refit(Points points, ReadOnlySpan<int> evaluated) { }
 }

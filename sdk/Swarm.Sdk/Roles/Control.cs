@@ -28,7 +28,9 @@ public abstract class Control : Component
         return _values;
     }
 
-    /// <summary>Sets the value of each member of the batch; by default to <see cref="Next"/>, member by member.</summary>
+    /// <summary>
+    /// Sets the value of each member of the batch; by default to <see cref="Next"/>, member by member.
+    /// </summary>
     protected virtual void Fill(Batch batch, Span<double> values)
     {
         foreach (var member in batch.Members)

@@ -5,7 +5,9 @@ public abstract class Split : Component
 {
     private Partition? _parts;
 
-    /// <summary>The number of groups, if it is the same for every population. It lets a recipe be checked before it runs.</summary>
+    /// <summary>
+    /// The number of groups, if it is the same for every population. It lets a recipe be checked before it runs.
+    /// </summary>
     public virtual int? Count => null;
 
     /// <summary>Divides a group. The result is valid until this split divides again.</summary>
@@ -17,6 +19,8 @@ public abstract class Split : Component
         return _parts;
     }
 
-    /// <summary>Adds the parts in order, and puts each member of the group in at most one. A part may stay empty.</summary>
+    /// <summary>
+    /// Adds the parts in order, and puts each member of the group in at most one. A part may stay empty.
+    /// </summary>
     protected abstract void Assign(Group group, Partition parts);
 }

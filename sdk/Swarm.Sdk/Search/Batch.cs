@@ -62,7 +62,8 @@ public sealed class Batch
     /// <summary>A batch of some of these members, for variations that apply to them alone.</summary>
     /// <param name="members">The members that it moves.</param>
     /// <param name="group">The members among which its guides look.</param>
-    public Batch Part(ReadOnlySpan<int> members, Group group) => _trials.NextBatch().Reset(members, group, Parents, Incumbents);
+    public Batch Part(ReadOnlySpan<int> members, Group group) =>
+        _trials.NextBatch().Reset(members, group, Parents, Incumbents);
 
     /// <summary>Applies a bound rule to each candidate that lies outside the box.</summary>
     public void Repair(BoundRule rule)
@@ -103,8 +104,8 @@ public sealed class Batch
     }
 
     /// <summary>
-    /// Records a donor for a member, unless it is the member or one of its earlier donors. The record lasts until another
-    /// member draws, so pick all of a member's guides together.
+    /// Records a donor for a member, unless it is the member or one of its earlier donors. The record lasts until
+    /// another member draws, so pick all of a member's guides together.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryClaimDonor(int member, int donor)

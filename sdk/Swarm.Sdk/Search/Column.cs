@@ -8,14 +8,14 @@ internal interface IColumn
     void Move(int from, int to);
 }
 
-/// <summary>One value per member, from <see cref="Population.AddColumn{T}"/>. A new member's is the type's default.</summary>
+/// <summary>
+/// One value per member, from <see cref="Population.AddColumn{T}"/>. A new member's is the type's default.
+/// </summary>
 public sealed class Column<T> : IColumn
 {
     private T[] _values = [];
 
-    internal Column()
-    {
-    }
+    internal Column() { }
 
     /// <summary>The value of one member.</summary>
     public ref T this[int member] => ref _values[member];

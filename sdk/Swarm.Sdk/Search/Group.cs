@@ -35,7 +35,9 @@ public sealed class Group(RunContext run)
         return _members.AsSpan(0, Count);
     }
 
-    /// <summary>Replaces the members with those of a group, from the best to the worst in a layer, and returns them.</summary>
+    /// <summary>
+    /// Replaces the members with those of a group, from the best to the worst in a layer, and returns them.
+    /// </summary>
     public Span<int> Rank(Group group, Points layer)
     {
         var ranked = Set(group.Members);

@@ -12,7 +12,8 @@ public sealed class Partition
     public int Count { get; private set; }
 
     /// <summary>One group.</summary>
-    public Group this[int index] => index < Count ? _groups[index] : throw new ArgumentOutOfRangeException(nameof(index));
+    public Group this[int index] =>
+        index < Count ? _groups[index] : throw new ArgumentOutOfRangeException(nameof(index));
 
     /// <summary>Adds a group of these members, and returns it so that more can join.</summary>
     public Group Add(ReadOnlySpan<int> members)

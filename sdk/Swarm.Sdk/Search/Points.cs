@@ -48,19 +48,24 @@ public sealed class Points : IColumn
         get => Rows[index];
     }
 
-    /// <summary>The plain objective, to be minimised whatever the problem's sense; +∞ if the evaluation failed.</summary>
+    /// <summary>
+    /// The plain objective, to be minimised whatever the problem's sense; +∞ if the evaluation failed.
+    /// </summary>
     public double Value(int index) => _plain[index].Score;
 
     /// <summary>The sum of the constraints' violations: 0 if feasible, +∞ if the evaluation failed.</summary>
     public double Violation(int index) => _plain[index].Tier;
 
     /// <summary>The constraints' values: inequalities, then equalities.</summary>
-    public ReadOnlySpan<double> Constraints(int index) => _constraints.AsSpan(index * _constraintCount, _constraintCount);
+    public ReadOnlySpan<double> Constraints(int index) =>
+        _constraints.AsSpan(index * _constraintCount, _constraintCount);
 
     /// <summary>How good a point is now, by the run's constraint handler. Compare points by this.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Fitness Fitness(int index) =>
-        _run.Handler is { } handler && _plain[index].Tier < double.PositiveInfinity ? handler.Score(this, index) : _plain[index];
+        _run.Handler is { } handler && _plain[index].Tier < double.PositiveInfinity
+            ? handler.Score(this, index)
+            : _plain[index];
 
     /// <summary>The best of some points; of equals, the first.</summary>
     public int BestOf(ReadOnlySpan<int> indices)
@@ -92,7 +97,9 @@ public sealed class Points : IColumn
         return worst;
     }
 
-    /// <summary>Orders indices from the best point to the worst. Equals keep their order, and the points do not move.</summary>
+    /// <summary>
+    /// Orders indices from the best point to the worst. Equals keep their order, and the points do not move.
+    /// </summary>
     public void Sort(Span<int> indices) => _run.Ranking.Sort(this, indices);
 
     /// <summary>Overwrites one point, and its evaluation, with another.</summary>

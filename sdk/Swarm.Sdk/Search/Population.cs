@@ -73,7 +73,9 @@ public sealed class Population
         Resized?.Invoke();
     }
 
-    /// <summary>Drops all members but these, which keep their order and are renumbered. The span is sorted in place.</summary>
+    /// <summary>
+    /// Drops all members but these, which keep their order and are renumbered. The span is sorted in place.
+    /// </summary>
     public void Keep(Span<int> survivors)
     {
         survivors.Sort();

@@ -73,6 +73,7 @@ internal sealed class Ranking
 
     private readonly record struct Entry(Fitness Fitness, int Place, int Index) : IComparable<Entry>
     {
-        public int CompareTo(Entry other) => Fitness.CompareTo(other.Fitness) is var order and not 0 ? order : Place - other.Place;
+        public int CompareTo(Entry other) =>
+            Fitness.CompareTo(other.Fitness) is var order and not 0 ? order : Place - other.Place;
     }
 }

@@ -1,6 +1,8 @@
 namespace Swarm.Sdk;
 
-/// <summary>One run, as its components see it: the box, the random numbers, the population, the budget, and the way to evaluate.</summary>
+/// <summary>
+/// One run, as its components see it: the box, the random numbers, the population, the budget, and the way to evaluate.
+/// </summary>
 public sealed class RunContext
 {
     private readonly EvaluationGate _gate;
@@ -68,7 +70,11 @@ public sealed class RunContext
         if (!allowed.IsEmpty)
         {
             _gate.Evaluate(points, allowed);
-            if (_polished is not null && points.BestOf(allowed) is var best && points.Fitness(best) < _polished.Fitness(0))
+            if (
+                _polished is not null
+                && points.BestOf(allowed) is var best
+                && points.Fitness(best) < _polished.Fitness(0)
+            )
             {
                 _polished.Copy(0, points, best);
             }
@@ -91,8 +97,8 @@ public sealed class RunContext
     }
 
     /// <summary>
-    /// Runs a local search from an evaluated point, for at most some evaluations. The best point that it evaluates replaces
-    /// that point if it is better. Returns whether it did.
+    /// Runs a local search from an evaluated point, for at most some evaluations. The best point that it evaluates
+    /// replaces that point if it is better. Returns whether it did.
     /// </summary>
     public bool Polish(LocalSearch search, Points points, int index, long budget)
     {
@@ -130,7 +136,9 @@ public sealed class RunContext
         return improved;
     }
 
-    /// <summary>Counts a generation. A recipe does this itself; an algorithm class calls it at the end of its loop.</summary>
+    /// <summary>
+    /// Counts a generation. A recipe does this itself; an algorithm class calls it at the end of its loop.
+    /// </summary>
     public void EndGeneration()
     {
         _gate.EndGeneration();

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Swarm.Sdk;
 
-/// <summary>All that an algorithm may know of a problem: its box and the kinds of its constraints, but never its optimum.</summary>
+/// <summary>
+/// All that an algorithm may know of a problem: its box and the kinds of its constraints, but never its optimum.
+/// </summary>
 public sealed class SearchSpace
 {
     private readonly Matrix _rows;
@@ -12,7 +14,11 @@ public sealed class SearchSpace
     {
         var variables = problem.Variables;
         Dimension = variables.Count;
-        (Inequalities, Equalities, EqualityTolerance) = (problem.Inequalities, problem.Equalities, problem.EqualityTolerance);
+        (Inequalities, Equalities, EqualityTolerance) = (
+            problem.Inequalities,
+            problem.Equalities,
+            problem.EqualityTolerance
+        );
         StartingPoints = problem.StartingPoints;
         _integer = [.. variables.Select(variable => variable.IsInteger)];
         _rows = new Matrix(4, Dimension);
@@ -51,14 +57,18 @@ public sealed class SearchSpace
 
     private Row NotPadding => _rows[3];
 
-    /// <summary>Whether a variable is rounded before the problem sees it. The search itself keeps the fraction.</summary>
+    /// <summary>
+    /// Whether a variable is rounded before the problem sees it. The search itself keeps the fraction.
+    /// </summary>
     public bool IsInteger(int variable) => _integer[variable];
 
     /// <summary>Whether every coordinate is a number within its bounds.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Contains(Row x)
     {
-        Row lower = Lower, upper = Upper, counted = NotPadding;
+        Row lower = Lower,
+            upper = Upper,
+            counted = NotPadding;
         Lanes outside = 0;
         for (var b = 0; b < x.Blocks; b++)
         {
@@ -72,7 +82,8 @@ public sealed class SearchSpace
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Clamp(Row x)
     {
-        Row lower = Lower, upper = Upper;
+        Row lower = Lower,
+            upper = Upper;
         for (var b = 0; b < x.Blocks; b++)
         {
             x[b] = Lanes.Clamp(x[b], lower[b], upper[b]);

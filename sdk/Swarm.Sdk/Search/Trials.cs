@@ -1,8 +1,9 @@
 namespace Swarm.Sdk;
 
 /// <summary>
-/// Takes batches through their life, for a step that proposes candidates: <see cref="Begin"/>, then the caller's variations
-/// and bound rule, then <see cref="Evaluate"/> and <see cref="Settle"/>. One instance serves a step for a whole run.
+/// Takes batches through their life, for a step that proposes candidates: <see cref="Begin"/>, then the caller's
+/// variations and bound rule, then <see cref="Evaluate"/> and <see cref="Settle"/>. One instance serves a step for a
+/// whole run.
 /// </summary>
 /// <param name="run">The run.</param>
 public sealed class Trials(RunContext run)
@@ -64,7 +65,8 @@ public sealed class Trials(RunContext run)
 
     /// <summary>
     /// Judges the candidates, tells the learners, and writes the accepted ones back. Candidates for the position also
-    /// update the personal bests. A skipped candidate is judged as the worst; if accepted, its member keeps its last evaluation.
+    /// update the personal bests. A skipped candidate is judged as the worst; if accepted, its member keeps its last
+    /// evaluation.
     /// </summary>
     public void Settle(Acceptance acceptance)
     {
@@ -108,7 +110,12 @@ public sealed class Trials(RunContext run)
 
     private void Judge(Batch batch, Acceptance acceptance)
     {
-        var (candidates, incumbents, bests, outcomes) = (_candidates, batch.Incumbents, run.Population.PersonalBest, _outcomes);
+        var (candidates, incumbents, bests, outcomes) = (
+            _candidates,
+            batch.Incumbents,
+            run.Population.PersonalBest,
+            _outcomes
+        );
         var feedsBests = incumbents == run.Population.Position || incumbents == bests;
         foreach (var member in batch.Members)
         {
@@ -116,7 +123,8 @@ public sealed class Trials(RunContext run)
             var candidate = outcome == Outcomes.Skipped ? Fitness.Worst : candidates.Fitness(member);
             var incumbent = incumbents.Fitness(member);
             var accepted = acceptance.Accepts(candidate, incumbent);
-            outcomes[member] = outcome
+            outcomes[member] =
+                outcome
                 | (candidate < incumbent ? Outcomes.Improved : 0)
                 | (accepted ? Outcomes.Accepted : 0)
                 | (feedsBests & accepted & (candidate < bests.Fitness(member)) ? Outcomes.NewPersonalBest : 0);
@@ -125,7 +133,12 @@ public sealed class Trials(RunContext run)
 
     private void WriteBack(Batch batch)
     {
-        var (candidates, incumbents, bests, outcomes) = (_candidates, batch.Incumbents, run.Population.PersonalBest, _outcomes);
+        var (candidates, incumbents, bests, outcomes) = (
+            _candidates,
+            batch.Incumbents,
+            run.Population.PersonalBest,
+            _outcomes
+        );
         foreach (var member in batch.Members)
         {
             var outcome = outcomes[member];

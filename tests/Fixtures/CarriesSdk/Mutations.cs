@@ -19,7 +19,5 @@ internal sealed class Halve : Variation
 [Component("binomial-crossover", "Does nothing, under the name of a built-in component.")]
 internal sealed class Namesake : Variation
 {
-    public override void Apply(Batch batch)
-    {
-    }
+    public override void Apply(Batch batch) { }
 }

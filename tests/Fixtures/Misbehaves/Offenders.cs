@@ -61,7 +61,8 @@ internal sealed class SecondCoordinate : Nudge
 [Component("finite-only", "Takes every value to be finite.")]
 internal sealed class FiniteOnly : Nudge
 {
-    protected override double Step(Batch batch) => checked((int)batch.Parents.Value(batch.Parents.WorstOf(batch.Members))) / 100.0;
+    protected override double Step(Batch batch) =>
+        checked((int)batch.Parents.Value(batch.Parents.WorstOf(batch.Members))) / 100.0;
 }
 
 [Component("counts-from-zero", "Takes its members to be the first ones.")]

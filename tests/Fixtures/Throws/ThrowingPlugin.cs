@@ -2,5 +2,6 @@ namespace Throws;
 
 internal sealed class ThrowingPlugin : IPlugin
 {
-    public void Register(PluginRegistry registry) => throw new InvalidOperationException("The licence server\ndid not answer.");
+    public void Register(PluginRegistry registry) =>
+        throw new InvalidOperationException("The licence server\ndid not answer.");
 }

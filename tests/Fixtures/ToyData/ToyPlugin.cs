@@ -8,21 +8,30 @@ namespace ToyData;
 /// <summary>A suite with two tiny data files, whose archive a test can make and serve.</summary>
 public sealed class ToyPlugin : IPlugin
 {
-    /// <summary>Tells the plugin the hash of the test's archive, since the bytes of a zip differ between platforms.</summary>
+    /// <summary>
+    /// Tells the plugin the hash of the test's archive, since the bytes of a zip differ between platforms.
+    /// </summary>
     public const string HashVariable = "TOY_ARCHIVE_SHA256";
 
-    public static IReadOnlyDictionary<string, string> Files { get; } = new Dictionary<string, string> { ["f1.txt"] = "7\r\n", ["f2.txt"] = "11\n" };
+    public static IReadOnlyDictionary<string, string> Files { get; } =
+        new Dictionary<string, string> { ["f1.txt"] = "7\r\n", ["f2.txt"] = "11\n" };
 
-    public static DataSet Describe(string archiveSha256) => new()
-    {
-        Name = "toy",
+    public static DataSet Describe(string archiveSha256) =>
+        new()
+        {
+            Name = "toy",
 
-        // It has no address but the mirror that a test gives, and this one cannot be fetched.
-        BaseAddress = new Uri("file:///unpublished/"),
-        Archive = "v1/toy-C++.zip",
-        ArchiveSha256 = archiveSha256,
-        Files = new(() => Files.ToDictionary(file => file.Key, file => Convert.ToHexString(SHA256.HashData(Encoding.ASCII.GetBytes(file.Value))))),
-    };
+            // It has no address but the mirror that a test gives, and this one cannot be fetched.
+            BaseAddress = new Uri("file:///unpublished/"),
+            Archive = "v1/toy-C++.zip",
+            ArchiveSha256 = archiveSha256,
+            Files = new(() =>
+                Files.ToDictionary(
+                    file => file.Key,
+                    file => Convert.ToHexString(SHA256.HashData(Encoding.ASCII.GetBytes(file.Value)))
+                )
+            ),
+        };
 
     public void Register(PluginRegistry registry)
     {

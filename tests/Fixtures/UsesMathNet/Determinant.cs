@@ -7,5 +7,6 @@ internal sealed class Determinant : PointProblem
 {
     public override IReadOnlyList<Variable> Variables { get; } = Variable.Box(4, -9, 9);
 
-    protected override double Evaluate(ReadOnlySpan<double> x, Span<double> constraints) => Matrix<double>.Build.Dense(2, 2, x.ToArray()).Determinant();
+    protected override double Evaluate(ReadOnlySpan<double> x, Span<double> constraints) =>
+        Matrix<double>.Build.Dense(2, 2, x.ToArray()).Determinant();
 }

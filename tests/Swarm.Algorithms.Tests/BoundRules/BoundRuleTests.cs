@@ -4,7 +4,12 @@ public class BoundRuleTests
 {
     // The parent is (2, 4, 6), the candidate (−13, 5, 35), the box [−10, 10], and the draws are 0.5, 0.1 and 0.25.
     [Theory]
-    [InlineData("clamp", -10, 10), InlineData("reflect", -7, -10), InlineData("midpoint", -4, 8), InlineData("redraw", 0, -5)]
+    [
+        InlineData("clamp", -10, 10),
+        InlineData("reflect", -7, -10),
+        InlineData("midpoint", -4, 8),
+        InlineData("redraw", 0, -5)
+    ]
     [InlineData("redraw-near", -7.5, 8.75), InlineData("redraw-skewed", -5, 0)]
     public void A_rule_moves_only_what_is_outside(string rule, double below, double above)
     {
@@ -13,7 +18,12 @@ public class BoundRuleTests
         Workbench.Fill(batch.Candidates.Rows, [-13, 5, 35]);
         bench.Script([0.5, 0.1, 0.25]);
         batch.Repair(bench.Build<BoundRule>(rule));
-        Assert.Equal([[below, 5, above]], Workbench.Values(batch.Candidates.Rows));
+        Assert.Equal(
+            [
+                [below, 5, above],
+            ],
+            Workbench.Values(batch.Candidates.Rows)
+        );
     }
 
     [Fact]
@@ -21,7 +31,9 @@ public class BoundRuleTests
     {
         using var bench = new Workbench([9]);
         Workbench.Fill(bench.Population.Velocity, [2]);
-        var step = bench.Build<Step>("{ use: vary, with: { use: velocity, pulls: [] }, bounds: { use: skip, patience: 2 } }");
+        var step = bench.Build<Step>(
+            "{ use: vary, with: { use: velocity, pulls: [] }, bounds: { use: skip, patience: 2 } }"
+        );
         var states = new List<(double, long)>();
         for (var generation = 0; generation < 3; generation++)
         {

@@ -7,6 +7,9 @@ public class EitherRuleTests
     {
         using var bench = new Workbench([12, -13]);
         bench.Script([coin]);
-        Assert.Equal([first, second], bench.Vary("{ use: repair, bounds: { use: either, first: clamp, second: reflect } }", 0));
+        Assert.Equal(
+            [first, second],
+            bench.Vary("{ use: repair, bounds: { use: either, first: clamp, second: reflect } }", 0)
+        );
     }
 }

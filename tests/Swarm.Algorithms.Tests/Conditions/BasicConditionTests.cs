@@ -8,7 +8,10 @@ public class BasicConditionTests
     [InlineData("{ use: chance, probability: 0.5 }", "xx.xx.")]
     [InlineData("adaptive-chance", "x...x.")]
     [InlineData("{ use: budget-left, at-most: 0.6*budget }", "...xxx")]
-    [InlineData("{ use: all-of, conditions: [unconstrained, { use: budget-left, at-most: 600, once: true }] }", "...x..")]
+    [InlineData(
+        "{ use: all-of, conditions: [unconstrained, { use: budget-left, at-most: 600, once: true }] }",
+        "...x.."
+    )]
     [InlineData("{ use: stagnation, generations: 2 }", "..x.x.")]
     public void A_condition_holds_in_the_worked_generations(string yaml, string expected)
     {
@@ -34,6 +37,15 @@ public class BasicConditionTests
         using var bench = new Workbench([1]);
         var step = bench.Build<Step>("{ use: when, if: adaptive-chance, steps: { use: vary, with: reinitialize } }");
         bench.Script([0.05, 0.75, 0.05, 0.005, 0.5, 0.05, 0.75]);
-        Assert.Equal([2, 2, 3, 4], Enumerable.Range(0, 4).Select(_ => { step.Apply(bench.Population.All); return bench.Run.Evaluations; }));
+        Assert.Equal(
+            [2, 2, 3, 4],
+            Enumerable
+                .Range(0, 4)
+                .Select(_ =>
+                {
+                    step.Apply(bench.Population.All);
+                    return bench.Run.Evaluations;
+                })
+        );
     }
 }

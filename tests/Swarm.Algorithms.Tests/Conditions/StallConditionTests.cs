@@ -4,8 +4,14 @@ public class StallConditionTests
 {
     // Of two members, the first improves in the first three generations and the second never.
     [Theory]
-    [InlineData("{ use: members-stalled, generations: 2 }", ".....x.x"), InlineData("{ use: members-stalled, generations: 2, share: 0.4 }", "..x.x.x.")]
-    [InlineData("{ use: any-of, conditions: [{ use: every, generations: 3 }, { use: stagnation, generations: 2 }] }", "..x..x.x")]
+    [
+        InlineData("{ use: members-stalled, generations: 2 }", ".....x.x"),
+        InlineData("{ use: members-stalled, generations: 2, share: 0.4 }", "..x.x.x.")
+    ]
+    [InlineData(
+        "{ use: any-of, conditions: [{ use: every, generations: 3 }, { use: stagnation, generations: 2 }] }",
+        "..x..x.x"
+    )]
     public void A_condition_holds_in_the_worked_generations(string yaml, string expected)
     {
         using var bench = new Workbench([4], [5]);

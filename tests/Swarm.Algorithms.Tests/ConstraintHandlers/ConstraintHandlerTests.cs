@@ -4,7 +4,20 @@ public sealed class ConstraintHandlerTests : IDisposable
 {
     // Minimise x + y with x ≥ 0 and y ≥ 0. The values are 2, −6 and −8; the violations (0, 0), (6, 0) and (0, 12).
     private readonly Workbench _bench = new(
-        new TestProblem(Variable.Box(2, -20, 20), (x, g) => { (g[0], g[1]) = (-x[0], -x[1]); return x[0] + x[1]; }, 2), 1000, [1, 1], [-6, 0], [4, -12]);
+        new TestProblem(
+            Variable.Box(2, -20, 20),
+            (x, g) =>
+            {
+                (g[0], g[1]) = (-x[0], -x[1]);
+                return x[0] + x[1];
+            },
+            2
+        ),
+        1000,
+        [1, 1],
+        [-6, 0],
+        [4, -12]
+    );
 
     private Fitness[] Scores => [.. Enumerable.Range(0, 3).Select(_bench.Population.Position.Fitness)];
 

@@ -29,16 +29,23 @@ public class LearningControlTests
     {
         using var bench = new Workbench([0], [1]);
         bench.Script(cauchys: [-6, -50, 2, 9]);
-        Assert.Equal([0.7, 1], bench.Build<Control>("{ use: success-history, distribution: cauchy }").For(bench.Begin())[..2].ToArray(), Close.Enough);
+        Assert.Equal(
+            [0.7, 1],
+            bench.Build<Control>("{ use: success-history, distribution: cauchy }").For(bench.Begin())[..2].ToArray(),
+            Close.Enough
+        );
     }
 
     [Theory, InlineData("", 0.8), InlineData(", last-slot: 0.9", 0.9)]
     public void Slots_learn_in_turn_from_generations_with_a_success(string option, double last)
     {
         using var bench = new Workbench([9]);
-        var control = bench.Build<Control>($"{{ use: success-history, distribution: normal, slots: 2, rate: 1{option} }}");
+        var control = bench.Build<Control>(
+            $"{{ use: success-history, distribution: normal, slots: 2, rate: 1{option} }}"
+        );
 
-        // Always around the first slot: 0.6 goes to the first, a failure nowhere, 0.8 to the second, and 0.3 to the first again.
+        // Always around the first slot: 0.6 goes to the first, a failure nowhere, 0.8 to the second, and 0.3 to the
+        // first again.
         bench.Script([0.1, 0.1, 0.1, 0.1, 0.1, 0.9], [1, -1, 2, -3, 0, 0]);
         foreach (var x in new double[] { 8, 9, 7, 6 })
         {
@@ -53,7 +60,14 @@ public class LearningControlTests
     {
         using var bench = new Workbench([9]);
         bench.Script(normals: [0]);
-        Assert.Equal(centre, bench.Build<Control>($"{{ use: success-history, distribution: normal, slots: 3, last-slot: 0.9, pick: {pick} }}").For(bench.Begin())[0]);
+        Assert.Equal(
+            centre,
+            bench
+                .Build<Control>(
+                    $"{{ use: success-history, distribution: normal, slots: 3, last-slot: 0.9, pick: {pick} }}"
+                )
+                .For(bench.Begin())[0]
+        );
     }
 
     // With a slot of its own for each, jSO is far from its published results on CEC2017's F10.
@@ -62,14 +76,22 @@ public class LearningControlTests
     {
         var settings = TestHost.Host.Catalogue.Find(Role.Algorithm, recipe).Recipe.Root;
         Assert.Equal("uniform", settings["shared"]["slot"].Text);
-        Assert.Equal(["$slot", "$slot"], settings.Descendants().Where(node => node["use"]?.Text == "success-history").Select(node => node["pick"]?.Text));
+        Assert.Equal(
+            ["$slot", "$slot"],
+            settings
+                .Descendants()
+                .Where(node => node["use"]?.Text == "success-history")
+                .Select(node => node["pick"]?.Text)
+        );
     }
 
     [Theory, InlineData(0, 0.2), InlineData(-1, 0)]
     public void Successes_that_are_all_0_can_lock_a_slot(double standIn, double next)
     {
         using var bench = new Workbench([9]);
-        var control = bench.Build<Control>($"{{ use: success-history, distribution: normal, rate: 1, if-all-zero: {(int)standIn} }}");
+        var control = bench.Build<Control>(
+            $"{{ use: success-history, distribution: normal, rate: 1, if-all-zero: {(int)standIn} }}"
+        );
         bench.Script(normals: [-6, 2]);
         Generation(bench, control, [8]);
         Assert.Equal(next, control.Next(bench.Run), Close.Enough);
@@ -91,7 +113,8 @@ public class LearningControlTests
         using var bench = new Workbench([9], [9]);
         var control = bench.Build<Control>("{ use: success-median, generations: 3 }");
 
-        // The draw of 1.1 is refused. Then 0.2 and 0.3 succeed in the first generation, and 0.9, by a tie, in the second.
+        // The draw of 1.1 is refused. Then 0.2 and 0.3 succeed in the first generation, and 0.9, by a tie, in the
+        // second.
         bench.Script([0.125], [6, -3, -2, 0, 4, 1, 0, 0, 0]);
         Generation(bench, control, [8], [8]);
         Assert.Equal(0.5, control.Next(bench.Run));
@@ -107,7 +130,11 @@ public class LearningControlTests
     [InlineData("initial: 0.25", 0.25, 0.75)]
     [InlineData("base: 0.4, amplitude: 0.25, curve: tanh, slope: 5", 0.6466535745, 0.6497236107)]
     [InlineData("amplitude: 0.7, curve: exp, slope: -7", 0.0211381684, 0.0036732629)]
-    public void A_success_rate_counts_the_ties_and_gains_of_the_last_generation(string options, double before, double after)
+    public void A_success_rate_counts_the_ties_and_gains_of_the_last_generation(
+        string options,
+        double before,
+        double after
+    )
     {
         using var bench = new Workbench([2], [2], [2], [2]);
         var control = bench.Build<Control>($"{{ use: success-rate, {options} }}");

@@ -19,14 +19,21 @@ public class MemberControlTests
         using var bench = new Workbench(problem, 1000, [1], [7], [5], [5], [-1]);
         var group = new Group(bench.Run);
         group.Set([one, other]);
-        Assert.Equal(expected, bench.Build<Control>("{ use: group-standing, ahead: 1, behind: 2 }").For(bench.Begin().Part([one], group))[one]);
+        Assert.Equal(
+            expected,
+            bench.Build<Control>("{ use: group-standing, ahead: 1, behind: 2 }").For(bench.Begin().Part([one], group))[
+                one
+            ]
+        );
     }
 
     [Fact]
     public void Members_keep_their_values_until_the_elite_has_moved_the_location()
     {
         using var bench = new Workbench([4], [1], [3], [2]);
-        var control = bench.Build<Control>("{ use: elite-adapted, initial: 1, min: 0.5, max: 2, renew: { use: every, generations: 3 } }");
+        var control = bench.Build<Control>(
+            "{ use: elite-adapted, initial: 1, min: 0.5, max: 2, renew: { use: every, generations: 3 } }"
+        );
         bench.Script(cauchys: [-9, 2, 1, 30, 0, 1, 0, 0]);
 
         // The better half has 1.2 and 2, so μ becomes 0.9·1 + 0.1·1.6.
@@ -41,6 +48,13 @@ public class MemberControlTests
     public void Limits_in_the_wrong_order_are_refused()
     {
         using var bench = new Workbench([1]);
-        Assert.Contains("'min' is above 'max'", Assert.Throws<InputException>(() => bench.Build<Control>("{ use: elite-adapted, initial: 1, min: 2, max: 1 }")).Message);
+        Assert.Contains(
+            "'min' is above 'max'",
+            Assert
+                .Throws<InputException>(() =>
+                    bench.Build<Control>("{ use: elite-adapted, initial: 1, min: 2, max: 1 }")
+                )
+                .Message
+        );
     }
 }

@@ -37,6 +37,10 @@ public class RandomAndCombinedControlTests
     public void Options_that_do_not_fit_are_refused(string control, string cause)
     {
         using var bench = new Workbench([0]);
-        Assert.Contains(cause, Assert.Throws<InputException>(() => bench.Build<Control>(control)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            cause,
+            Assert.Throws<InputException>(() => bench.Build<Control>(control)).Message,
+            StringComparison.Ordinal
+        );
     }
 }

@@ -8,7 +8,12 @@ public class ScheduleTests
     [InlineData("{ use: chaotic, base: 1, amplitude: 0.5 }", 1.18, 1.18, 1.4608)]
     [InlineData("{ use: uniform, from: 1, to: 3 }", 1.2, 2, 2.8)]
     [InlineData("{ use: uniform, per: generation }", 0.1, 0.1, 0.5)]
-    public void A_control_gives_the_worked_values_over_two_generations(string yaml, double first, double second, double later)
+    public void A_control_gives_the_worked_values_over_two_generations(
+        string yaml,
+        double first,
+        double second,
+        double later
+    )
     {
         using var bench = new Workbench([1], [2]);
         bench.AdvanceTo(0.2);

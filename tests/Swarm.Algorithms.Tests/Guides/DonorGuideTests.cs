@@ -66,7 +66,8 @@ public class DonorGuideTests
     public void The_elite_takes_in_accepted_candidates_after_their_generation()
     {
         using var bench = new Workbench([7], [2], [9], [4]);
-        Guide all = bench.Build<Guide>("elite"), best = bench.Build<Guide>("{ use: elite, share: 0.7 }");
+        Guide all = bench.Build<Guide>("elite"),
+            best = bench.Build<Guide>("{ use: elite, share: 0.7 }");
         var batch = bench.Begin();
         all.Prepare(batch);
         best.Prepare(batch);
@@ -91,17 +92,22 @@ public class DonorGuideTests
     [Fact]
     public void A_displaced_record_holder_is_forgotten()
     {
-        // 3 displaces 5 and then ties, 4 takes second place, and the third stays vacant. Later 1 displaces 3, and 6 comes third.
+        // 3 displaces 5 and then ties, 4 takes second place, and the third stays vacant. Later 1 displaces 3, and 6
+        // comes third.
         using var bench = new Workbench([5], [3], [-3], [4]);
-        Guide[] places = [.. Enumerable.Range(1, 3).Select(place => bench.Build<Guide>($"{{ use: record-holder, place: {place} }}"))];
+        Guide[] places =
+        [
+            .. Enumerable.Range(1, 3).Select(place => bench.Build<Guide>($"{{ use: record-holder, place: {place} }}")),
+        ];
         Assert.Equal([3, 4, 4], places.SelectMany(place => bench.Pick(place, 0)));
         bench.Place(bench.Population.Position, [1], [7], [6], [8]);
         Assert.Equal([1, 4, 6], places.SelectMany(place => bench.Pick(place, 0)));
     }
 
-    // (den, vol, acc) is (0.2, 0.4, 5) for the best member, and (0.6, 0.8, −5) and (0.8, 0.6, 0) for the others, whose den and vol
-    // drift halfway to (0.4, 0.6) and (0.5, 0.5). With U = 0.5 and the best as partner, a = 2.2/(0.04, 0.12, 0.125) = (55, 18⅓, 17.6).
-    // With the partners 1 (not yet drifted), 0 and 2, a = (−3.4/0.04, 2.2/0.12, 0.5/0.125) = (−85, 18⅓, 4).
+    // (den, vol, acc) is (0.2, 0.4, 5) for the best member, and (0.6, 0.8, −5) and (0.8, 0.6, 0) for the others, whose
+    // den and vol drift halfway to (0.4, 0.6) and (0.5, 0.5). With U = 0.5 and the best as partner, a = 2.2/(0.04,
+    // 0.12, 0.125) = (55, 18⅓, 17.6). With the partners 1 (not yet drifted), 0 and 2, a = (−3.4/0.04, 2.2/0.12,
+    // 0.5/0.125) = (−85, 18⅓, 4).
     [Theory]
     [InlineData(0, new[] { 0.5, 0.5, 0.5 }, new[] { 1, 0.1 + (0.66 / 37.4), 0.1 })]
     [InlineData(1, new[] { 0.5, 0.5, 0.1, 0.5, 0.9, 0.5 }, new[] { 0.1, 1, 0.1 + (0.9 * 267 / 310) })]
@@ -112,10 +118,15 @@ public class DonorGuideTests
         bench.Script([0.2, 0.4, 0.75, 0.6, 0.8, 0.25, 0.8, 0.6, 0.5, 0.5, .. draws]);
         var batch = bench.Begin();
         guide.Prepare(batch);
-        Assert.Equal(expected, Enumerable.Range(0, 3).Select(member => guide.Pick(batch, member).Values[0]), Close.Enough);
+        Assert.Equal(
+            expected,
+            Enumerable.Range(0, 3).Select(member => guide.Pick(batch, member).Values[0]),
+            Close.Enough
+        );
     }
 
-    private static double[] Picks(Workbench bench, Guide guide, params int[] members) => [.. members.SelectMany(member => bench.Pick(guide, member))];
+    private static double[] Picks(Workbench bench, Guide guide, params int[] members) =>
+        [.. members.SelectMany(member => bench.Pick(guide, member))];
 
     private static void Try(Workbench bench, Guide guide, params double[][] candidates)
     {

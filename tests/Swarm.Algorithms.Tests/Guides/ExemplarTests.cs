@@ -22,7 +22,10 @@ public sealed class ExemplarTests : IDisposable
     [Theory, InlineData(false, 3), InlineData(true, 1)]
     public void Donors_come_from_the_group_or_from_all(bool fromAll, double expected)
     {
-        var (guide, group) = (_bench.Build<Guide>($"{{ use: exemplar, chance: 0.5, from-all: {fromAll} }}"), new Group(_bench.Run));
+        var (guide, group) = (
+            _bench.Build<Guide>($"{{ use: exemplar, chance: 0.5, from-all: {fromAll} }}"),
+            new Group(_bench.Run)
+        );
         group.Set([2, 3]);
         var batch = _bench.Begin(2).Part([2], group);
         _bench.Script([0.4, 0.3, 0.6, 0.6]);
@@ -41,19 +44,34 @@ public sealed class ExemplarTests : IDisposable
 
     // The moves fail, improve, are skipped, and then fail three times.
     [Theory]
-    [InlineData("ages-by: failures-in-a-row", 5), InlineData("count-skipped: true", 4), InlineData("ages-by: failures", 4)]
-    [InlineData("ages-by: failures, count-skipped: true", 3), InlineData("ages-by: moves", 2), InlineData("ages-by: moves, last-use: true", 3)]
+    [
+        InlineData("ages-by: failures-in-a-row", 5),
+        InlineData("count-skipped: true", 4),
+        InlineData("ages-by: failures", 4)
+    ]
+    [
+        InlineData("ages-by: failures, count-skipped: true", 3),
+        InlineData("ages-by: moves", 2),
+        InlineData("ages-by: moves, last-use: true", 3)
+    ]
     public void It_is_drawn_anew_at_the_gap(string options, int expected)
     {
         var guide = DrawnFromMember1($"gap: 2, {options}");
-        double[][] moves = [[9, 9], [-2, 5], [11, 0], [9, 9], [9, 9], [9, 9]];
+        double[][] moves =
+        [
+            [9, 9],
+            [-2, 5],
+            [11, 0],
+            [9, 9],
+            [9, 9],
+            [9, 9],
+        ];
         var made = 0;
         do
         {
             Move(2, moves[made++]);
             _bench.Script([0.4, 0.1, 0.1, 0.6]);
-        }
-        while (_bench.Pick(guide, 2)[0] != 4);
+        } while (_bench.Pick(guide, 2)[0] != 4);
 
         Assert.Equal(expected, made);
     }
@@ -71,7 +89,12 @@ public sealed class ExemplarTests : IDisposable
     [Theory]
     [InlineData(3, new[] { 0.56, 0.65, 0.57 }, 4, -5), InlineData(2, new[] { 0.99, 0.64, 0.99, 0.99 }, 1, -5)]
     [InlineData(1, new[] { 0.06, 0.1, 0.07, 0.9, 0.4 }, 1, -5)]
-    public void Coordinates_migrate_from_good_members_to_poor_ones(int member, double[] draws, double first, double second)
+    public void Coordinates_migrate_from_good_members_to_poor_ones(
+        int member,
+        double[] draws,
+        double first,
+        double second
+    )
     {
         _bench.Script(draws);
         Assert.Equal([first, second], _bench.Pick(_bench.Build<Guide>("migration-exemplar"), member));

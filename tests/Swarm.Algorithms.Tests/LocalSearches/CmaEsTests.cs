@@ -11,8 +11,16 @@ public class CmaEsTests
         var c = new StrategyConstants(10, StrategyConstants.DefaultSize(10));
 
         Assert.Equal(10, c.Size);
-        Numbers.Near([0.4563, 0.2708, 0.1622, 0.0852, 0.0255, 3.1673, 3.0847], [.. c.Weights, c.Mass, c.ExpectedLength], 1e-4);
-        Numbers.Near([0.28443, 1.28443, 0.29499, 0.015284, 0.020154], [c.StepRate, c.StepDamping, c.PathRate, c.RankOneRate, c.RankMuRate], 1e-5);
+        Numbers.Near(
+            [0.4563, 0.2708, 0.1622, 0.0852, 0.0255, 3.1673, 3.0847],
+            [.. c.Weights, c.Mass, c.ExpectedLength],
+            1e-4
+        );
+        Numbers.Near(
+            [0.28443, 1.28443, 0.29499, 0.015284, 0.020154],
+            [c.StepRate, c.StepDamping, c.PathRate, c.RankOneRate, c.RankMuRate],
+            1e-5
+        );
     }
 
     // With n = λ = 2: c_σ = 3/8, d_σ = 11/8, c_c = 9/14, c₁ = 2/11.89 and c_μ = 0. The better sample has z = (1, −0.5).
@@ -29,7 +37,11 @@ public class CmaEsTests
         Numbers.Near([0.6, 0.45], distribution.Sample(1, random).Values);
         Assert.True(distribution.Update(new StrategyConstants(2, 2), [1, 0]));
         Numbers.Near([0.6, 0.45, 0.092039], [.. distribution.Mean.Values, distribution.StepSize], 1e-6);
-        Numbers.Near([0.978545, -0.073377, -0.073377, 0.868480], [.. distribution.Covariance[0].Values, .. distribution.Covariance[1].Values], 2e-6);
+        Numbers.Near(
+            [0.978545, -0.073377, -0.073377, 0.868480],
+            [.. distribution.Covariance[0].Values, .. distribution.Covariance[1].Values],
+            2e-6
+        );
     }
 
     [Theory]
@@ -49,10 +61,22 @@ public class CmaEsTests
     public void Grows_its_population_at_each_restart(string parameters, int[] sizes)
     {
         List<long> spent = [0];
-        var request = TestHost.Request("cma-es", new TestProblem(Variable.Box(3, -1, 1), (_, _) => 0), 2000, parameters: parameters);
+        var request = TestHost.Request(
+            "cma-es",
+            new TestProblem(Variable.Box(3, -1, 1), (_, _) => 0),
+            2000,
+            parameters: parameters
+        );
         TestHost.Host.Run(request with { OnBatch = progress => spent.Add(progress.Evaluations) });
 
-        Assert.Equal(sizes, spent.Zip(spent.Skip(1), (before, after) => (int)(after - before)).Where(size => size > 1).Distinct().Take(3));
+        Assert.Equal(
+            sizes,
+            spent
+                .Zip(spent.Skip(1), (before, after) => (int)(after - before))
+                .Where(size => size > 1)
+                .Distinct()
+                .Take(3)
+        );
     }
 
     // Without the covariance, a condition of 1e6 would take some hundred times longer.
@@ -70,13 +94,20 @@ public class CmaEsTests
             return sum;
         }
 
-        Assert.InRange(TestHost.Run("cma-es", new TestProblem(Variable.Box(10, -5, 5), Ellipsoid), 8000).Value, 0, 1e-8);
+        Assert.InRange(
+            TestHost.Run("cma-es", new TestProblem(Variable.Box(10, -5, 5), Ellipsoid), 8000).Value,
+            0,
+            1e-8
+        );
     }
 
     [Fact]
     public void Moves_integer_variables_as_an_algorithm()
     {
-        var problem = new TestProblem([new("whole", -900, 900) { IsInteger = true }, new("x", -5, 5)], (x, _) => Math.Pow(x[0] - 77.2, 2) + (x[1] * x[1]));
+        var problem = new TestProblem(
+            [new("whole", -900, 900) { IsInteger = true }, new("x", -5, 5)],
+            (x, _) => Math.Pow(x[0] - 77.2, 2) + (x[1] * x[1])
+        );
 
         Assert.Equal(0.04, TestHost.Run("cma-es", problem, 2000).Value, 1e-8);
     }
@@ -87,7 +118,13 @@ public class CmaEsTests
         var problem = new Started();
         TestHost.Run("cma-es", new("started", problem, _ => problem), 8, parameters: "{ step: 1e-6 }");
 
-        Assert.Equal([[-9, 9], [4, -3]], problem.Seen[..2]);
+        Assert.Equal(
+            [
+                [-9, 9],
+                [4, -3],
+            ],
+            problem.Seen[..2]
+        );
         Assert.All(problem.Seen[2..], x => Numbers.Near([4, -3], x, 1e-3));
     }
 
@@ -97,7 +134,11 @@ public class CmaEsTests
 
         public override IReadOnlyList<Variable> Variables => Variable.Box(2, -10, 10);
 
-        public override IReadOnlyList<IReadOnlyList<double>> StartingPoints => [[-9, 9], [4, -3]];
+        public override IReadOnlyList<IReadOnlyList<double>> StartingPoints =>
+            [
+                [-9, 9],
+                [4, -3],
+            ];
 
         protected override double Evaluate(ReadOnlySpan<double> x, Span<double> constraints)
         {

@@ -11,7 +11,11 @@ public class DerivativesTests
     {
         Estimate(central: false);
 
-        Numbers.Near([0.5 + 1.5e-8, -4, 10, 0.5, -4 + 6e-8, 10, 0.5, -4, 10 - 1.5e-7], [.. _seen.Skip(1).SelectMany(x => x)], 1e-14);
+        Numbers.Near(
+            [0.5 + 1.5e-8, -4, 10, 0.5, -4 + 6e-8, 10, 0.5, -4, 10 - 1.5e-7],
+            [.. _seen.Skip(1).SelectMany(x => x)],
+            1e-14
+        );
     }
 
     [Fact]
@@ -19,7 +23,11 @@ public class DerivativesTests
     {
         Estimate(central: true);
 
-        Numbers.Near([0.5 + 6e-6, -4 + 2.4e-5, 10 - 6e-5, 0.5 - 6e-6, -4 - 2.4e-5, 10 - 1.2e-4], [.. _seen.Skip(1).Select((x, probe) => x[probe % 3])], 1e-14);
+        Numbers.Near(
+            [0.5 + 6e-6, -4 + 2.4e-5, 10 - 6e-5, 0.5 - 6e-6, -4 - 2.4e-5, 10 - 1.2e-4],
+            [.. _seen.Skip(1).Select((x, probe) => x[probe % 3])],
+            1e-14
+        );
     }
 
     // The gradients of x₁³ + x₁x₂ + x₃² and of x₂²x₃. A range of 20 is scaled by 16.
@@ -30,8 +38,16 @@ public class DerivativesTests
     {
         var derivatives = Estimate(central);
 
-        Numbers.Near([-3.25, 0.5, 20], [.. derivatives.Gradient.Values.ToArray().Select(slope => slope / 16)], tolerance);
-        Numbers.Near([0, -80, 16], [.. derivatives.Jacobian[0].Values.ToArray().Select(slope => slope / 16)], tolerance);
+        Numbers.Near(
+            [-3.25, 0.5, 20],
+            [.. derivatives.Gradient.Values.ToArray().Select(slope => slope / 16)],
+            tolerance
+        );
+        Numbers.Near(
+            [0, -80, 16],
+            [.. derivatives.Jacobian[0].Values.ToArray().Select(slope => slope / 16)],
+            tolerance
+        );
     }
 
     [Theory]
@@ -41,7 +57,8 @@ public class DerivativesTests
     [InlineData(3e-13, 1e-12, 1e-12)]
     [InlineData(0, 1e9, 1e3)]
     [InlineData(1e10, 1, 1e6)]
-    public void Fits_its_step_to_far_scales(double x, double range, double magnitude) => Assert.Equal(1, Derivatives.Magnitude(x, range) / magnitude, 12);
+    public void Fits_its_step_to_far_scales(double x, double range, double magnitude) =>
+        Assert.Equal(1, Derivatives.Magnitude(x, range) / magnitude, 12);
 
     private Derivatives Estimate(bool central)
     {
@@ -53,7 +70,8 @@ public class DerivativesTests
                 g[0] = x[1] * x[1] * x[2];
                 return (x[0] * x[0] * x[0]) + (x[0] * x[1]) + (x[2] * x[2]);
             },
-            inequalities: 1);
+            inequalities: 1
+        );
         using var bench = new Workbench(problem, 100, [0.5, -4, 10]);
         var iterate = new Iterate(bench.Run);
         var derivatives = new Derivatives(bench.Run, iterate) { Central = central };

@@ -5,9 +5,11 @@ namespace Swarm.Algorithms.Tests.LocalSearches;
 /// <summary>What holds for every local search in the catalogue.</summary>
 public class EverySearchTests
 {
-    public static TheoryData<string> Searches => [.. TestHost.Host.Catalogue.InRole(Role.Of(typeof(LocalSearch))).Select(entry => entry.Name)];
+    public static TheoryData<string> Searches =>
+        [.. TestHost.Host.Catalogue.InRole(Role.Of(typeof(LocalSearch))).Select(entry => entry.Name)];
 
-    public static TheoryData<string> ContinuousSearches => [.. ((IEnumerable<string>)Searches).Where(search => search != "integer-neighbours")];
+    public static TheoryData<string> ContinuousSearches =>
+        [.. ((IEnumerable<string>)Searches).Where(search => search != "integer-neighbours")];
 
     [Theory, MemberData(nameof(Searches))]
     public void Solves_Rosenbrock_from_the_usual_start(string search)
@@ -15,7 +17,11 @@ public class EverySearchTests
         double[] start = [.. Enumerable.Range(0, 10).Select(j => j % 2 == 0 ? -1.2 : 1)];
         var budget = search is "nelder-mead" or "cma-es" ? 15_000 : 1500;
 
-        Assert.InRange(Polished.By(search, new TestProblem(Variable.Box(10, -30, 30), Polished.Rosenbrock), start, budget).Value, 0, 1e-8);
+        Assert.InRange(
+            Polished.By(search, new TestProblem(Variable.Box(10, -30, 30), Polished.Rosenbrock), start, budget).Value,
+            0,
+            1e-8
+        );
     }
 
     [Theory, MemberData(nameof(Searches))]
@@ -23,7 +29,8 @@ public class EverySearchTests
     {
         var problem = new TestProblem(
             [new("tiny", 1e-12, 2e-12), new("huge", -1e9, 1e9), new("narrow", 1e6, 1e6 + 1)],
-            (x, g) => Polished.Rosenbrock([(x[0] * 1e12) - 0.5, (x[1] / 1e9) + 0.7, x[2] - 1e6 + 0.4], g));
+            (x, g) => Polished.Rosenbrock([(x[0] * 1e12) - 0.5, (x[1] / 1e9) + 0.7, x[2] - 1e6 + 0.4], g)
+        );
 
         Assert.InRange(Polished.By(search, problem, [1.1e-12, 0, 1e6 + 0.1]).Value, 0, 1e-8);
     }
@@ -33,7 +40,17 @@ public class EverySearchTests
     {
         foreach (var scale in new[] { 1e-100, 1e100 })
         {
-            Numbers.Near([1, 1], Polished.By(search, new TestProblem(Variable.Box(2, -5, 5), (x, g) => scale * Polished.Rosenbrock(x, g)), [-1.2, 1]).Point, 1e-5);
+            Numbers.Near(
+                [1, 1],
+                Polished
+                    .By(
+                        search,
+                        new TestProblem(Variable.Box(2, -5, 5), (x, g) => scale * Polished.Rosenbrock(x, g)),
+                        [-1.2, 1]
+                    )
+                    .Point,
+                1e-5
+            );
         }
     }
 
@@ -47,14 +64,16 @@ public class EverySearchTests
             {
                 moved |= x[1] != 2 || x[2] != 3;
                 return TestProblem.SumOfSquares(x);
-            });
+            }
+        );
 
         Assert.Equal(13, Polished.By(search, problem, [4, 2, 3.49999999999, -1]).Value, 1e-10);
         Assert.False(moved);
     }
 
     [Theory, MemberData(nameof(Searches))]
-    public void Spends_nothing_where_nothing_can_move(string search) => Assert.Equal(0, Polished.By(search, TestProblem.Sphere(2, 3, 3), [3, 3]).Evaluations);
+    public void Spends_nothing_where_nothing_can_move(string search) =>
+        Assert.Equal(0, Polished.By(search, TestProblem.Sphere(2, 3, 3), [3, 3]).Evaluations);
 
     [Theory, MemberData(nameof(Searches))]
     public void Takes_one_variable_from_either_bound(string search)
@@ -68,7 +87,10 @@ public class EverySearchTests
     [Theory, MemberData(nameof(Searches))]
     public void Finds_an_optimum_on_the_bounds(string search)
     {
-        var problem = new TestProblem([new("a", 1, 5), new("b", -7, -2), new("c", -3, 3)], (x, _) => TestProblem.SumOfSquares(x) + (x[0] * x[2]));
+        var problem = new TestProblem(
+            [new("a", 1, 5), new("b", -7, -2), new("c", -3, 3)],
+            (x, _) => TestProblem.SumOfSquares(x) + (x[0] * x[2])
+        );
 
         Assert.Equal(4.75, Polished.By(search, problem, [4, -6, 2]).Value, 1e-8);
     }
@@ -76,7 +98,10 @@ public class EverySearchTests
     [Theory, MemberData(nameof(Searches))]
     public void Finds_an_optimum_beside_a_region_without_values(string search)
     {
-        var problem = new TestProblem(Variable.Box(3, -5, 5), (x, _) => x[0] + x[1] > 0.01 ? double.NaN : TestProblem.SumOfSquares(x));
+        var problem = new TestProblem(
+            Variable.Box(3, -5, 5),
+            (x, _) => x[0] + x[1] > 0.01 ? double.NaN : TestProblem.SumOfSquares(x)
+        );
 
         Assert.InRange(Polished.By(search, problem, [-4, 1, 3]).Value, 0, 1e-10);
     }
@@ -98,15 +123,24 @@ public class EverySearchTests
     {
         for (var budget = 0; budget < 30; budget++)
         {
-            Assert.InRange(Polished.By(search, TestHost.Problem("cec2006/g06"), [50, 50], budget).Evaluations, 0, budget);
+            Assert.InRange(
+                Polished.By(search, TestHost.Problem("cec2006/g06"), [50, 50], budget).Evaluations,
+                0,
+                budget
+            );
         }
     }
 
-    // A search that ranks points follows its handler, and a penalty's optimum may be infeasible. The run's best is feasible all the same.
+    // A search that ranks points follows its handler, and a penalty's optimum may be infeasible. The run's best is
+    // feasible all the same.
     [Theory, MemberData(nameof(Searches))]
     public void Works_under_every_constraint_handler(string search)
     {
-        var problem = new TestProblem(Variable.Box(2, -5, 5), (x, g) => ((g[0] = 2 - x[0] - x[1]) * 0) + TestProblem.SumOfSquares(x), inequalities: 1);
+        var problem = new TestProblem(
+            Variable.Box(2, -5, 5),
+            (x, g) => ((g[0] = 2 - x[0] - x[1]) * 0) + TestProblem.SumOfSquares(x),
+            inequalities: 1
+        );
         foreach (var handler in TestHost.Host.Catalogue.InRole(Role.Of(typeof(ConstraintHandler))))
         {
             var recipe = $$"""
@@ -125,7 +159,10 @@ public class EverySearchTests
     public void Allocates_nothing_when_called_again(string name)
     {
         using var bench = new Workbench(TestHost.Problem("cec2006/g06"), 1_000_000, [50, 50], [50, 50]);
-        var (search, points) = (bench.Build<LocalSearch>(name == "cma-es" ? "{ use: cma-es, growth: 1 }" : name), bench.Population.Position);
+        var (search, points) = (
+            bench.Build<LocalSearch>(name == "cma-es" ? "{ use: cma-es, growth: 1 }" : name),
+            bench.Population.Position
+        );
         var least = long.MaxValue;
         for (var call = 0; call < 4; call++)
         {
@@ -140,5 +177,9 @@ public class EverySearchTests
 
     [Theory, MemberData(nameof(ContinuousSearches))]
     public void Refuses_more_variables_than_its_matrices_can_hold(string search) =>
-        Assert.Contains("at most 5000 free variables", Assert.Throws<InputException>(() => TestHost.Run(search, TestProblem.Sphere(5001), 10)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "at most 5000 free variables",
+            Assert.Throws<InputException>(() => TestHost.Run(search, TestProblem.Sphere(5001), 10)).Message,
+            StringComparison.Ordinal
+        );
 }

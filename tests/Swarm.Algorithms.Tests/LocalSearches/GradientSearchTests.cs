@@ -12,7 +12,9 @@ public class GradientSearchTests
         get
         {
             var data = new TheoryData<string, string>();
-            foreach (var problem in "cec2006/g03 cec2006/g04 cec2006/g05 cec2006/g06 cec2006/g07 cec2006/g09 cec2006/g11 design/spring design/welded-beam".Split())
+            foreach (
+                var problem in "cec2006/g03 cec2006/g04 cec2006/g05 cec2006/g06 cec2006/g07 cec2006/g09 cec2006/g11 design/spring design/welded-beam".Split()
+            )
             {
                 data.Add("sqp", problem);
                 data.Add("interior-point", problem);
@@ -30,7 +32,11 @@ public class GradientSearchTests
         var (problem, random) = (TestHost.Problem(id), new Random(1));
         for (var start = 0; start < 5; start++)
         {
-            var result = Polished.By(search, problem, [.. problem.Variables.Select(x => x.Lower + (random.NextDouble() * (x.Upper - x.Lower)))]);
+            var result = Polished.By(
+                search,
+                problem,
+                [.. problem.Variables.Select(x => x.Lower + (random.NextDouble() * (x.Upper - x.Lower)))]
+            );
 
             Assert.Equal(0, result.Violation);
             Assert.Equal(problem.BestKnown.Value, result.Value, 1e-6);
@@ -66,7 +72,15 @@ public class GradientSearchTests
     [Theory, MemberData(nameof(Searches))]
     public void Stops_where_no_point_is_feasible(string search)
     {
-        var result = Polished.By(search, new TestProblem(Variable.Box(2, -5, 5), (x, g) => (g[0] = 1 + TestProblem.SumOfSquares(x)) * 0, inequalities: 1), [3, 4]);
+        var result = Polished.By(
+            search,
+            new TestProblem(
+                Variable.Box(2, -5, 5),
+                (x, g) => (g[0] = 1 + TestProblem.SumOfSquares(x)) * 0,
+                inequalities: 1
+            ),
+            [3, 4]
+        );
 
         Assert.InRange(result.Violation, 1, 1.01);
         Assert.InRange(result.Evaluations, 1, 5000);
@@ -75,7 +89,10 @@ public class GradientSearchTests
     [Theory, MemberData(nameof(Searches))]
     public void Slides_along_a_region_without_values(string search)
     {
-        var problem = new TestProblem(Variable.Box(3, -5, 5), (x, _) => x[0] > -1 ? double.NaN : TestProblem.SumOfSquares(x));
+        var problem = new TestProblem(
+            Variable.Box(3, -5, 5),
+            (x, _) => x[0] > -1 ? double.NaN : TestProblem.SumOfSquares(x)
+        );
 
         Assert.Equal(1, Polished.By(search, problem, [-2, 4, -3]).Value, 1e-4);
     }
@@ -84,7 +101,10 @@ public class GradientSearchTests
     [Theory, MemberData(nameof(Searches))]
     public void Gains_the_last_digits_with_central_differences(string search)
     {
-        var problem = new TestProblem(Variable.Box(2, -100, 100), (x, _) => 100 + Math.Pow(x[0] + x[1] - 130, 2) + (1e6 * Math.Pow(x[0] - x[1] - 10, 2)));
+        var problem = new TestProblem(
+            Variable.Box(2, -100, 100),
+            (x, _) => 100 + Math.Pow(x[0] + x[1] - 130, 2) + (1e6 * Math.Pow(x[0] - x[1] - 10, 2))
+        );
 
         Assert.Equal(100, Polished.By(search, problem, [-20, 35]).Value, 1e-10);
     }
@@ -107,7 +127,12 @@ public class GradientSearchTests
             return sum + (1e-3 * (total - 750) * (total - 750));
         }
 
-        var result = Polished.By(search, new TestProblem(Variable.Box(1000, -1, 1), Objective), [.. Enumerable.Range(0, 1000).Select(j => Math.Sin(j))], 30_000);
+        var result = Polished.By(
+            search,
+            new TestProblem(Variable.Box(1000, -1, 1), Objective),
+            [.. Enumerable.Range(0, 1000).Select(j => Math.Sin(j))],
+            30_000
+        );
 
         Assert.Equal(1000, result.Value, 1e-6);
     }
@@ -129,19 +154,22 @@ public class GradientSearchTests
     public void The_barrier_method_solves_its_Newton_system()
     {
         var system = new NewtonSystem(Numbers.Matrix(2, [2, 1], [1, 2]), Numbers.Matrix(2, [1, 1]));
-        Row primal = Numbers.Row(1, 2), dual = Numbers.Row(3);
+        Row primal = Numbers.Row(1, 2),
+            dual = Numbers.Row(3);
 
         Assert.True(system.Factorise([1, 2], [0.5]));
         system.Solve(primal, dual);
         Numbers.Near([-18.0 / 21, -19.0 / 21, 52.0 / 21], [.. primal.Values, .. dual.Values]);
     }
 
-    private static TestProblem Circle() => new(
-        Variable.Box(2, -5, 5),
-        (x, h) =>
-        {
-            h[0] = TestProblem.SumOfSquares(x) - 2;
-            return x[0] + x[1];
-        },
-        equalities: 1);
+    private static TestProblem Circle() =>
+        new(
+            Variable.Box(2, -5, 5),
+            (x, h) =>
+            {
+                h[0] = TestProblem.SumOfSquares(x) - 2;
+                return x[0] + x[1];
+            },
+            equalities: 1
+        );
 }

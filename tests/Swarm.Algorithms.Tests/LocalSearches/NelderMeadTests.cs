@@ -6,7 +6,11 @@ public class NelderMeadTests
     [Fact]
     public void Visits_the_points_that_SciPy_does()
     {
-        var seen = Visits((x, _) => Math.Pow(x[0] - 1, 2) + (3 * Math.Pow(x[1] - 2, 2)) + (5 * Math.Abs(x[2] + 1)) + (x[0] * x[1]), [3, -2, 4], 59);
+        var seen = Visits(
+            (x, _) => Math.Pow(x[0] - 1, 2) + (3 * Math.Pow(x[1] - 2, 2)) + (5 * Math.Abs(x[2] + 1)) + (x[0] * x[1]),
+            [3, -2, 4],
+            59
+        );
 
         Numbers.Near([3.666666666666667, -1.3333333333333335, 3], seen[4]);
         Numbers.Near([2.4444444444444455, -0.8888888888888893, 3.333333333333333], seen[5]);
@@ -20,13 +24,33 @@ public class NelderMeadTests
     {
         var seen = Visits((x, _) => x is [0, 0] or [1, 0] or [0, 1] ? x[0] + (2 * x[1]) : 9, [0, 0], 6);
 
-        Assert.Equal([[1, -1], [0.25, 0.5], [0.5, 0], [0, 0.5]], seen[3..]);
+        Assert.Equal(
+            [
+                [1, -1],
+                [0.25, 0.5],
+                [0.5, 0],
+                [0, 0.5],
+            ],
+            seen[3..]
+        );
     }
 
     private static List<double[]> Visits(Objective objective, double[] start, int budget)
     {
         var seen = new List<double[]>();
-        Polished.By("nelder-mead", new TestProblem(Variable.Box(start.Length, -10, 10), (x, g) => { seen.Add(x.ToArray()); return objective(x, g); }), start, budget);
+        Polished.By(
+            "nelder-mead",
+            new TestProblem(
+                Variable.Box(start.Length, -10, 10),
+                (x, g) =>
+                {
+                    seen.Add(x.ToArray());
+                    return objective(x, g);
+                }
+            ),
+            start,
+            budget
+        );
         return seen;
     }
 }

@@ -10,7 +10,12 @@ internal sealed record Polished(double[] Point, double Value, double Violation, 
         using var bench = new Workbench(problem, budget + 2, start);
         var points = bench.Population.Position;
         bench.Run.Polish(bench.Build<LocalSearch>(search), points, 0, budget);
-        return new Polished(points[0].Values.ToArray(), points.Value(0), points.Violation(0), bench.Run.Evaluations - 1);
+        return new Polished(
+            points[0].Values.ToArray(),
+            points.Value(0),
+            points.Violation(0),
+            bench.Run.Evaluations - 1
+        );
     }
 
     public static double Rosenbrock(ReadOnlySpan<double> x, Span<double> constraints)

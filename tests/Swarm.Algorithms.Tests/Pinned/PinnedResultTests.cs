@@ -32,13 +32,15 @@ public class PinnedResultTests
     [Theory, MemberData(nameof(Algorithms))]
     public void An_algorithm_gives_its_stored_results(string algorithm)
     {
-        var text = string.Concat(Cases.Select(one =>
-        {
-            var problem = TestHost.Problem(one.Problem);
-            var result = TestHost.Run(algorithm, problem, one.Budget, seed: 7);
-            var path = result.Trace.SelectMany(point => new[] { point.Evaluations, point.Value, point.Violation });
-            return Line(problem, result.Value, [.. result.Point, .. path]);
-        }));
+        var text = string.Concat(
+            Cases.Select(one =>
+            {
+                var problem = TestHost.Problem(one.Problem);
+                var result = TestHost.Run(algorithm, problem, one.Budget, seed: 7);
+                var path = result.Trace.SelectMany(point => new[] { point.Evaluations, point.Value, point.Violation });
+                return Line(problem, result.Value, [.. result.Point, .. path]);
+            })
+        );
 
         Assert.Equal(Generated.Committed($"{Folder}/algorithms/{algorithm}.txt", text, Update), text);
     }
@@ -48,16 +50,19 @@ public class PinnedResultTests
     {
         // Those that need a file of the user's have no plan.
         var problems = TestHost.Host.PlanProblems(TestHost.Yaml($"{family}/*"), new Faults());
-        var text = string.Concat(problems.Select(problem =>
-        {
-            using var evaluator = new Evaluator(problem);
-            var values = evaluator.ValuesAt(evaluator.RandomPoints(200));
-            return Line(problem, values[0], values);
-        }));
+        var text = string.Concat(
+            problems.Select(problem =>
+            {
+                using var evaluator = new Evaluator(problem);
+                var values = evaluator.ValuesAt(evaluator.RandomPoints(200));
+                return Line(problem, values[0], values);
+            })
+        );
 
         Assert.Equal(Generated.Committed($"{Folder}/problems/{family}.txt", text, Update), text);
     }
 
     private static string Line(ProblemPlan problem, double value, double[] all) =>
-        $"{problem.Name} {value:R} {Convert.ToHexStringLower(SHA256.HashData(MemoryMarshal.AsBytes(all.AsSpan())))[..16]}\n";
+        $"{problem.Name} {value:R} "
+        + $"{Convert.ToHexStringLower(SHA256.HashData(MemoryMarshal.AsBytes(all.AsSpan())))[..16]}\n";
 }

@@ -1,17 +1,24 @@
-using Swarm.Results;
 using Swarm.Framework;
 using Swarm.Hosting.Catalogues;
 using Swarm.Hosting.Recipes;
 using Swarm.Hosting.Runs;
+using Swarm.Results;
 
 namespace Swarm.Algorithms.Tests.Recipes;
 
 /// <summary>What holds for every algorithm in the catalogue, as the problem itself sees it.</summary>
 public class EveryAlgorithmTests
 {
-    public static TheoryData<string> Algorithms => [.. TestHost.Host.Catalogue.InRole(Role.Algorithm).Select(entry => entry.Name)];
+    public static TheoryData<string> Algorithms =>
+        [.. TestHost.Host.Catalogue.InRole(Role.Algorithm).Select(entry => entry.Name)];
 
-    public static TheoryData<string> Recipes => [.. TestHost.Host.Catalogue.InRole(Role.Algorithm).Where(entry => entry.Recipe is not null).Select(entry => entry.Name)];
+    public static TheoryData<string> Recipes =>
+        [
+            .. TestHost
+                .Host.Catalogue.InRole(Role.Algorithm)
+                .Where(entry => entry.Recipe is not null)
+                .Select(entry => entry.Name),
+        ];
 
     [Theory, MemberData(nameof(Algorithms))]
     public void Spends_exactly_its_budget(string algorithm)
@@ -23,7 +30,8 @@ public class EveryAlgorithmTests
     }
 
     [Theory, MemberData(nameof(Algorithms))]
-    public void Copes_with_one_variable(string algorithm) => Watch(algorithm, Variable.Box(1, -5, 3), (x, _) => Math.Abs(x[0] - 1));
+    public void Copes_with_one_variable(string algorithm) =>
+        Watch(algorithm, Variable.Box(1, -5, 3), (x, _) => Math.Abs(x[0] - 1));
 
     [Theory, MemberData(nameof(Algorithms))]
     public void Copes_with_equal_bounds(string algorithm)
@@ -38,20 +46,28 @@ public class EveryAlgorithmTests
     [Theory, MemberData(nameof(Algorithms))]
     public void Copes_with_NaN_on_half_the_box_or_all_of_it(string algorithm)
     {
-        Assert.True(Watch(algorithm, Variable.Box(3, -1, 1), (x, _) => x[0] < 0 ? double.NaN : TestProblem.SumOfSquares(x)).Feasible);
+        Assert.True(
+            Watch(
+                algorithm,
+                Variable.Box(3, -1, 1),
+                (x, _) => x[0] < 0 ? double.NaN : TestProblem.SumOfSquares(x)
+            ).Feasible
+        );
         Assert.False(Watch(algorithm, Variable.Box(3, -1, 1), (_, _) => double.NaN).Feasible);
     }
 
     [Theory, MemberData(nameof(Algorithms))]
-    public void Copes_with_constraints_integers_and_far_scales(string algorithm) => Watch(
-        algorithm,
-        [new("tiny", 1e-12, 9e-12), new("huge", -1e9, 1e9), new("whole", -2.5, 7.5) { IsInteger = true }],
-        (x, g) =>
-        {
-            (g[0], g[1]) = (1 - x[2], (x[0] * 1e12) - 2 - (x[1] / 1e9));
-            return (x[0] * 1e12) + (x[2] * x[2]) - 1e6;
-        },
-        constrained: true);
+    public void Copes_with_constraints_integers_and_far_scales(string algorithm) =>
+        Watch(
+            algorithm,
+            [new("tiny", 1e-12, 9e-12), new("huge", -1e9, 1e9), new("whole", -2.5, 7.5) { IsInteger = true }],
+            (x, g) =>
+            {
+                (g[0], g[1]) = (1 - x[2], (x[0] * 1e12) - 2 - (x[1] / 1e9));
+                return (x[0] * 1e12) + (x[2] * x[2]) - 1e6;
+            },
+            constrained: true
+        );
 
     [Theory, MemberData(nameof(Algorithms))]
     public void Holds_on_random_boxes_with_tiny_populations(string algorithm)
@@ -61,9 +77,18 @@ public class EveryAlgorithmTests
         var random = new Random(7);
         for (var size = 1; size <= 6; size++)
         {
-            var variables = Enumerable.Range(0, random.Next(1, 20)).Select(j => (Low: 200 * (random.NextDouble() - 0.5), Width: Math.Pow(10, random.Next(-3, 4))))
-                .Select(range => new Variable("x", range.Low, range.Low + range.Width)).ToList();
-            Watch(algorithm, variables, (x, _) => Math.Sin(TestProblem.SumOfSquares(x)), random.Next(1, 900), parameters: hasSize ? $"{{ size: {size} }}" : "");
+            var variables = Enumerable
+                .Range(0, random.Next(1, 20))
+                .Select(j => (Low: 200 * (random.NextDouble() - 0.5), Width: Math.Pow(10, random.Next(-3, 4))))
+                .Select(range => new Variable("x", range.Low, range.Low + range.Width))
+                .ToList();
+            Watch(
+                algorithm,
+                variables,
+                (x, _) => Math.Sin(TestProblem.SumOfSquares(x)),
+                random.Next(1, 900),
+                parameters: hasSize ? $"{{ size: {size} }}" : ""
+            );
         }
     }
 
@@ -73,7 +98,19 @@ public class EveryAlgorithmTests
         List<double> Visited(ulong seed)
         {
             var visited = new List<double>();
-            TestHost.Run(algorithm, new TestProblem(Variable.Box(5, -5, 3), (x, _) => { visited.AddRange(x); return TestProblem.SumOfSquares(x); }), 2000, seed);
+            TestHost.Run(
+                algorithm,
+                new TestProblem(
+                    Variable.Box(5, -5, 3),
+                    (x, _) =>
+                    {
+                        visited.AddRange(x);
+                        return TestProblem.SumOfSquares(x);
+                    }
+                ),
+                2000,
+                seed
+            );
             return visited;
         }
 
@@ -95,7 +132,10 @@ public class EveryAlgorithmTests
     [Theory, MemberData(nameof(Recipes))]
     public void Allocates_nothing_in_a_usual_generation(string name)
     {
-        using var search = new Search(TestHost.Host.Services, TestHost.Request(name, TestProblem.Sphere(6), 10_000_000));
+        using var search = new Search(
+            TestHost.Host.Services,
+            TestHost.Request(name, TestProblem.Sphere(6), 10_000_000)
+        );
         var (recipe, run) = ((RecipeAlgorithm)search.Algorithm, search.Composer.Run);
         recipe.Start(run);
         var clean = 0;
@@ -106,14 +146,30 @@ public class EveryAlgorithmTests
             clean += GC.GetAllocatedBytesForCurrentThread() == before ? 1 : 0;
         }
 
-        Assert.True(2 * clean >= run.Generation - 1, $"Only {clean} of {run.Generation - 1} generations allocated nothing.");
+        Assert.True(
+            2 * clean >= run.Generation - 1,
+            $"Only {clean} of {run.Generation - 1} generations allocated nothing."
+        );
     }
 
-    private static RunResult Watch(string algorithm, IReadOnlyList<Variable> variables, Objective objective, int budget = 3000, bool constrained = false, string parameters = "")
+    private static RunResult Watch(
+        string algorithm,
+        IReadOnlyList<Variable> variables,
+        Objective objective,
+        int budget = 3000,
+        bool constrained = false,
+        string parameters = ""
+    )
     {
         var (calls, strays, best) = (0, 0, (Violation: double.PositiveInfinity, Value: double.NaN));
         var count = constrained ? 1 : 0;
-        var result = TestHost.Run(algorithm, new TestProblem(variables, Observe, count, count), budget, seed: (ulong)budget, parameters);
+        var result = TestHost.Run(
+            algorithm,
+            new TestProblem(variables, Observe, count, count),
+            budget,
+            seed: (ulong)budget,
+            parameters
+        );
 
         Assert.Equal((budget, budget, StopReason.Budget, 0), (calls, result.Evaluations, result.Stop, strays));
         Assert.Equal(best, (result.Violation, result.Value));
@@ -129,7 +185,12 @@ public class EveryAlgorithmTests
             calls++;
             for (var j = 0; j < x.Length; j++)
             {
-                strays += x[j] >= variables[j].Lower && x[j] <= variables[j].Upper && (!variables[j].IsInteger || double.IsInteger(x[j])) ? 0 : 1;
+                strays +=
+                    x[j] >= variables[j].Lower
+                    && x[j] <= variables[j].Upper
+                    && (!variables[j].IsInteger || double.IsInteger(x[j]))
+                        ? 0
+                        : 1;
             }
 
             var value = objective(x, g);

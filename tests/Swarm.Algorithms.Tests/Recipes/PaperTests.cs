@@ -1,6 +1,8 @@
 namespace Swarm.Algorithms.Tests.Recipes;
 
-/// <summary>Limits on the median error that independent implementations of the five papers keep with a margin.</summary>
+/// <summary>
+/// Limits on the median error that independent implementations of the five papers keep with a margin.
+/// </summary>
 public class PaperTests
 {
     [Theory]
@@ -14,11 +16,17 @@ public class PaperTests
     [InlineData("sp-qpso", "cec2006/g08", 9, 10_000, 1e-8)]
     [InlineData("sp-qpso", "cec2006/g09", 9, 100_000, 2e-2)]
     [InlineData("sp-qpso", "cec2006/g11", 9, 100_000, 5e-4)]
-    public void The_median_error_is_within_its_limit(string algorithm, string problem, int runs, int budget, double limit) =>
-        Assert.InRange(Errors(algorithm, problem, runs, budget)[runs / 2], -1e-6, limit);
+    public void The_median_error_is_within_its_limit(
+        string algorithm,
+        string problem,
+        int runs,
+        int budget,
+        double limit
+    ) => Assert.InRange(Errors(algorithm, problem, runs, budget)[runs / 2], -1e-6, limit);
 
     [Fact]
-    public void HeDE_PSO_solves_the_refrigeration_design_ten_times_in_eleven() => Assert.InRange(Errors("hede-pso", "design/refrigeration", 11, 200_000)[9], -1e-8, 1e-8);
+    public void HeDE_PSO_solves_the_refrigeration_design_ten_times_in_eleven() =>
+        Assert.InRange(Errors("hede-pso", "design/refrigeration", 11, 200_000)[9], -1e-8, 1e-8);
 
     [SkippableTheory]
     [InlineData("sqppso-sono", 3, 1e-6)]
@@ -37,7 +45,10 @@ public class PaperTests
     [InlineData("htnpio", 15, 45)]
     public void On_CEC2017_the_median_error_is_within_its_limit(string algorithm, int function, double limit)
     {
-        Skip.If(Environment.GetEnvironmentVariable("SWARM_TEST_LONG") is null, "Takes 46 million evaluations in all. Set SWARM_TEST_LONG=1.");
+        Skip.If(
+            Environment.GetEnvironmentVariable("SWARM_TEST_LONG") is null,
+            "Takes 46 million evaluations in all. Set SWARM_TEST_LONG=1."
+        );
         _ = OutsideData.Benchmarks;
         Assert.InRange(Errors(algorithm, $"{{ use: cec2017/f{function}, dimension: 30 }}", 11, 300_000)[5], 0, limit);
     }
@@ -48,7 +59,12 @@ public class PaperTests
     [InlineData("{ constraints: epsilon }")]
     public void Parts_of_three_papers_combine_and_swap(string parameters)
     {
-        var result = TestHost.Run(Repository.PathOf("samples/recipes/three-papers.yaml"), TestHost.Problem("cec2006/g06"), 30_000, parameters: parameters);
+        var result = TestHost.Run(
+            Repository.PathOf("samples/recipes/three-papers.yaml"),
+            TestHost.Problem("cec2006/g06"),
+            30_000,
+            parameters: parameters
+        );
         Assert.Equal(0, result.Violation);
         Assert.Equal(-6961.81387558, result.Value, 1.0);
     }
@@ -57,6 +73,11 @@ public class PaperTests
     {
         var plan = TestHost.Problem(problem);
         var results = Enumerable.Range(1, runs).Select(seed => TestHost.Run(algorithm, plan, budget, (ulong)seed));
-        return [.. results.Select(result => result.Violation > 0 ? double.PositiveInfinity : result.Value - plan.BestKnown.Value).Order()];
+        return
+        [
+            .. results
+                .Select(result => result.Violation > 0 ? double.PositiveInfinity : result.Value - plan.BestKnown.Value)
+                .Order(),
+        ];
     }
 }

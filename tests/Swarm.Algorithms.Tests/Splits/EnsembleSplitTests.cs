@@ -8,7 +8,13 @@ public class EnsembleSplitTests
         // Places 3 and 0 swap, then 2 and 1.
         using var bench = new Workbench([0], [0], [0], [0]);
         bench.Script([0.1, 0.5, 0.9]);
-        Assert.Equal([[3], [2, 1, 0]], bench.Divide(bench.Build<Split>("{ use: at-random, sizes: [1] }")));
+        Assert.Equal(
+            [
+                [3],
+                [2, 1, 0],
+            ],
+            bench.Divide(bench.Build<Split>("{ use: at-random, sizes: [1] }"))
+        );
     }
 
     [Theory, InlineData(0.1, 0), InlineData(0.5, 1), InlineData(0.9, 2)]
@@ -16,7 +22,10 @@ public class EnsembleSplitTests
     {
         using var bench = new Workbench([0], [0]);
         bench.AdvanceTo(progress);
-        Assert.Equal(Enumerable.Range(0, 3).Select(k => k == stage ? new[] { 0, 1 } : []), bench.Divide(bench.Build<Split>("{ use: by-stage, until: [1/3, 2/3] }")));
+        Assert.Equal(
+            Enumerable.Range(0, 3).Select(k => k == stage ? new[] { 0, 1 } : []),
+            bench.Divide(bench.Build<Split>("{ use: by-stage, until: [1/3, 2/3] }"))
+        );
     }
 
     [Fact]
@@ -27,7 +36,8 @@ public class EnsembleSplitTests
         Assert.Equal([6, 6], Generation(bench, split, 0, 1));
         Assert.Equal([6, 6], Generation(bench, split, -0.5, 1));
 
-        // The weights are 1.5 and 0.5. Then they are 0.5 + 6/15 and 0.5 + 3/9, which is 6.23 members, and at last 0.5 and 1.5.
+        // The weights are 1.5 and 0.5. Then they are 0.5 + 6/15 and 0.5 + 3/9, which is 6.23 members, and at last 0.5
+        // and 1.5.
         Assert.Equal([9, 3], Generation(bench, split, 1, -0.5));
         Assert.Equal([6, 6], Generation(bench, split, 1, -0.5));
         Assert.Equal([3, 9], Generation(bench, split, 1, 1));
@@ -37,7 +47,9 @@ public class EnsembleSplitTests
     public void Shares_can_be_renewed_by_evaluations(string success, int first)
     {
         using var bench = Crowd(12);
-        var split = bench.Build<Split>($"{{ use: by-success, count: 2, evaluations: 30, floor: 0.5, success: {success} }}");
+        var split = bench.Build<Split>(
+            $"{{ use: by-success, count: 2, evaluations: 30, floor: 0.5, success: {success} }}"
+        );
         Assert.Equal([6, 6], Generation(bench, split, 0, -0.5));
         Assert.Equal([6, 6], Generation(bench, split, 0, -0.5));
         Assert.Equal([first, 12 - first], Generation(bench, split, 1, 1));
@@ -48,7 +60,13 @@ public class EnsembleSplitTests
     {
         using var bench = Crowd(1);
         bench.Script([draw]);
-        Assert.Equal(strategy, Array.FindIndex(bench.Divide(bench.Build<Split>("{ use: by-success, count: 4, generations: 5 }")), part => part.Length > 0));
+        Assert.Equal(
+            strategy,
+            Array.FindIndex(
+                bench.Divide(bench.Build<Split>("{ use: by-success, count: 4, generations: 5 }")),
+                part => part.Length > 0
+            )
+        );
     }
 
     [Fact]
@@ -77,15 +95,35 @@ public class EnsembleSplitTests
             bench.Settle("if-not-worse");
         }
 
-        Assert.Equal([[0], [1]], bench.Divide(split));
-        Assert.Equal([[], [0, 1]], bench.Divide(split));
+        Assert.Equal(
+            [
+                [0],
+                [1],
+            ],
+            bench.Divide(split)
+        );
+        Assert.Equal(
+            [
+                [],
+                [0, 1],
+            ],
+            bench.Divide(split)
+        );
     }
 
-    [Theory, InlineData("{ use: by-success, count: 2 }", "exactly one"), InlineData("{ use: by-gain, count: 3, share: 0.4 }", "more than 1/3")]
+    [
+        Theory,
+        InlineData("{ use: by-success, count: 2 }", "exactly one"),
+        InlineData("{ use: by-gain, count: 3, share: 0.4 }", "more than 1/3")
+    ]
     public void Options_that_do_not_fit_are_refused(string split, string cause)
     {
         using var bench = Crowd(1);
-        Assert.Contains(cause, Assert.Throws<InputException>(() => bench.Build<Split>(split)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            cause,
+            Assert.Throws<InputException>(() => bench.Build<Split>(split)).Message,
+            StringComparison.Ordinal
+        );
     }
 
     private static Workbench Crowd(int size) => new([.. Enumerable.Repeat(new[] { 9.0 }, size)]);

@@ -7,9 +7,20 @@ public class SubSwarmTests
     {
         using var bench = new Workbench([1], [2], [3], [4], [5], [6], [7]);
         var split = bench.Build<Split>("{ use: sub-swarms, size: 3 }");
-        Assert.Equal([[0, 1, 2], [3, 4, 5, 6]], bench.Divide(split));
+        Assert.Equal(
+            [
+                [0, 1, 2],
+                [3, 4, 5, 6],
+            ],
+            bench.Divide(split)
+        );
         bench.Population.Keep([4, 6]);
-        Assert.Equal([[0, 1]], bench.Divide(split));
+        Assert.Equal(
+            [
+                [0, 1],
+            ],
+            bench.Divide(split)
+        );
     }
 
     [Fact]
@@ -21,7 +32,13 @@ public class SubSwarmTests
         foreach (var first in new[] { 3, 3, 0, 0, 3 })
         {
             bench.Script([0.1, 0.9, 0.9]);
-            Assert.Equal([[first, 1], [2, 3 - first]], bench.Divide(split));
+            Assert.Equal(
+                [
+                    [first, 1],
+                    [2, 3 - first],
+                ],
+                bench.Divide(split)
+            );
             bench.Run.EndGeneration();
         }
     }
@@ -31,14 +48,35 @@ public class SubSwarmTests
     {
         using var bench = new Workbench([1, 1], [2, 1], [3, 3], [3.1, 3.3]);
         bench.Script([0.1, 0.9, 0.9]);
-        Assert.Equal([[first, 1], [2, 3 - first]], bench.Divide(bench.Build<Split>($"{{ use: sub-swarms, size: 2, regroup-within: {within} }}")));
+        Assert.Equal(
+            [
+                [first, 1],
+                [2, 3 - first],
+            ],
+            bench.Divide(bench.Build<Split>($"{{ use: sub-swarms, size: 2, regroup-within: {within} }}"))
+        );
     }
 
     // The chances are 1/e = 0.368 for the two members below the mean, and e² for the one above.
-    [Theory, InlineData(0, true, new[] { 0, 2 }), InlineData(800, false, new[] { 0, 2 }), InlineData(800, true, new int[0])]
-    public void Members_pass_by_their_excess_over_the_mean_unless_it_overflows(double offset, bool overflow, int[] expected)
+    [
+        Theory,
+        InlineData(0, true, new[] { 0, 2 }),
+        InlineData(800, false, new[] { 0, 2 }),
+        InlineData(800, true, new int[0])
+    ]
+    public void Members_pass_by_their_excess_over_the_mean_unless_it_overflows(
+        double offset,
+        bool overflow,
+        int[] expected
+    )
     {
-        using var bench = new Workbench(new TestProblem(Variable.Box(1, -10, 10), (x, _) => x[0] + offset), 1000, [1], [1], [4]);
+        using var bench = new Workbench(
+            new TestProblem(Variable.Box(1, -10, 10), (x, _) => x[0] + offset),
+            1000,
+            [1],
+            [1],
+            [4]
+        );
         bench.Script([0.36, 0.37, 0.99]);
         Assert.Equal(expected, bench.Divide(bench.Build<Split>($"{{ use: by-excess, overflow: {overflow} }}"))[0]);
     }

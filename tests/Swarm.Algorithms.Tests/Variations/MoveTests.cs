@@ -16,7 +16,11 @@ public sealed class MoveTests : IDisposable
         _bench.Script([0.5, 0.25, 0.1]);
 
         // v = 0.5·(2, −20) + 2·(0.5, 0.25)·(−2, 2) + 3·0.1·(−3, −1) = (−1.9, −9.3), cut to ±4.
-        var x = _bench.Vary("{ use: velocity, inertia: 0.5, limit: 0.2, pulls: [{ toward: personal-best, weight: 2 }, { toward: global-best, weight: 3, draw: per-member }] }", 0);
+        var x = _bench.Vary(
+            "{ use: velocity, inertia: 0.5, limit: 0.2, pulls: [{ toward: personal-best, weight: 2 }, { toward: "
+                + "global-best, weight: 3, draw: per-member }] }",
+            0
+        );
         Assert.Equal([2.1, -2], x, Close.Enough);
         Assert.Equal([-1.9, -4], Workbench.Values(_bench.Population.Velocity)[0], Close.Enough);
     }
@@ -26,7 +30,10 @@ public sealed class MoveTests : IDisposable
     {
         Workbench.Fill(_bench.Population.Velocity, [2, 4]);
         _bench.Script([0.5, 0.25]);
-        Assert.Equal([2, 2], _bench.Vary("{ use: velocity, inertia-draw: per-coordinate, pulls: [], origin: global-best }", 0));
+        Assert.Equal(
+            [2, 2],
+            _bench.Vary("{ use: velocity, inertia-draw: per-coordinate, pulls: [], origin: global-best }", 0)
+        );
     }
 
     [Fact]
@@ -54,7 +61,12 @@ public sealed class MoveTests : IDisposable
         Workbench.Fill(batch.Candidates.Rows, [7, 8, 9]);
         bench.Script([0.2, 0.8, 0.8, 0.9]);
         bench.Build<Variation>("{ use: binomial-crossover, rate: 0.5 }").Apply(batch);
-        Assert.Equal([[7, 2, 9]], Workbench.Values(batch.Candidates.Rows));
+        Assert.Equal(
+            [
+                [7, 2, 9],
+            ],
+            Workbench.Values(batch.Candidates.Rows)
+        );
     }
 
     [Fact]
@@ -69,14 +81,22 @@ public sealed class MoveTests : IDisposable
     {
         // v = g + 0.5·σ·(0.5·g − x), with g = (1, 1).
         _bench.Script([0.75, 0.25], [4, 8]);
-        Assert.Equal([(5 - (1.75 * Sigma)) / 2, (3 - (0.75 * Sigma)) / 2], _bench.Vary("levy-pursuit", 0), Close.Enough);
+        Assert.Equal(
+            [(5 - (1.75 * Sigma)) / 2, (3 - (0.75 * Sigma)) / 2],
+            _bench.Vary("levy-pursuit", 0),
+            Close.Enough
+        );
     }
 
     [Fact]
     public void Oscillation_moves_along_the_diagonal()
     {
         _bench.Script([0.5], [4, 8]);
-        Assert.Equal([4 + (4 * Sigma), 2 + (4 * Sigma)], _bench.Vary("{ use: oscillation, amplitude: 0.1 }", 0), Close.Enough);
+        Assert.Equal(
+            [4 + (4 * Sigma), 2 + (4 * Sigma)],
+            _bench.Vary("{ use: oscillation, amplitude: 0.1 }", 0),
+            Close.Enough
+        );
     }
 
     [Fact]
@@ -85,7 +105,11 @@ public sealed class MoveTests : IDisposable
         // v = (0.5, 0.25)·(−3, −1) at t = 2.
         _bench.Run.EndGeneration();
         _bench.Script([0.5, 0.25, 0.2, 0.4], [4, 8, 8, 8]);
-        Assert.Equal([1 - Math.Exp(-0.1) - (0.015 * Sigma), 1 - Math.Exp(-0.2) - (0.005 * Sigma)], _bench.Vary("{ use: levy-compass, toward: global-best }", 0), Close.Enough);
+        Assert.Equal(
+            [1 - Math.Exp(-0.1) - (0.015 * Sigma), 1 - Math.Exp(-0.2) - (0.005 * Sigma)],
+            _bench.Vary("{ use: levy-compass, toward: global-best }", 0),
+            Close.Enough
+        );
     }
 
     [Fact]
@@ -93,7 +117,11 @@ public sealed class MoveTests : IDisposable
     {
         // The attractor is (2.5, 1.25), the mean best (1.5, 1), and the logarithms are 1 and 2.
         _bench.Script([0.5, 0.25, 0.1, 0.9, Math.Exp(-1), Math.Exp(-2)]);
-        Assert.Equal([2.5 + (0.5 * 2.5), 1.25 - (0.5 * 2)], _bench.Vary("{ use: quantum-jump, contraction: 0.5 }", 0), Close.Enough);
+        Assert.Equal(
+            [2.5 + (0.5 * 2.5), 1.25 - (0.5 * 2)],
+            _bench.Vary("{ use: quantum-jump, contraction: 0.5 }", 0),
+            Close.Enough
+        );
     }
 
     [Fact]
@@ -110,14 +138,26 @@ public sealed class MoveTests : IDisposable
     {
         var batch = _bench.Begin();
         _bench.Script([0.5, 0.75]);
-        _bench.Build<Variation>("""
-            use: divide
-            by: { use: by-index, sizes: [1] }
-            groups:
-              - [reinitialize]
-              - [{ use: velocity, pulls: [{ toward: global-best, weight: 4, draw: none }] }, { use: repair, bounds: clamp }]
-            """).Apply(batch);
-        Assert.Equal([[0, 5], [1, 1], [10, -10], [-5, 10]], Workbench.Values(batch.Candidates.Rows));
+        _bench
+            .Build<Variation>(
+                """
+                use: divide
+                by: { use: by-index, sizes: [1] }
+                groups:
+                  - [reinitialize]
+                  - [{ use: velocity, pulls: [{ toward: global-best, weight: 4, draw: none }] }, { use: repair, bounds: clamp }]
+                """
+            )
+            .Apply(batch);
+        Assert.Equal(
+            [
+                [0, 5],
+                [1, 1],
+                [10, -10],
+                [-5, 10],
+            ],
+            Workbench.Values(batch.Candidates.Rows)
+        );
     }
 
     public void Dispose() => _bench.Dispose();

@@ -30,14 +30,22 @@ public class ParticleMoveTests
     [Theory, InlineData(true), InlineData(false)]
     public void A_phasor_weighs_the_pulls_and_then_limits_the_next_step(bool shared)
     {
-        // At 30° the weights are cos 30° and 0.5^√3. The next angle allows 3.19, which is less than the second member's pull.
+        // At 30° the weights are cos 30° and 0.5^√3. The next angle allows 3.19, which is less than the second member's
+        // pull.
         using var bench = new Workbench([4], [-10], [1]);
         bench.Place(bench.Population.PersonalBest, [2], [-10], [1]);
-        var (flight, batch) = (bench.Build<Variation>($"{{ use: phasor-flight, shared-limit: {shared} }}"), bench.Begin(0, 1));
+        var (flight, batch) = (
+            bench.Build<Variation>($"{{ use: phasor-flight, shared-limit: {shared} }}"),
+            bench.Begin(0, 1)
+        );
         bench.Script([1 / 12.0, 1 / 12.0]);
         flight.Apply(batch);
 
-        var (cognitive, social, angle) = (Math.Sqrt(3) / 2, Math.Pow(0.5, Math.Sqrt(3)), (Math.PI / 6) + (2 * Math.PI * (1 + Math.Sqrt(3))));
+        var (cognitive, social, angle) = (
+            Math.Sqrt(3) / 2,
+            Math.Pow(0.5, Math.Sqrt(3)),
+            (Math.PI / 6) + (2 * Math.PI * (1 + Math.Sqrt(3)))
+        );
         var limit = 20 * Math.Cos(angle) * Math.Cos(angle);
         Assert.Equal(4 - (2 * cognitive) - (3 * social), batch.Candidates[0].Values[0], Close.Enough);
         Assert.Equal(-10 + (shared ? limit : 11 * social), batch.Candidates[1].Values[0], Close.Enough);

@@ -2,7 +2,10 @@ using MathNet.Numerics.Statistics;
 
 namespace Swarm.Benchmarks.Pagmo;
 
-/// <summary>Swarm and pagmo in turns on the same work. Arguments pick parts: <c>eval</c>, <c>runs</c>; <c>each</c> shows every function.</summary>
+/// <summary>
+/// Swarm and pagmo in turns on the same work. Arguments pick parts: <c>eval</c>, <c>runs</c>; <c>each</c> shows every
+/// function.
+/// </summary>
 internal static class PagmoComparison
 {
     private const int Rounds = 5;
@@ -11,7 +14,9 @@ internal static class PagmoComparison
     {
         using var pagmo = new PagmoDriver();
         var each = parts.Contains("each");
-        Console.WriteLine($"{Lanes.Count} lanes. Ratio: pagmo's time over Swarm's; median (least to most) of {Rounds} rounds.\n");
+        Console.WriteLine(
+            $"{Lanes.Count} lanes. Ratio: pagmo's time over Swarm's; median (least to most) of {Rounds} rounds.\n"
+        );
         Console.WriteLine("| work | pagmo, ns | Swarm, ns | ratio | lowest function |\n|---|---|---|---|---|");
         if (!parts.Contains("runs"))
         {
@@ -23,12 +28,22 @@ internal static class PagmoComparison
                     $"CEC2014, D = {dimension}, batches of {batch}",
                     all,
                     function => pagmo.Time("eval", function, dimension, evaluations),
-                    function => Timing.Evaluations(Timing.Cec2014(function, dimension), batch, evaluations * (batch > 1 ? 10 : 2)),
-                    each);
+                    function =>
+                        Timing.Evaluations(
+                            Timing.Cec2014(function, dimension),
+                            batch,
+                            evaluations * (batch > 1 ? 10 : 2)
+                        ),
+                    each
+                );
             }
         }
 
-        foreach (var (title, functions) in parts.Contains("eval") ? [] : new[] { ("F1, F9, F17, F23", Timing.RunFunctions), ("sphere", [0]) })
+        foreach (
+            var (title, functions) in parts.Contains("eval")
+                ? []
+                : new[] { ("F1, F9, F17, F23", Timing.RunFunctions), ("sphere", [0]) }
+        )
         {
             foreach (var algorithm in new[] { "pso", "de" })
             {
@@ -37,18 +52,38 @@ internal static class PagmoComparison
                     functions,
                     function => pagmo.Time(algorithm, function, 30, Timing.RunBudget),
                     function => Timing.Run(algorithm, Timing.Cec2014(function, 30), "{ size: 100 }"),
-                    each);
+                    each
+                );
             }
         }
     }
 
-    private static void Compare(string title, int[] functions, Func<int, double> theirs, Func<int, double> ours, bool each)
+    private static void Compare(
+        string title,
+        int[] functions,
+        Func<int, double> theirs,
+        Func<int, double> ours,
+        bool each
+    )
     {
         Timing.WarmUp(() => Array.ForEach(functions, function => ours(function)));
-        var rounds = Enumerable.Range(0, Rounds).Select(_ => functions.Select(function => (Theirs: theirs(function), Ours: ours(function))).ToArray()).ToArray();
-        var ratios = functions.Select((_, k) => rounds.Select(round => round[k].Theirs / round[k].Ours).Median()).ToList();
+        var rounds = Enumerable
+            .Range(0, Rounds)
+            .Select(_ => functions.Select(function => (Theirs: theirs(function), Ours: ours(function))).ToArray())
+            .ToArray();
+        var ratios = functions
+            .Select((_, k) => rounds.Select(round => round[k].Theirs / round[k].Ours).Median())
+            .ToList();
         var lowest = functions.Length > 1 ? $"F{functions[ratios.IndexOf(ratios.Min())]}: {ratios.Min():F1}" : "";
-        Print(title, [.. rounds.Select(round => (round.Select(time => time.Theirs).GeometricMean(), round.Select(time => time.Ours).GeometricMean()))], lowest);
+        Print(
+            title,
+            [
+                .. rounds.Select(round =>
+                    (round.Select(time => time.Theirs).GeometricMean(), round.Select(time => time.Ours).GeometricMean())
+                ),
+            ],
+            lowest
+        );
         for (var k = 0; each && functions.Length > 1 && k < functions.Length; k++)
         {
             Print($"F{functions[k]}", [.. rounds.Select(round => round[k])], "");
@@ -59,7 +94,9 @@ internal static class PagmoComparison
     {
         var ratios = rounds.Select(round => round.Theirs / round.Ours).ToList();
         Console.WriteLine(
-            $"| {title} | {rounds.Select(round => round.Theirs).Median():F0} | {rounds.Select(round => round.Ours).Median():F0} "
-            + $"| {ratios.Median():F1} ({ratios.Min():F1} to {ratios.Max():F1}) | {lowest} |");
+            $"| {title} | {rounds.Select(round => round.Theirs).Median():F0} | "
+                + $"{rounds.Select(round => round.Ours).Median():F0} "
+                + $"| {ratios.Median():F1} ({ratios.Min():F1} to {ratios.Max():F1}) | {lowest} |"
+        );
     }
 }

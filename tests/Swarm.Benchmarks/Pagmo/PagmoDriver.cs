@@ -14,15 +14,34 @@ internal sealed class PagmoDriver : IDisposable
         var program = Path.ChangeExtension(source, null);
         if (File.GetLastWriteTimeUtc(program) < File.GetLastWriteTimeUtc(source))
         {
-            using var compiler = Process.Start("g++", ["-std=c++17", "-O3", "-march=native", "-I/usr/include/eigen3", source, "-o", program, "-lpagmo", "-lboost_serialization", "-ltbb"]);
+            using var compiler = Process.Start(
+                "g++",
+                [
+                    "-std=c++17",
+                    "-O3",
+                    "-march=native",
+                    "-I/usr/include/eigen3",
+                    source,
+                    "-o",
+                    program,
+                    "-lpagmo",
+                    "-lboost_serialization",
+                    "-ltbb",
+                ]
+            );
             compiler.WaitForExit();
             if (compiler.ExitCode != 0)
             {
-                throw new InvalidOperationException("The driver did not compile. It needs g++, libpagmo-dev, libeigen3-dev, libtbb-dev and libboost-serialization-dev.");
+                throw new InvalidOperationException(
+                    "The driver did not compile. It needs g++, libpagmo-dev, libeigen3-dev, libtbb-dev and "
+                        + "libboost-serialization-dev."
+                );
             }
         }
 
-        _process = Process.Start(new ProcessStartInfo(program) { RedirectStandardInput = true, RedirectStandardOutput = true });
+        _process = Process.Start(
+            new ProcessStartInfo(program) { RedirectStandardInput = true, RedirectStandardOutput = true }
+        );
     }
 
     /// <summary>Nanoseconds per evaluation.</summary>

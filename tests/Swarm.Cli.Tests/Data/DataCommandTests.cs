@@ -1,4 +1,3 @@
-using Swarm.Text;
 using System.Text.Json.Nodes;
 using ToyData;
 using static Swarm.Cli.Tests.Data.LoopbackServer;
@@ -14,7 +13,10 @@ public sealed class DataCommandTests : IDisposable
         Directory.CreateDirectory(_swarm.Folder.PathOf(".home/plugins"));
         File.Copy(typeof(ToyPlugin).Assembly.Location, _swarm.Folder.PathOf(".home/plugins/ToyData.dll"));
         _swarm.Environment[ToyPlugin.HashVariable] = Zips.Sha256(Zips.Toy);
-        _swarm.Folder.Write("toy.yaml", "algorithms: [random-search]\nproblems:\n  - toy/f1\n  - toy/f2\nruns: 1\nbudget: 10\n");
+        _swarm.Folder.Write(
+            "toy.yaml",
+            "algorithms: [random-search]\nproblems:\n  - toy/f1\n  - toy/f2\nruns: 1\nbudget: 10\n"
+        );
     }
 
     [Fact]
@@ -32,7 +34,10 @@ public sealed class DataCommandTests : IDisposable
         Assert.Equal((0, 0), (getting.ExitCode, solved.ExitCode));
         Assert.Equal(11, (double)JsonNode.Parse(solved.Output)["value"]);
         Assert.Contains($"Downloading the toy data from {server.Address}", solved.Error);
-        Assert.Equal(["toy"], Directory.GetFileSystemEntries(_swarm.Folder.PathOf(".home/data")).Select(Path.GetFileName));
+        Assert.Equal(
+            ["toy"],
+            Directory.GetFileSystemEntries(_swarm.Folder.PathOf(".home/data")).Select(Path.GetFileName)
+        );
         Assert.Contains("already installed", _swarm.Run("data", "get", "toy").Output);
         Assert.Equal(2, server.Requests.Count);
     }
@@ -46,7 +51,10 @@ public sealed class DataCommandTests : IDisposable
         var run = _swarm.Run("run", "toy.yaml", "--mirror", $"{server.Address}/flag/");
 
         Assert.Equal(2, run.ExitCode);
-        Assert.Matches(@"toy\.yaml:3.*503.*Fetch http.*'swarm data import toy toy-C\+\+\.zip'", Assert.Single(run.Error.Split('\n'), line => line.StartsWith("error", StringComparison.Ordinal)));
+        Assert.Matches(
+            @"toy\.yaml:3.*503.*Fetch http.*'swarm data import toy toy-C\+\+\.zip'",
+            Assert.Single(run.Error.Split('\n'), line => line.StartsWith("error", StringComparison.Ordinal))
+        );
         Assert.Equal(["/mirror/flag/v1/toy-C++.zip"], server.Requests);
         Assert.Equal(1, _swarm.Run("data", "get", "toy").ExitCode);
     }
@@ -63,7 +71,10 @@ public sealed class DataCommandTests : IDisposable
 
         Assert.Equal(0, _swarm.Run("data", "import", "toy", "toy.zip").ExitCode);
 
-        var states = JsonNode.Parse(_swarm.Run("data", "list", "--json").Output).AsArray().ToDictionary(suite => (string)suite["name"], suite => (string)suite["state"]);
+        var states = JsonNode
+            .Parse(_swarm.Run("data", "list", "--json").Output)
+            .AsArray()
+            .ToDictionary(suite => (string)suite["name"], suite => (string)suite["state"]);
         Assert.Equal(("missing", "installed"), (states["cec2017"], states["toy"]));
         Assert.Empty(server.Requests);
     }
@@ -90,7 +101,8 @@ public sealed class DataCommandTests : IDisposable
 
     public void Dispose() => _swarm.Dispose();
 
-    private void GoOnline(LoopbackServer server) => (_swarm.Environment["SWARM_MIRROR"], _swarm.Environment["SWARM_OFFLINE"]) = (server.Address, "0");
+    private void GoOnline(LoopbackServer server) =>
+        (_swarm.Environment["SWARM_MIRROR"], _swarm.Environment["SWARM_OFFLINE"]) = (server.Address, "0");
 
     private void Refused(string cause, params string[] arguments)
     {

@@ -17,7 +17,9 @@ public sealed class DataStoreTests : IDisposable
     [Fact]
     public void A_missing_suite_is_downloaded_once_through_a_redirect()
     {
-        using var server = new LoopbackServer(path => path == "/moved" ? Ok(Zips.Toy) : Response("302 Found", "Location: /moved\r\n"));
+        using var server = new LoopbackServer(path =>
+            path == "/moved" ? Ok(Zips.Toy) : Response("302 Found", "Location: /moved\r\n")
+        );
         var store = new DataStore(Mirrored(server));
 
         Parallel.For(0, 4, _ => Assert.Equal("7\r\n"u8.ToArray(), store.Read(Toy, "f1.txt")));
@@ -35,21 +37,30 @@ public sealed class DataStoreTests : IDisposable
     [InlineData("huge", "larger than the limit")]
     public void A_failed_download_is_not_repeated_and_leaves_nothing(string failure, string cause)
     {
-        using var server = new LoopbackServer(path => failure switch
-        {
-            "cut" => Ok(Zips.Toy)[..^100],
-            "cut, of unknown length" => Response("200 OK", "", Zips.Toy[..^100]),
-            "other" => Ok(Zips.ToyWith()),
-            "absent" => Response("404 Not Found"),
-            "circle" => Response("302 Found", "Location: /again\r\n"),
-            _ => Response("200 OK", "Content-Length: 1000000000000\r\n", Zips.Toy),
-        });
+        using var server = new LoopbackServer(path =>
+            failure switch
+            {
+                "cut" => Ok(Zips.Toy)[..^100],
+                "cut, of unknown length" => Response("200 OK", "", Zips.Toy[..^100]),
+                "other" => Ok(Zips.ToyWith()),
+                "absent" => Response("404 Not Found"),
+                "circle" => Response("302 Found", "Location: /again\r\n"),
+                _ => Response("200 OK", "Content-Length: 1000000000000\r\n", Zips.Toy),
+            }
+        );
         var store = new DataStore(Mirrored(server));
 
-        var message = Assert.Single(ToyPlugin.Files.Keys.Select(file => Assert.Throws<InputException>(() => store.Read(Toy, file)).Message).Distinct());
+        var message = Assert.Single(
+            ToyPlugin
+                .Files.Keys.Select(file => Assert.Throws<InputException>(() => store.Read(Toy, file)).Message)
+                .Distinct()
+        );
 
         Assert.Contains(cause, message);
-        Assert.Contains($"Fetch {server.Address}/v1/toy-C%2B%2B.zip on any machine, and run 'swarm data import toy toy-C++.zip'", message);
+        Assert.Contains(
+            $"Fetch {server.Address}/v1/toy-C%2B%2B.zip on any machine, and run 'swarm data import toy toy-C++.zip'",
+            message
+        );
         Assert.Single(server.Requests, path => path.EndsWith(".zip", StringComparison.Ordinal));
         Assert.Empty(Installed());
     }
@@ -61,8 +72,18 @@ public sealed class DataStoreTests : IDisposable
         using var silent = new LoopbackServer(_ => released.Task.Result);
         using var endless = new LoopbackServer(_ => Response("200 OK", "", new byte[5000]));
 
-        Assert.Contains("silent for 0.2 s", Assert.Throws<IOException>(() => new Downloader(Mirrored(silent)) { Patience = TimeSpan.FromSeconds(0.2) }.Fetch(Toy)).Message);
-        Assert.Contains("limit of 4999 bytes", Assert.Throws<IOException>(() => new Downloader(Mirrored(endless)) { MaxBytes = 4999 }.Fetch(Toy)).Message);
+        Assert.Contains(
+            "silent for 0.2 s",
+            Assert
+                .Throws<IOException>(() =>
+                    new Downloader(Mirrored(silent)) { Patience = TimeSpan.FromSeconds(0.2) }.Fetch(Toy)
+                )
+                .Message
+        );
+        Assert.Contains(
+            "limit of 4999 bytes",
+            Assert.Throws<IOException>(() => new Downloader(Mirrored(endless)) { MaxBytes = 4999 }.Fetch(Toy)).Message
+        );
         released.SetResult([]);
     }
 
@@ -74,7 +95,14 @@ public sealed class DataStoreTests : IDisposable
         var archive = Zips.ToyWith((entry, "1"));
         using var server = new LoopbackServer(_ => Ok(archive));
 
-        Assert.Contains(cause, Assert.Throws<IOException>(() => new DataStore(Mirrored(server)).Download(ToyPlugin.Describe(Zips.Sha256(archive)))).Message);
+        Assert.Contains(
+            cause,
+            Assert
+                .Throws<IOException>(() =>
+                    new DataStore(Mirrored(server)).Download(ToyPlugin.Describe(Zips.Sha256(archive)))
+                )
+                .Message
+        );
         Assert.Empty(Installed());
         Assert.Empty(Directory.GetFiles(_folder.Path));
     }
@@ -83,9 +111,14 @@ public sealed class DataStoreTests : IDisposable
     public void Nothing_is_downloaded_by_default_or_offline()
     {
         using var server = new LoopbackServer(_ => Ok(Zips.Toy));
-        foreach (var options in new[] { Local with { Mirror = server.Address }, Mirrored(server) with { Offline = true } })
+        foreach (
+            var options in new[] { Local with { Mirror = server.Address }, Mirrored(server) with { Offline = true } }
+        )
         {
-            Assert.Contains("'swarm data get toy'", Assert.Throws<InputException>(() => new DataStore(options).Read(Toy, "f1.txt")).Message);
+            Assert.Contains(
+                "'swarm data get toy'",
+                Assert.Throws<InputException>(() => new DataStore(options).Read(Toy, "f1.txt")).Message
+            );
         }
 
         Assert.Empty(server.Requests);
@@ -101,7 +134,10 @@ public sealed class DataStoreTests : IDisposable
         _folder.Write("data/toy/f1.txt", "7\r\n");
         _folder.Write("data/toy/f2.txt", content);
         _folder.Write("data/toy/notes.txt", "mine");
-        Assert.Contains("f2.txt is truncated or altered", Assert.Throws<InputException>(() => store.Read(Toy, "f2.txt")).Message);
+        Assert.Contains(
+            "f2.txt is truncated or altered",
+            Assert.Throws<InputException>(() => store.Read(Toy, "f2.txt")).Message
+        );
         Assert.Equal(DataState.Damaged, store.StateOf(Toy));
 
         File.WriteAllBytes(_folder.PathOf("repacked.zip"), Zips.ToyWith());
@@ -119,7 +155,14 @@ public sealed class DataStoreTests : IDisposable
 
         new DataStore(Local).Import(Toy, _folder.PathOf("copy"));
 
-        Assert.All(ToyPlugin.Files, file => Assert.Equal(Encoding.ASCII.GetBytes(file.Value), File.ReadAllBytes(_folder.PathOf($"data/toy/{file.Key}"))));
+        Assert.All(
+            ToyPlugin.Files,
+            file =>
+                Assert.Equal(
+                    Encoding.ASCII.GetBytes(file.Value),
+                    File.ReadAllBytes(_folder.PathOf($"data/toy/{file.Key}"))
+                )
+        );
     }
 
     [Fact]
@@ -127,7 +170,10 @@ public sealed class DataStoreTests : IDisposable
     {
         var store = new DataStore(Local);
         _folder.Write("clone/f1.txt", "7\r\n");
-        Assert.Contains("it lacks f2.txt", Assert.Throws<InputException>(() => store.Import(Toy, _folder.PathOf("clone"))).Message);
+        Assert.Contains(
+            "it lacks f2.txt",
+            Assert.Throws<InputException>(() => store.Import(Toy, _folder.PathOf("clone"))).Message
+        );
         Assert.Empty(Installed());
 
         File.WriteAllBytes(_folder.PathOf("clone/toy-C++.zip"), Zips.Toy);
@@ -149,11 +195,19 @@ public sealed class DataStoreTests : IDisposable
 
     public void Dispose() => _folder.Dispose();
 
-    private HostOptions Mirrored(LoopbackServer server) => Local with { DownloadMissingData = true, Mirror = server.Address };
+    private HostOptions Mirrored(LoopbackServer server) =>
+        Local with
+        {
+            DownloadMissingData = true,
+            Mirror = server.Address,
+        };
 
     private string[] Installed() =>
-    [
-        .. Directory.CreateDirectory(Local.DataFolder).GetFileSystemInfos("*", SearchOption.AllDirectories)
-            .Select(entry => Path.GetRelativePath(Local.DataFolder, entry.FullName).Replace('\\', '/')).Order(StringComparer.Ordinal),
-    ];
+        [
+            .. Directory
+                .CreateDirectory(Local.DataFolder)
+                .GetFileSystemInfos("*", SearchOption.AllDirectories)
+                .Select(entry => Path.GetRelativePath(Local.DataFolder, entry.FullName).Replace('\\', '/'))
+                .Order(StringComparer.Ordinal),
+        ];
 }

@@ -41,9 +41,7 @@ internal sealed class LoopbackServer : IDisposable
         using var owned = client;
         using var reader = new StreamReader(client.GetStream());
         var path = Uri.UnescapeDataString(reader.ReadLine().Split(' ')[1]);
-        while (reader.ReadLine() is { Length: > 0 })
-        {
-        }
+        while (reader.ReadLine() is { Length: > 0 }) { }
 
         Requests.Enqueue(path);
         client.GetStream().Write(answer(path));

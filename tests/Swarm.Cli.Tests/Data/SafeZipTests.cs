@@ -10,7 +10,10 @@ public sealed class SafeZipTests : IDisposable
     public void Folders_are_kept_with_either_separator()
     {
         Extract(new SafeZip(), Zips.Of(("a/", ""), ("a/b/c..txt", "1"), (@"a\d.txt", "2")));
-        Assert.Equal(("1", "2"), (File.ReadAllText(_folder.PathOf("x/y/a/b/c..txt")), File.ReadAllText(_folder.PathOf("x/y/a/d.txt"))));
+        Assert.Equal(
+            ("1", "2"),
+            (File.ReadAllText(_folder.PathOf("x/y/a/b/c..txt")), File.ReadAllText(_folder.PathOf("x/y/a/d.txt")))
+        );
     }
 
     [Theory]
@@ -21,7 +24,11 @@ public sealed class SafeZipTests : IDisposable
     [InlineData("C:out.txt")]
     [InlineData("ROOTED")]
     public void An_entry_that_leaves_the_folder_is_refused_before_anything_is_written(string name) =>
-        Refused(new SafeZip(), Zips.Of(("fine.txt", "1"), (name.Replace("ROOTED", _folder.PathOf("out.txt")), "")), "leads out of its folder");
+        Refused(
+            new SafeZip(),
+            Zips.Of(("fine.txt", "1"), (name.Replace("ROOTED", _folder.PathOf("out.txt")), "")),
+            "leads out of its folder"
+        );
 
     [Fact]
     public void Limits_hold()

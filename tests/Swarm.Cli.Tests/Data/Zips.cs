@@ -7,10 +7,14 @@ namespace Swarm.Cli.Tests.Data;
 
 internal static class Zips
 {
-    /// <summary>The toy suite's archive. Like a real one, it holds other files too, and a namesake of one that is needed.</summary>
-    public static byte[] Toy { get; } = ToyWith(("code/main.c", "int main;"), ("a-first/f1.txt", "8\r\n"), ("z-last/f1.txt", "9\r\n"));
+    /// <summary>
+    /// The toy suite's archive. Like a real one, it holds other files too, and a namesake of one that is needed.
+    /// </summary>
+    public static byte[] Toy { get; } =
+        ToyWith(("code/main.c", "int main;"), ("a-first/f1.txt", "8\r\n"), ("z-last/f1.txt", "9\r\n"));
 
-    public static byte[] ToyWith(params (string Name, string Text)[] others) => Of([.. ToyPlugin.Files.Select(file => ($"code/input/{file.Key}", file.Value)), .. others]);
+    public static byte[] ToyWith(params (string Name, string Text)[] others) =>
+        Of([.. ToyPlugin.Files.Select(file => ($"code/input/{file.Key}", file.Value)), .. others]);
 
     public static byte[] Of(params (string Name, string Text)[] entries)
     {

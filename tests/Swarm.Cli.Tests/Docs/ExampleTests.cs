@@ -8,7 +8,11 @@ namespace Swarm.Cli.Tests.Docs;
 /// <summary>A block marked <c>yaml</c> is a whole file, and is run. One marked <c>yaml fragment</c> is not.</summary>
 public partial class ExampleTests
 {
-    public static TheoryData<string> Pages => ["README.md", .. Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(page => $"docs/{Path.GetFileName(page)}")];
+    public static TheoryData<string> Pages =>
+        [
+            "README.md",
+            .. Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(page => $"docs/{Path.GetFileName(page)}"),
+        ];
 
     [Theory, MemberData(nameof(Pages))]
     public void Its_files_run_its_commands_parse_and_its_links_lead_somewhere(string page)
@@ -18,12 +22,18 @@ public partial class ExampleTests
         var blocks = Block().Matches(text).ToLookup(block => block.Groups[1].Value, block => block.Groups[2].Value);
         foreach (var yaml in blocks["yaml"])
         {
-            Assert.All(RunsOf(folder.Write("example.yaml", yaml)), request => Assert.True(double.IsFinite(TestHost.Host.Run(request).Value), yaml));
+            Assert.All(
+                RunsOf(folder.Write("example.yaml", yaml)),
+                request => Assert.True(double.IsFinite(TestHost.Host.Run(request).Value), yaml)
+            );
         }
 
         foreach (var command in blocks["sh"].SelectMany(script => SwarmCommand().Matches(script)))
         {
-            Assert.True(Program.Root().Parse(command.Groups[1].Value.Replace('\'', '"')).Errors.Count == 0, command.Value);
+            Assert.True(
+                Program.Root().Parse(command.Groups[1].Value.Replace('\'', '"')).Errors.Count == 0,
+                command.Value
+            );
         }
 
         foreach (var link in Link().Matches(text).Select(link => link.Groups[1].Value))
@@ -36,7 +46,10 @@ public partial class ExampleTests
     {
         const int Budget = 1000;
         var file = TestHost.Checked(faults => YamlReader.ReadFile(path, faults));
-        return file["algorithms"] is not null ? Planner.Plan(TestHost.Host, path, []).Cells.Select(cell => new RunRequest(cell.Algorithm, cell.Problem, Budget, Seed: 1))
+        return file["algorithms"] is not null
+                ? Planner
+                    .Plan(TestHost.Host, path, [])
+                    .Cells.Select(cell => new RunRequest(cell.Algorithm, cell.Problem, Budget, Seed: 1))
             : file["steps"] is not null ? [TestHost.Request(path, TestHost.Problem("design/spring"), Budget)]
             : [TestHost.Request("de", TestHost.Problem(path), Budget)];
     }

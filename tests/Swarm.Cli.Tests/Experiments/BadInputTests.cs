@@ -9,7 +9,9 @@ public sealed class BadInputTests : IDisposable
     [Fact]
     public void All_faults_of_a_file_are_listed_at_once_before_any_run()
     {
-        _swarm.Folder.Write("bad.yaml", """
+        _swarm.Folder.Write(
+            "bad.yaml",
+            """
             algorithms:
               - htnpoi
               - { use: de, parameters: { crossover: 1.5 } }
@@ -20,7 +22,8 @@ public sealed class BadInputTests : IDisposable
             rusn: 3
             seed: 1
             seed: 2
-            """);
+            """
+        );
 
         Assert.Collection(
             _swarm.Expect(2, "run", "bad.yaml").Error.Trim().Split('\n'),
@@ -29,14 +32,18 @@ public sealed class BadInputTests : IDisposable
             line => Assert.Matches("^error: bad.yaml:6:.*7.*10.*30", line),
             line => Assert.Matches("^error: bad.yaml:7:.*swarm data import cec2017", line),
             line => Assert.Matches("^error: bad.yaml:8:.*'rusn'.*'runs'", line),
-            line => Assert.Matches("^error: bad.yaml:10:.*repeated.*line 9", line));
+            line => Assert.Matches("^error: bad.yaml:10:.*repeated.*line 9", line)
+        );
         Assert.False(Directory.Exists(_swarm.Folder.PathOf("results")));
     }
 
     [Fact]
     public void A_file_copied_from_a_web_page_is_read_and_keeps_its_line_numbers()
     {
-        _swarm.Folder.Write("web.yaml", "```yaml\nalgorithms:\n\u00A0\u00A0-\u00A0de\nproblems:\u00A0[classic/sphere]\nrusn: 3\n```\n");
+        _swarm.Folder.Write(
+            "web.yaml",
+            "```yaml\nalgorithms:\n\u00A0\u00A0-\u00A0de\nproblems:\u00A0[classic/sphere]\nrusn: 3\n```\n"
+        );
         Assert.Matches("^error: web.yaml:5:1: Unknown key 'rusn'.*$", _swarm.Expect(2, "run", "web.yaml").Error.Trim());
     }
 

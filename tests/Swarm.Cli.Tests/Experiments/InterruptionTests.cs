@@ -8,7 +8,10 @@ public sealed class InterruptionTests : IDisposable
     private readonly SwarmProcess _swarm = new();
 
     public InterruptionTests() =>
-        _swarm.Folder.Write("trial.yaml", "algorithms: [pso, de]\nproblems: [classic/rastrigin, classic/ackley]\nruns: 1000000\nbudget: 10000");
+        _swarm.Folder.Write(
+            "trial.yaml",
+            "algorithms: [pso, de]\nproblems: [classic/rastrigin, classic/ackley]\nruns: 1000000\nbudget: 10000"
+        );
 
     private string Out => _swarm.Folder.PathOf("results/trial");
 
@@ -20,7 +23,8 @@ public sealed class InterruptionTests : IDisposable
         var (random, stored) = (new Random(4), new List<int>());
         for (var kill = 0; kill < 20; kill++)
         {
-            // There are more runs than any machine does in this time. Every other kill comes after a commit, however slow the machine.
+            // There are more runs than any machine does in this time. Every other kill comes after a commit, however
+            // slow the machine.
             using var process = _swarm.Start("run", "trial.yaml", "--workers", "2", "--set", "runs=5000");
             if (kill % 4 != 0)
             {
@@ -74,5 +78,13 @@ public sealed class InterruptionTests : IDisposable
     }
 
     private static bool IgnoresInterrupt(Process process) =>
-        OperatingSystem.IsLinux() && (Convert.ToUInt64(File.ReadLines($"/proc/{process.Id}/status").Single(line => line.StartsWith("SigIgn:", StringComparison.Ordinal))[7..].Trim(), 16) & 2) != 0;
+        OperatingSystem.IsLinux()
+        && (
+            Convert.ToUInt64(
+                File.ReadLines($"/proc/{process.Id}/status")
+                    .Single(line => line.StartsWith("SigIgn:", StringComparison.Ordinal))[7..]
+                    .Trim(),
+                16
+            ) & 2
+        ) != 0;
 }

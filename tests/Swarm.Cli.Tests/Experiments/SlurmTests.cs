@@ -32,7 +32,10 @@ public sealed class SlurmTests : IDisposable
         _swarm.Environment.Remove("PATH");
         _swarm.Environment["SLURM_CONF"] = cluster.Configuration;
         _swarm.Environment["SQUEUE_PARTITION"] = "elsewhere";
-        Assert.Contains("Invalid partition name specified", _swarm.Expect(2, [.. Submit, "--set", "slurm.partition=nowhere"]).Error);
+        Assert.Contains(
+            "Invalid partition name specified",
+            _swarm.Expect(2, [.. Submit, "--set", "slurm.partition=nowhere"]).Error
+        );
 
         var ids = JobIds(_swarm.Expect(0, [.. Submit, "--set", "slurm.options=[--hold]"]));
         var queued = cluster.Queue();
@@ -43,10 +46,16 @@ public sealed class SlurmTests : IDisposable
         Assert.Contains($"scancel {ids[0]}", _swarm.Expect(2, "run", "trial.yaml", "--out", Awkward).Error);
 
         // The first task starts without any of the files that were submitted, and is cancelled midway.
-        Array.ForEach(["trial.yaml", "mine.yaml", "plant/plant.yaml", "plant/units.csv"], file => _swarm.Folder.Write(file, "edited"));
+        Array.ForEach(
+            ["trial.yaml", "mine.yaml", "plant/plant.yaml", "plant/units.csv"],
+            file => _swarm.Folder.Write(file, "edited")
+        );
         var firstStore = Path.Combine(Out, "slurm/1/shards/1");
         cluster.Call("scontrol", "release", $"{ids[0]}_1");
-        Commands.WaitUntil(() => Commands.StoredRuns(firstStore) > 0 || !cluster.Queue().Contains($"{ids[0]}_1"), "the first task has stored a run");
+        Commands.WaitUntil(
+            () => Commands.StoredRuns(firstStore) > 0 || !cluster.Queue().Contains($"{ids[0]}_1"),
+            "the first task has stored a run"
+        );
         cluster.Call("scancel", $"{ids[0]}_1");
         Commands.WaitUntil(() => !cluster.Queue().Contains($"{ids[0]}_1"), "the first task has ended");
         var log = File.ReadAllText(Path.Combine(Out, "slurm/1/logs/task-1.log"));
@@ -75,10 +84,19 @@ public sealed class SlurmTests : IDisposable
         Skip.If(OperatingSystem.IsWindows(), "The folder's name needs a POSIX file system.");
         _swarm.Environment["SWARM_SET_SLURM__ACCOUNT"] = "lab 7";
 
-        var output = _swarm.Expect(0, [.. Submit, "--dry-run", "--set", "slurm.cores=4", "--set", "slurm.options=[--qos=long]"]).Output;
+        var output = _swarm
+            .Expect(0, [.. Submit, "--dry-run", "--set", "slurm.cores=4", "--set", "slurm.options=[--qos=long]"])
+            .Output;
 
-        Assert.Contains("sbatch --nodes=1 --ntasks=1 --cpus-per-task=4 '--account=lab 7' --time=10:00 --mem=500M --qos=long --job-name=", output);
-        Assert.All(["--array=1-2", "50%%j", "--dependency=afterany:", "--task \"$SLURM_ARRAY_TASK_ID\" --workers 4"], words => Assert.Contains(words, output));
+        Assert.Contains(
+            "sbatch --nodes=1 --ntasks=1 --cpus-per-task=4 '--account=lab 7' --time=10:00 --mem=500M --qos=long "
+                + "--job-name=",
+            output
+        );
+        Assert.All(
+            ["--array=1-2", "50%%j", "--dependency=afterany:", "--task \"$SLURM_ARRAY_TASK_ID\" --workers 4"],
+            words => Assert.Contains(words, output)
+        );
         Assert.False(Directory.Exists(Out));
     }
 
@@ -96,13 +114,19 @@ public sealed class SlurmTests : IDisposable
     public void A_refused_merge_job_is_all_that_the_next_call_submits()
     {
         Skip.If(OperatingSystem.IsWindows(), "Needs a POSIX shell.");
-        WriteProgram("sbatch", """
+        WriteProgram(
+            "sbatch",
+            """
             for word; do case $word in --job-name=*) name=${word#*=} ;; esac; done
             case $name in *-merge) [ -e allowed ] || { echo 'sbatch: error: QOSMaxSubmitJobPerUserLimit' >&2; exit 1; } ;; esac
             echo "$name" >>accepted
             echo '41;cluster'
-            """);
-        WriteProgram("squeue", """read -r name <accepted; echo "$name|41|1|PENDING"; echo "$name|41|2|A_FUTURE_STATE" """);
+            """
+        );
+        WriteProgram(
+            "squeue",
+            """read -r name <accepted; echo "$name|41|1|PENDING"; echo "$name|41|2|A_FUTURE_STATE" """
+        );
 
         Assert.Contains("QOSMaxSubmitJobPerUserLimit", _swarm.Expect(1, Submit).Error);
         _swarm.Folder.Write("allowed", "");
@@ -128,10 +152,14 @@ public sealed class SlurmTests : IDisposable
     {
         Skip.If(OperatingSystem.IsWindows(), "Needs a POSIX shell.");
 
-        Assert.Equal($"[{text}]", Commands.Output(new ProcessStartInfo("sh", ["-c", $"printf '[%s]' {BatchJob.Quote(text)}"])));
+        Assert.Equal(
+            $"[{text}]",
+            Commands.Output(new ProcessStartInfo("sh", ["-c", $"printf '[%s]' {BatchJob.Quote(text)}"]))
+        );
     }
 
-    private static string[] JobIds(Finished submitted) => [.. Regex.Matches(submitted.Output, @"[Jj]ob (\d+)").Select(match => match.Groups[1].Value).Distinct()];
+    private static string[] JobIds(Finished submitted) =>
+        [.. Regex.Matches(submitted.Output, @"[Jj]ob (\d+)").Select(match => match.Groups[1].Value).Distinct()];
 
     private void WriteProgram(string name, string script)
     {
@@ -144,13 +172,22 @@ public sealed class SlurmTests : IDisposable
 
     private void WriteInputs()
     {
-        _swarm.Folder.Write("mine.yaml", "population: { size: 20 }\nsteps: [{ use: vary, with: [levy-flight], accept: if-better }]");
-        _swarm.Folder.Write("plant/units.csv", File.ReadAllText(Repository.PathOf("samples/problems/power-station-units.csv")));
+        _swarm.Folder.Write(
+            "mine.yaml",
+            "population: { size: 20 }\nsteps: [{ use: vary, with: [levy-flight], accept: if-better }]"
+        );
+        _swarm.Folder.Write(
+            "plant/units.csv",
+            File.ReadAllText(Repository.PathOf("samples/problems/power-station-units.csv"))
+        );
         _swarm.Folder.Write("plant/plant.yaml", "use: custom/dispatch\ntable: units.csv\ndemand: 1263");
-        _swarm.Folder.Write("trial.yaml", """
+        _swarm.Folder.Write(
+            "trial.yaml",
+            """
             algorithms: [{ use: ./mine.yaml, label: "it's $5 % `id`" }]
             problems: [{ use: classic/rastrigin, budget: 400000 }, { use: plant/plant.yaml, budget: 500 }]
             slurm: { shards: 2, time: "10:00", memory: 500M }
-            """);
+            """
+        );
     }
 }

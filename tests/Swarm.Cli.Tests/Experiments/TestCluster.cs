@@ -15,10 +15,14 @@ internal sealed class TestCluster : IDisposable
         var folder = Environment.GetEnvironmentVariable("SWARM_TEST_SLURM");
         if (string.IsNullOrEmpty(folder))
         {
-            var installed = Array.TrueForAll(["/usr/sbin/slurmctld", "/usr/sbin/slurmd", "/usr/sbin/munged", "/usr/bin/python3"], File.Exists);
+            var installed = Array.TrueForAll(
+                ["/usr/sbin/slurmctld", "/usr/sbin/slurmd", "/usr/sbin/munged", "/usr/bin/python3"],
+                File.Exists
+            );
             Skip.If(
                 !(installed && Environment.IsPrivilegedProcess) && Environment.GetEnvironmentVariable("CI") != "true",
-                "Needs Slurm (Debian's slurm-wlm and munge), python3, and root to start a cluster of one node.");
+                "Needs Slurm (Debian's slurm-wlm and munge), python3, and root to start a cluster of one node."
+            );
             _own = new TempFolder();
             Script("start", folder = _own.Path);
         }
@@ -29,10 +33,16 @@ internal sealed class TestCluster : IDisposable
 
     public string Configuration { get; }
 
-    public string Call(string program, params string[] arguments) => Commands.Output(new ProcessStartInfo(program, arguments) { Environment = { ["SLURM_CONF"] = Configuration } });
+    public string Call(string program, params string[] arguments) =>
+        Commands.Output(new ProcessStartInfo(program, arguments) { Environment = { ["SLURM_CONF"] = Configuration } });
 
     /// <summary>The ids of the jobs and tasks that have not ended.</summary>
-    public string[] Queue() => [.. Call("squeue", "--noheader", "--array", "--format=%i").Split('\n', StringSplitOptions.RemoveEmptyEntries).Order()];
+    public string[] Queue() =>
+        [
+            .. Call("squeue", "--noheader", "--array", "--format=%i")
+                .Split('\n', StringSplitOptions.RemoveEmptyEntries)
+                .Order(),
+        ];
 
     public void Dispose()
     {
@@ -43,5 +53,6 @@ internal sealed class TestCluster : IDisposable
         }
     }
 
-    private static void Script(string action, string folder) => Commands.Output(new ProcessStartInfo("bash", [Repository.PathOf(".ci/slurm"), action, folder]));
+    private static void Script(string action, string folder) =>
+        Commands.Output(new ProcessStartInfo("bash", [Repository.PathOf(".ci/slurm"), action, folder]));
 }

@@ -5,7 +5,9 @@ namespace Swarm.Cli.Tests.Plugins;
 
 public class ConformanceTests
 {
-    private static readonly Lazy<Dictionary<string, Finding>> Offenders = new(() => Check(Fixture.FolderOf("Misbehaves")).ToDictionary(finding => finding.Entry.Name));
+    private static readonly Lazy<Dictionary<string, Finding>> Offenders = new(() =>
+        Check(Fixture.FolderOf("Misbehaves")).ToDictionary(finding => finding.Entry.Name)
+    );
 
     [Theory]
     [InlineData("shared-random", "seed: ")]

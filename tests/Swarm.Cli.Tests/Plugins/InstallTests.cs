@@ -6,14 +6,20 @@ public sealed class InstallTests : IDisposable
 {
     private readonly SwarmProcess _swarm = new();
 
-    private IEnumerable<string> Installed => Directory.GetFileSystemEntries(_swarm.Folder.PathOf(".home/plugins")).Select(Path.GetFileName);
+    private IEnumerable<string> Installed =>
+        Directory.GetFileSystemEntries(_swarm.Folder.PathOf(".home/plugins")).Select(Path.GetFileName);
 
     public void Dispose() => _swarm.Dispose();
 
     [Fact]
     public void A_zip_installs_runs_and_is_replaced_or_removed_only_when_asked()
     {
-        ZipFile.CreateFromDirectory(Fixture.FolderOf("UsesLibrary2"), _swarm.Folder.PathOf("it.zip"), CompressionLevel.Fastest, includeBaseDirectory: true);
+        ZipFile.CreateFromDirectory(
+            Fixture.FolderOf("UsesLibrary2"),
+            _swarm.Folder.PathOf("it.zip"),
+            CompressionLevel.Fastest,
+            includeBaseDirectory: true
+        );
         Assert.Contains("It adds: fixture/edition", _swarm.Expect(0, "plugins", "install", "it.zip").Output);
         Assert.Equal("2", _swarm.Feed("0.5\n", "eval", "fixture/edition").Output.Trim());
 
@@ -36,12 +42,18 @@ public sealed class InstallTests : IDisposable
     {
         using (var zip = ZipFile.Open(_swarm.Folder.PathOf("bad.zip"), ZipArchiveMode.Create))
         {
-            zip.CreateEntryFromFile(Path.Combine(Fixture.FolderOf("UsesLibrary1"), "UsesLibrary1.dll"), "UsesLibrary1.dll");
+            zip.CreateEntryFromFile(
+                Path.Combine(Fixture.FolderOf("UsesLibrary1"), "UsesLibrary1.dll"),
+                "UsesLibrary1.dll"
+            );
             using var writer = new StreamWriter(zip.CreateEntry(entry).Open());
             writer.Write("text");
         }
 
-        Assert.Matches($"^error: bad.zip: .*{cause}.*$", _swarm.Expect(2, "plugins", "install", "bad.zip").Error.Trim());
+        Assert.Matches(
+            $"^error: bad.zip: .*{cause}.*$",
+            _swarm.Expect(2, "plugins", "install", "bad.zip").Error.Trim()
+        );
         Assert.Empty(Installed);
     }
 }

@@ -1,9 +1,9 @@
-using Swarm.Results;
 using System.Reflection.Metadata;
 using System.Reflection.Metadata.Ecma335;
 using System.Reflection.PortableExecutable;
 using Swarm.Hosting;
 using Swarm.Hosting.Runs;
+using Swarm.Results;
 
 namespace Swarm.Cli.Tests.Plugins;
 
@@ -20,7 +20,10 @@ public sealed class LoadingTests : IDisposable
     [Fact]
     public void Plugins_keep_their_own_libraries_managed_and_native()
     {
-        Array.ForEach(["UsesLibrary1", "UsesLibrary2", "UsesNative", "UsesMathNet"], name => Fixture.Drop(name, Plugins));
+        Array.ForEach(
+            ["UsesLibrary1", "UsesLibrary2", "UsesNative", "UsesMathNet"],
+            name => Fixture.Drop(name, Plugins)
+        );
         Assert.True(Directory.Exists(Path.Combine(Plugins, "UsesNative/runtimes")));
         using var host = Host();
 
@@ -37,12 +40,24 @@ public sealed class LoadingTests : IDisposable
         using var host = Host();
 
         var problem = Assert.Throws<InputException>(() => Solve(host, "pso", "fixture/edition", 1)).Message;
-        Assert.All(["'UsesLibrary1:fixture/edition'", "'UsesLibrary2:fixture/edition'", "UsesLibrary2.dll"], part => Assert.Contains(part, problem));
-        var recipe = _swarm.Folder.Write("mine.yaml", "population: { size: 5 }\nsteps: [{ use: vary, with: [binomial-crossover] }]");
-        Assert.Contains("'CarriesSdk:binomial-crossover'", Assert.Throws<InputException>(() => Solve(host, recipe, "classic/sphere", 1)).Message);
+        Assert.All(
+            ["'UsesLibrary1:fixture/edition'", "'UsesLibrary2:fixture/edition'", "UsesLibrary2.dll"],
+            part => Assert.Contains(part, problem)
+        );
+        var recipe = _swarm.Folder.Write(
+            "mine.yaml",
+            "population: { size: 5 }\nsteps: [{ use: vary, with: [binomial-crossover] }]"
+        );
+        Assert.Contains(
+            "'CarriesSdk:binomial-crossover'",
+            Assert.Throws<InputException>(() => Solve(host, recipe, "classic/sphere", 1)).Message
+        );
 
         // A built-in recipe goes on meaning the built-in component.
-        Assert.Equal(Solve(TestHost.Host, "de", "classic/sphere", 500).Point, Solve(host, "de", "classic/sphere", 500).Point);
+        Assert.Equal(
+            Solve(TestHost.Host, "de", "classic/sphere", 500).Point,
+            Solve(host, "de", "classic/sphere", 500).Point
+        );
     }
 
     [Fact]
@@ -51,7 +66,10 @@ public sealed class LoadingTests : IDisposable
         Fixture.Drop("UsesLibrary1", Plugins);
         using var host = new SwarmHost(new HostOptions { PluginFolders = [Plugins, Fixture.FolderOf("UsesLibrary1")] });
 
-        Assert.Contains("'UsesLibrary1~2:fixture/edition'", Assert.Throws<InputException>(() => Solve(host, "pso", "fixture/edition", 1)).Message);
+        Assert.Contains(
+            "'UsesLibrary1~2:fixture/edition'",
+            Assert.Throws<InputException>(() => Solve(host, "pso", "fixture/edition", 1)).Message
+        );
         Assert.Equal(1, Solve(host, "pso", "UsesLibrary1~2:fixture/edition", 1).Value);
     }
 
@@ -70,14 +88,28 @@ public sealed class LoadingTests : IDisposable
         }
         else
         {
-            Fixture.Copy(built, Path.Combine(Plugins, how switch { "own folder" => "CarriesSdk", "renamed folder" => "publish", _ => "" }));
+            Fixture.Copy(
+                built,
+                Path.Combine(
+                    Plugins,
+                    how switch
+                    {
+                        "own folder" => "CarriesSdk",
+                        "renamed folder" => "publish",
+                        _ => "",
+                    }
+                )
+            );
         }
 
         _swarm.Folder.Write("plugins/halving.yaml", Halving);
         using var host = Host();
 
         Assert.Empty(host.Catalogue.Plugins.SelectMany(plugin => plugin.Failures));
-        Assert.Equal(Solve(host, "halving", "classic/sphere", 1).Value / 64, Solve(host, "halving", "classic/sphere", 4).Value);
+        Assert.Equal(
+            Solve(host, "halving", "classic/sphere", 1).Value / 64,
+            Solve(host, "halving", "classic/sphere", 4).Value
+        );
     }
 
     [Fact]
@@ -89,13 +121,21 @@ public sealed class LoadingTests : IDisposable
         Fixture.Drop("Throws", Plugins);
         _swarm.Environment["SWARM_PLUGINS"] = Plugins;
 
-        var warnings = _swarm.Expect(0, "solve", "classic/sphere", "--algorithm", "pso", "--budget", "10").Error.Split('\n').Where(line => line.StartsWith("warning: ", StringComparison.Ordinal));
+        var warnings = _swarm
+            .Expect(0, "solve", "classic/sphere", "--algorithm", "pso", "--budget", "10")
+            .Error.Split('\n')
+            .Where(line => line.StartsWith("warning: ", StringComparison.Ordinal));
         Assert.Collection(
             warnings,
             line => Assert.Matches("Throws.dll: .*InvalidOperationException.*licence server did not answer", line),
             line => Assert.Matches("UsesLibrary1.dll: .*needs Library 1.0.0, which is missing", line),
-            line => Assert.Matches($@"UsesMathNet.dll: .*SDK 99\..* this is {typeof(IPlugin).Assembly.GetName().Version.ToString(3)}", line),
-            line => Assert.Matches("Corrupt.dll: .*damaged", line));
+            line =>
+                Assert.Matches(
+                    $@"UsesMathNet.dll: .*SDK 99\..* this is {typeof(IPlugin).Assembly.GetName().Version.ToString(3)}",
+                    line
+                ),
+            line => Assert.Matches("Corrupt.dll: .*damaged", line)
+        );
         Assert.Contains("failed: ", _swarm.Expect(0, "plugins", "list").Output);
         Assert.Contains("failed to load: Throws, UsesLibrary1", _swarm.Expect(2, "eval", "fixture/edition").Error);
     }
@@ -115,7 +155,10 @@ public sealed class LoadingTests : IDisposable
     [Fact]
     public void Without_a_built_in_plugin_a_recipe_that_needs_it_says_so()
     {
-        Array.ForEach(["Swarm.Algorithms", "Swarm.Problems.Classic"], name => Fixture.Copy(Path.Combine(new HostOptions().BuiltInPlugins, name), Path.Combine(Plugins, name)));
+        Array.ForEach(
+            ["Swarm.Algorithms", "Swarm.Problems.Classic"],
+            name => Fixture.Copy(Path.Combine(new HostOptions().BuiltInPlugins, name), Path.Combine(Plugins, name))
+        );
         using var host = new SwarmHost(new HostOptions { BuiltInPlugins = Plugins });
 
         var message = Assert.Throws<InputException>(() => Solve(host, "pso", "classic/sphere", 1)).Message;
@@ -128,7 +171,14 @@ public sealed class LoadingTests : IDisposable
         Setting Text(string text) => new(new SourceLocation("test")) { Text = text };
         var plan = TestHost.Checked(faults => host.PlanProblems(Text(problem), faults)).Single();
         var choice = TestHost.Checked(faults => host.FindAlgorithm(Text(algorithm), faults));
-        return host.Run(new RunRequest(TestHost.Checked(faults => host.PlanAlgorithm(choice, plan, budget, faults)), plan, budget, Seed: 1));
+        return host.Run(
+            new RunRequest(
+                TestHost.Checked(faults => host.PlanAlgorithm(choice, plan, budget, faults)),
+                plan,
+                budget,
+                Seed: 1
+            )
+        );
     }
 
     // A reference to an assembly begins with its major version.
@@ -137,8 +187,14 @@ public sealed class LoadingTests : IDisposable
         var bytes = File.ReadAllBytes(path);
         using var file = new PEReader([.. bytes]);
         var metadata = file.GetMetadataReader();
-        var row = metadata.AssemblyReferences.ToList().FindIndex(handle => metadata.GetString(metadata.GetAssemblyReference(handle).Name) == "Swarm.Sdk");
-        bytes[file.PEHeaders.MetadataStartOffset + metadata.GetTableMetadataOffset(TableIndex.AssemblyRef) + (row * metadata.GetTableRowSize(TableIndex.AssemblyRef))] = major;
+        var row = metadata
+            .AssemblyReferences.ToList()
+            .FindIndex(handle => metadata.GetString(metadata.GetAssemblyReference(handle).Name) == "Swarm.Sdk");
+        bytes[
+            file.PEHeaders.MetadataStartOffset
+                + metadata.GetTableMetadataOffset(TableIndex.AssemblyRef)
+                + (row * metadata.GetTableRowSize(TableIndex.AssemblyRef))
+        ] = major;
         File.WriteAllBytes(path, bytes);
     }
 

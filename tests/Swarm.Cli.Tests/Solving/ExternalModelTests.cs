@@ -1,4 +1,3 @@
-using Swarm.Text;
 using System.Diagnostics;
 using System.Globalization;
 using System.Text.Json.Nodes;
@@ -62,11 +61,17 @@ public sealed class ExternalModelTests : IDisposable
         {
             WaitUntil(() => File.Exists(_swarm.Folder.PathOf("pids")));
             Assert.Contains("Another search", _swarm.Run([.. Solve, "--out", "out"]).Error);
-            using var kill = Process.Start("/bin/sh", ["-c", $"kill -s {signal} {victim.Id.ToString(CultureInfo.InvariantCulture)}"]);
+            using var kill = Process.Start(
+                "/bin/sh",
+                ["-c", $"kill -s {signal} {victim.Id.ToString(CultureInfo.InvariantCulture)}"]
+            );
             var output = victim.StandardOutput.ReadToEnd();
             victim.WaitForExit();
             Assert.Equal(exitCode, victim.ExitCode);
-            Assert.Equal(signal == "TERM" ? 149 : null, output.Length > 0 ? (int?)JsonNode.Parse(output)["evaluations"] : null);
+            Assert.Equal(
+                signal == "TERM" ? 149 : null,
+                output.Length > 0 ? (int?)JsonNode.Parse(output)["evaluations"] : null
+            );
         }
 
         WaitUntil(() => !File.ReadAllText(_swarm.Folder.PathOf("pids")).Split(' ').Any(IsRunning));
@@ -92,7 +97,9 @@ public sealed class ExternalModelTests : IDisposable
     public void The_sample_throws_as_hard_as_it_may_just_under_the_roof()
     {
         _ = Python.Command;
-        var answer = JsonNode.Parse(_swarm.Run("solve", Repository.PathOf("samples/problems/throw.yaml"), "--json").Output);
+        var answer = JsonNode.Parse(
+            _swarm.Run("solve", Repository.PathOf("samples/problems/throw.yaml"), "--json").Output
+        );
         Assert.Equal("upper", (string)answer["atBound"]["speed"]);
         Assert.InRange((double)answer["constraints"][0]["slack"], 0, 1e-4);
     }
@@ -121,10 +128,13 @@ public sealed class ExternalModelTests : IDisposable
     private void Write(string script, int timeout, string rest = "")
     {
         _swarm.Folder.Write("model.py", script);
-        _swarm.Folder.Write("p.yaml", $$"""
+        _swarm.Folder.Write(
+            "p.yaml",
+            $$"""
             variables: [{ name: x, min: -5, max: 5 }, { name: y, min: -5, max: 5 }]
             minimize: { command: [{{Python.Command}}, model.py], timeout: {{timeout}}, inequalities: 1 }
             {{rest}}
-            """);
+            """
+        );
     }
 }

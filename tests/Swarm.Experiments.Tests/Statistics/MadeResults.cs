@@ -1,7 +1,6 @@
-using Swarm.Framework;
 using System.Text.Json;
+using Swarm.Framework;
 using Swarm.Results;
-using Swarm.Hosting.Runs;
 
 namespace Swarm.Experiments.Tests.Statistics;
 
@@ -13,29 +12,55 @@ internal sealed class MadeResults
     private readonly List<(CellInfo Cell, List<RunRecord> Runs)> _cells = [];
 
     public static CellInfo Cell(string algorithm, string problem, int dimension = 10) =>
-        new(new CellKey(algorithm, problem, dimension), Budget, null, BestKnown: 0, Maximize: false, "\"pso\"", JsonSerializer.Serialize(new { use = problem }));
+        new(
+            new CellKey(algorithm, problem, dimension),
+            Budget,
+            null,
+            BestKnown: 0,
+            Maximize: false,
+            "\"pso\"",
+            JsonSerializer.Serialize(new { use = problem })
+        );
 
     /// <summary>A run that starts 100 above its value and reaches it at the given evaluation.</summary>
-    public static RunResult Run(double value, double violation = 0, long foundAt = 500) => new()
-    {
-        Stop = StopReason.Budget,
-        Evaluations = Budget,
-        Value = value,
-        Violation = double.IsNaN(value) ? double.PositiveInfinity : violation,
-        Point = [1.5, -2],
-        Trace = double.IsNaN(value) ? [] : [new(1, value + 100, violation), new(foundAt, value, violation)],
-        Steps = [new("start", 100, 1), new("vary", 900, 3)],
-        Seconds = 0.25,
-    };
+    public static RunResult Run(double value, double violation = 0, long foundAt = 500) =>
+        new()
+        {
+            Stop = StopReason.Budget,
+            Evaluations = Budget,
+            Value = value,
+            Violation = double.IsNaN(value) ? double.PositiveInfinity : violation,
+            Point = [1.5, -2],
+            Trace = double.IsNaN(value) ? [] : [new(1, value + 100, violation), new(foundAt, value, violation)],
+            Steps = [new("start", 100, 1), new("vary", 900, 3)],
+            Seconds = 0.25,
+        };
 
-    public MadeResults Add(string algorithm, string problem, params double[] values) => Add(Cell(algorithm, problem), values);
+    public MadeResults Add(string algorithm, string problem, params double[] values) =>
+        Add(Cell(algorithm, problem), values);
 
-    public MadeResults Add(CellInfo cell, params double[] values) => AddRuns(cell, [.. values.Select(value => Run(value))]);
+    public MadeResults Add(CellInfo cell, params double[] values) =>
+        AddRuns(cell, [.. values.Select(value => Run(value))]);
 
     /// <summary>A null is a run that threw.</summary>
     public MadeResults AddRuns(CellInfo cell, params RunResult?[] runs)
     {
-        _cells.Add((cell, [.. runs.Select((run, k) => new RunRecord(new RunKey(cell.Key, k + 1), ulong.MaxValue - (ulong)k, run, run is null ? "It <b>broke</b>." : null))]));
+        _cells.Add(
+            (
+                cell,
+                [
+                    .. runs.Select(
+                        (run, k) =>
+                            new RunRecord(
+                                new RunKey(cell.Key, k + 1),
+                                ulong.MaxValue - (ulong)k,
+                                run,
+                                run is null ? "It <b>broke</b>." : null
+                            )
+                    ),
+                ]
+            )
+        );
         return this;
     }
 
@@ -46,7 +71,11 @@ internal sealed class MadeResults
         {
             for (var problem = 1; problem <= problems; problem++)
             {
-                Add(algorithm, $"f{problem}", [.. Enumerable.Range(0, runs).Select(run => (problem + (run / 8.0)) * Math.Pow(10, place - 1))]);
+                Add(
+                    algorithm,
+                    $"f{problem}",
+                    [.. Enumerable.Range(0, runs).Select(run => (problem + (run / 8.0)) * Math.Pow(10, place - 1))]
+                );
             }
         }
 
@@ -54,15 +83,16 @@ internal sealed class MadeResults
     }
 
     /// <summary>As many runs are planned as the fullest cell has.</summary>
-    public ExperimentResults Results => new()
-    {
-        Name = "made",
-        Seed = 1,
-        Runs = Math.Max(1, _cells.Max(cell => cell.Runs.Count)),
-        Source = """{"name":"made","algorithms":["pso"],"problems":["classic/sphere"]}""",
-        SwarmVersion = "0.1.0",
-        Plugins = [new("Swarm.Operators", "0.1.0", "c0ffee")],
-        Cells = [.. _cells.Select(cell => cell.Cell)],
-        ReadRuns = key => _cells.Find(cell => cell.Cell.Key == key).Runs,
-    };
+    public ExperimentResults Results =>
+        new()
+        {
+            Name = "made",
+            Seed = 1,
+            Runs = Math.Max(1, _cells.Max(cell => cell.Runs.Count)),
+            Source = """{"name":"made","algorithms":["pso"],"problems":["classic/sphere"]}""",
+            SwarmVersion = "0.1.0",
+            Plugins = [new("Swarm.Operators", "0.1.0", "c0ffee")],
+            Cells = [.. _cells.Select(cell => cell.Cell)],
+            ReadRuns = key => _cells.Find(cell => cell.Cell.Key == key).Runs,
+        };
 }

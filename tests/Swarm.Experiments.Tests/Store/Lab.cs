@@ -1,23 +1,33 @@
 using Swarm.Experiments.Planning;
 using Swarm.Experiments.Running;
 using Swarm.Experiments.Sharding;
-using Swarm.Store;
 using Swarm.Hosting;
 using Swarm.Hosting.Catalogues;
 using Swarm.Hosting.Plugins;
+using Swarm.Store;
 
 namespace Swarm.Experiments.Tests.Store;
 
-/// <summary>A scratch folder with an experiment of 2 algorithms, 2 problems and 3 runs, and a plugin that can be rebuilt or made to throw.</summary>
+/// <summary>
+/// A scratch folder with an experiment of 2 algorithms, 2 problems and 3 runs, and a plugin that can be rebuilt or made
+/// to throw.
+/// </summary>
 internal sealed class Lab : IDisposable
 {
     private readonly TempFolder _folder = new();
 
     public Lab()
     {
-        Write("mine.yaml", "population: { size: 8 }\nsteps: [{ use: vary, with: [{ use: levy-flight, scale: 0.25 }] }]");
+        Write(
+            "mine.yaml",
+            "population: { size: 8 }\nsteps: [{ use: vary, with: [{ use: levy-flight, scale: 0.25 }] }]"
+        );
         Write("bowl.yaml", "variables: [{ name: x, min: -1, max: 2 }]\nminimize: x^2");
-        Write("trial.yaml", "algorithms: [pso, ./mine.yaml]\nproblems: [{ use: classic/sphere, dimension: 3 }, ./bowl.yaml]\nruns: 3\nbudget: 200");
+        Write(
+            "trial.yaml",
+            "algorithms: [pso, ./mine.yaml]\nproblems: [{ use: classic/sphere, dimension: 3 }, ./bowl.yaml]\nruns: "
+                + "3\nbudget: 200"
+        );
         BuildPlugin("first");
     }
 
@@ -35,7 +45,9 @@ internal sealed class Lab : IDisposable
     public void BuildPlugin(string content)
     {
         var plugin = new Plugin("Acme", Write("Acme.dll", content), "added") { Version = "1.0.0" };
-        plugin.Components.Add(CatalogueEntry.Of(typeof(Fragile), new ComponentAttribute("fragile", "A line."), [this], plugin));
+        plugin.Components.Add(
+            CatalogueEntry.Of(typeof(Fragile), new ComponentAttribute("fragile", "A line."), [this], plugin)
+        );
         Host?.Dispose();
         Host = new SwarmHost(new HostOptions(), [.. TestHost.Host.Catalogue.Plugins, plugin]);
     }
@@ -44,7 +56,13 @@ internal sealed class Lab : IDisposable
 
     public Workload Run(params string[] assignments) => Run(Plan(assignments), Out);
 
-    public Workload Run(ExperimentPlan plan, string folder, Shard shard = null, int workers = 1, bool acceptRebuiltPlugins = false)
+    public Workload Run(
+        ExperimentPlan plan,
+        string folder,
+        Shard shard = null,
+        int workers = 1,
+        bool acceptRebuiltPlugins = false
+    )
     {
         using var store = StoreWriter.Open(folder);
         var session = new ExperimentSession(store, plan, shard?.RunsOf(plan), acceptRebuiltPlugins);

@@ -51,9 +51,15 @@ public sealed class ResumingTests : IDisposable
     [InlineData("seed=2", "the seed changed from 1 to 2, for pso on classic/sphere (D = 3) and 3 more")]
     [InlineData("budget=300", "the budget changed from 200 to 300")]
     [InlineData("target=0.5", "the target changed from none to 0.5, for pso on classic/sphere (D = 3) and 1 more")]
-    [InlineData("algorithms.0.parameters.size=9", "the recipe changed at population.size from 40 to 9, for pso on classic/sphere (D = 3) and 1 more")]
+    [InlineData(
+        "algorithms.0.parameters.size=9",
+        "the recipe changed at population.size from 40 to 9, for pso on classic/sphere (D = 3) and 1 more"
+    )]
     [InlineData("problems.0.shift=true", "the problem changed at shift from the default to true")]
-    [InlineData("problems.0={use: classic/ackley, dimension: 3, label: classic/sphere}", "the problem changed from classic/sphere to classic/ackley")]
+    [InlineData(
+        "problems.0={use: classic/ackley, dimension: 3, label: classic/sphere}",
+        "the problem changed from classic/sphere to classic/ackley"
+    )]
     public void A_changed_setting_is_refused_with_the_change_and_the_ways_on(string assignment, string change)
     {
         _lab.Run();
@@ -61,13 +67,21 @@ public sealed class ResumingTests : IDisposable
         var message = Lab.Refusal(_lab.Out, () => _lab.Run(assignment));
 
         Assert.All([change, "--out", "'label'"], words => Assert.Contains(words, message));
-        Assert.Equal(message, Lab.Refusal(_lab.Out, () => ExperimentSession.Preview(_lab.Out, _lab.Plan(assignment), null, false)));
+        Assert.Equal(
+            message,
+            Lab.Refusal(_lab.Out, () => ExperimentSession.Preview(_lab.Out, _lab.Plan(assignment), null, false))
+        );
     }
 
     [Theory]
     [InlineData("mine.yaml", "0.25", "0.5", "the recipe changed at steps.0.with.0.scale from 0.25 to 0.5")]
     [InlineData("bowl.yaml", "x^2", "x^4", "the problem changed at minimize from \"x^2\" to \"x^4\"")]
-    public void An_edited_file_is_refused_even_after_its_entry_was_dropped_for_a_while(string file, string old, string now, string change)
+    public void An_edited_file_is_refused_even_after_its_entry_was_dropped_for_a_while(
+        string file,
+        string old,
+        string now,
+        string change
+    )
     {
         _lab.Run();
         _lab.Run("algorithms=de", "problems=classic/ackley");
@@ -89,9 +103,16 @@ public sealed class ResumingTests : IDisposable
     public void Another_spelling_of_the_same_experiment_is_no_change()
     {
         _lab.Run();
-        _lab.Write("mine.yaml", "# Tidied.\ndescription: Flights.\nsteps: [{ with: [{ scale: 2.5e-1, use: levy-flight }], use: vary }]\npopulation: { size: 2*4 }");
+        _lab.Write(
+            "mine.yaml",
+            "# Tidied.\ndescription: Flights.\nsteps: [{ with: [{ scale: 2.5e-1, use: levy-flight }], use: vary "
+                + "}]\npopulation: { size: 2*4 }"
+        );
 
-        Assert.Equal(0, _lab.Run("budget=2*100", "algorithms.0.parameters.size=40", "slurm.shards=3", "description=Later.").Missing);
+        Assert.Equal(
+            0,
+            _lab.Run("budget=2*100", "algorithms.0.parameters.size=40", "slurm.shards=3", "description=Later.").Missing
+        );
     }
 
     [Fact]
@@ -117,7 +138,8 @@ public sealed class ResumingTests : IDisposable
     {
         string[] plan = ["algorithms=pso", "problems=fragile"];
         var evaluations = 0;
-        _lab.OnEvaluation = () => _ = ++evaluations == 250 ? throw new InvalidOperationException("The licence server is down.") : 0;
+        _lab.OnEvaluation = () =>
+            _ = ++evaluations == 250 ? throw new InvalidOperationException("The licence server is down.") : 0;
 
         Assert.Equal(1, _lab.Run(plan).Failed);
         Assert.Equal([null, "The licence server is down.", null], Failures());
@@ -141,7 +163,13 @@ public sealed class ResumingTests : IDisposable
         _lab.BuildPlugin("mended");
 
         Assert.Equal(0, _lab.Run("algorithms=pso", "problems=fragile", "budget=50", "runs=2").Failed);
-        Assert.Equal(["1|0"], StoreFile.Sql(_lab.Out, "SELECT (SELECT count(*) FROM plugins WHERE name = 'Acme'), (SELECT count(*) FROM failures)"));
+        Assert.Equal(
+            ["1|0"],
+            StoreFile.Sql(
+                _lab.Out,
+                "SELECT (SELECT count(*) FROM plugins WHERE name = 'Acme'), (SELECT count(*) FROM failures)"
+            )
+        );
     }
 
     [Fact]
@@ -150,7 +178,12 @@ public sealed class ResumingTests : IDisposable
         _lab.Run("algorithms=pso", "problems=fragile");
         StoreFile.Sql(_lab.Out, "UPDATE runs SET seconds = 60");
 
-        var workload = ExperimentSession.Preview(_lab.Out, _lab.Plan("algorithms=[pso, de]", "problems=fragile", "runs=5"), null, false);
+        var workload = ExperimentSession.Preview(
+            _lab.Out,
+            _lab.Plan("algorithms=[pso, de]", "problems=fragile", "runs=5"),
+            null,
+            false
+        );
 
         Assert.Equal((3, 7), (workload.Stored, workload.Missing));
         Assert.Equal(3.5, workload.TimeLeft(workers: 2).TotalMinutes, 1e-6);

@@ -33,7 +33,8 @@ public sealed class ShardTests : IDisposable
     [InlineData("1/2/3")]
     [InlineData("-1/2")]
     [InlineData("1/99999999999")]
-    public void A_shard_that_does_not_exist_is_refused(string text) => Assert.Contains(text, Assert.Throws<InputException>(() => Shard.Parse(text)).Message);
+    public void A_shard_that_does_not_exist_is_refused(string text) =>
+        Assert.Contains(text, Assert.Throws<InputException>(() => Shard.Parse(text)).Message);
 
     [Fact]
     public void Shards_merged_in_any_order_and_any_number_of_times_equal_a_local_run()
@@ -44,9 +45,21 @@ public sealed class ShardTests : IDisposable
 
         Assert.Equal(12, Merge("at-once", c, a, b, a));
         Assert.Equal(12, Merge("by-parent", _lab.PathOf("shards")));
-        Assert.Equal([4, 4, 4, 0], new[] { Merge("in-turn", c), Merge("in-turn", b, c), Merge("in-turn", a), Merge("in-turn", _lab.PathOf("at-once")) });
+        Assert.Equal(
+            [4, 4, 4, 0],
+            new[]
+            {
+                Merge("in-turn", c),
+                Merge("in-turn", b, c),
+                Merge("in-turn", a),
+                Merge("in-turn", _lab.PathOf("at-once")),
+            }
+        );
 
-        Assert.All(["at-once", "by-parent", "in-turn"], name => Assert.Equal(StoreFile.Bits(_lab.Out), StoreFile.Bits(_lab.PathOf(name))));
+        Assert.All(
+            ["at-once", "by-parent", "in-turn"],
+            name => Assert.Equal(StoreFile.Bits(_lab.Out), StoreFile.Bits(_lab.PathOf(name)))
+        );
         Assert.Equal(inputs, new[] { a, b, c }.Select(StoreFile.Bytes));
         Assert.Equal(0, _lab.Run(_lab.Plan(), _lab.PathOf("in-turn")).Missing);
     }
@@ -69,7 +82,9 @@ public sealed class ShardTests : IDisposable
     [InlineData("algorithms=[pso, de]", "each lists what the other does not")]
     public void Different_experiments_are_refused_before_anything_is_written(string assignment, string cause)
     {
-        var message = Assert.Throws<InputException>(() => Merge("merged", RunShard(1, 2), RunShard(2, 2, assignment))).Message;
+        var message = Assert
+            .Throws<InputException>(() => Merge("merged", RunShard(1, 2), RunShard(2, 2, assignment)))
+            .Message;
 
         Assert.Contains("different experiment", message);
         Assert.Contains(cause, message);
@@ -98,12 +113,20 @@ public sealed class ShardTests : IDisposable
         {
             var record = source.Results.ReadRuns(source.Results.Cells[0].Key)[0];
             writer.Adopt(source.Plan, acceptRebuiltPlugins: false);
-            writer.Add([record with { Result = record.Result with { Value = Math.BitIncrement(record.Result.Value) } }]);
+            writer.Add([
+                record with
+                {
+                    Result = record.Result with { Value = Math.BitIncrement(record.Result.Value) },
+                },
+            ]);
         }
 
         Merge("out", honest);
 
-        Assert.Contains("run 1 of pso on classic/sphere (D = 3) conflicts", Lab.Refusal(_lab.Out, () => Merge("out", rest, liar)));
+        Assert.Contains(
+            "run 1 of pso on classic/sphere (D = 3) conflicts",
+            Lab.Refusal(_lab.Out, () => Merge("out", rest, liar))
+        );
         Assert.Throws<InputException>(() => Merge("fresh", honest, liar));
         Assert.False(File.Exists(StoreFile.PathIn(_lab.PathOf("fresh"))));
     }
@@ -121,7 +144,14 @@ public sealed class ShardTests : IDisposable
         Merge("good-first", _lab.PathOf("good"));
         Merge("good-first", _lab.PathOf("bad"));
 
-        Assert.All(["bad-first", "good-first"], name => Assert.Equal(["6|0"], StoreFile.Sql(_lab.PathOf(name), "SELECT count(*), (SELECT count(*) FROM failures) FROM runs")));
+        Assert.All(
+            ["bad-first", "good-first"],
+            name =>
+                Assert.Equal(
+                    ["6|0"],
+                    StoreFile.Sql(_lab.PathOf(name), "SELECT count(*), (SELECT count(*) FROM failures) FROM runs")
+                )
+        );
     }
 
     [Fact]

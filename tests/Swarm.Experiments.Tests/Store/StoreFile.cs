@@ -6,12 +6,14 @@ namespace Swarm.Experiments.Tests.Store;
 internal static class StoreFile
 {
     /// <summary>Every bit of every run but its time, a line for each.</summary>
-    public static List<string> Bits(string folder) => Sql(
-        folder,
-        """
-        SELECT algorithm, problem, dimension, run, runs.seed, stop, evaluations, value, violation, failed_evaluations, steps, hex(point), hex(constraints), hex(trace)
-        FROM runs JOIN cells ON cell = id ORDER BY 1, 2, 3, 4
-        """);
+    public static List<string> Bits(string folder) =>
+        Sql(
+            folder,
+            """
+            SELECT algorithm, problem, dimension, run, runs.seed, stop, evaluations, value, violation, failed_evaluations, steps, hex(point), hex(constraints), hex(trace)
+            FROM runs JOIN cells ON cell = id ORDER BY 1, 2, 3, 4
+            """
+        );
 
     public static List<string> Sql(string folder, string sql)
     {
@@ -35,7 +37,9 @@ internal static class StoreFile
     public static SqliteConnection Connect(string folder)
     {
         Directory.CreateDirectory(folder);
-        var connection = new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = PathIn(folder), Pooling = false }.ConnectionString);
+        var connection = new SqliteConnection(
+            new SqliteConnectionStringBuilder { DataSource = PathIn(folder), Pooling = false }.ConnectionString
+        );
         connection.Open();
         return connection;
     }

@@ -28,7 +28,8 @@ public sealed class StoreSafetyTests : IDisposable
     public void A_run_can_be_read_while_the_next_is_still_going()
     {
         var evaluations = 0;
-        _lab.OnEvaluation = () => Assert.True(++evaluations != 201 || SpinWait.SpinUntil(FirstRunIsStored, TimeSpan.FromSeconds(30)));
+        _lab.OnEvaluation = () =>
+            Assert.True(++evaluations != 201 || SpinWait.SpinUntil(FirstRunIsStored, TimeSpan.FromSeconds(30)));
 
         Assert.Equal(0, _lab.Run("algorithms=pso", "problems=fragile").Failed);
 
@@ -50,7 +51,10 @@ public sealed class StoreSafetyTests : IDisposable
             var session = new ExperimentSession(store, _lab.Plan("runs=1000000"));
             store.Database.Execute("PRAGMA max_page_count = 1");
 
-            Assert.Contains("The disk is full", Assert.Throws<IOException>(() => session.Run(new Runner(_lab.Host, 2), CancellationToken.None)).Message);
+            Assert.Contains(
+                "The disk is full",
+                Assert.Throws<IOException>(() => session.Run(new Runner(_lab.Host, 2), CancellationToken.None)).Message
+            );
         }
 
         Assert.Subset(StoreFile.Bits(_lab.Out).ToHashSet(), before.ToHashSet());
@@ -80,12 +84,15 @@ public sealed class StoreSafetyTests : IDisposable
     {
         _lab.Run();
         var bytes = StoreFile.Bytes(_lab.Out);
-        File.WriteAllBytes(StoreFile.PathIn(_lab.Out), damage switch
-        {
-            "truncated" => bytes[..^4096],
-            "page zeroed" => [.. bytes[..^4096], .. new byte[4096]],
-            _ => [.. "algorithm,problem"u8, .. bytes[17..]],
-        });
+        File.WriteAllBytes(
+            StoreFile.PathIn(_lab.Out),
+            damage switch
+            {
+                "truncated" => bytes[..^4096],
+                "page zeroed" => [.. bytes[..^4096], .. new byte[4096]],
+                _ => [.. "algorithm,problem"u8, .. bytes[17..]],
+            }
+        );
 
         Assert.Contains("damaged", Lab.Refusal(_lab.Out, () => _lab.Run("runs=4")));
     }
@@ -97,7 +104,10 @@ public sealed class StoreSafetyTests : IDisposable
         StoreFile.Sql(_lab.Out, "UPDATE runs SET value = value + 1 WHERE cell = 1 AND run = 2");
 
         using var store = ResultStore.Open(_lab.Out);
-        Assert.Contains("run 2 of pso on classic/sphere (D = 3) does not match its checksum", Lab.Refusal(_lab.Out, () => store.Results.ReadRuns(store.Results.Cells[0].Key)));
+        Assert.Contains(
+            "run 2 of pso on classic/sphere (D = 3) does not match its checksum",
+            Lab.Refusal(_lab.Out, () => store.Results.ReadRuns(store.Results.Cells[0].Key))
+        );
     }
 
     [Fact]
@@ -107,7 +117,8 @@ public sealed class StoreSafetyTests : IDisposable
         var killed = Directory.CreateDirectory(_lab.PathOf("killed")).FullName;
         using (var connection = StoreFile.Connect(_lab.Out))
         {
-            // With so small a cache, the changes reach the file before the commit. A copy made now is what a kill leaves.
+            // With so small a cache, the changes reach the file before the commit. A copy made now is what a kill
+            // leaves.
             using var command = connection.CreateCommand();
             command.CommandText = "PRAGMA cache_size = 1; BEGIN; UPDATE runs SET trace = zeroblob(100000)";
             command.ExecuteNonQuery();

@@ -15,7 +15,14 @@ public class PopulationTests
         population.Resize(3);
 
         Assert.Equal([20, 40, 0], [column[0], column[1], column[2]]);
-        Assert.Equal([[-2], [-4], [0]], Workbench.Values(population.Velocity));
+        Assert.Equal(
+            [
+                [-2],
+                [-4],
+                [0],
+            ],
+            Workbench.Values(population.Velocity)
+        );
         Assert.Equal([4, 16, double.PositiveInfinity], Enumerable.Range(0, 3).Select(population.PersonalBest.Value));
     }
 
@@ -25,13 +32,27 @@ public class PopulationTests
         var random = new Random(size);
         foreach (var inequalities in new[] { 0, 1 })
         {
-            var problem = new TestProblem(Variable.Box(1, -20, 20), (x, g) => { g.Fill(x[0] - 5); return Math.Abs(x[0]); }, inequalities);
-            using var bench = new Workbench(problem, 100_000, [.. Enumerable.Range(0, size).Select(_ => new double[] { random.Next(-20, 20) })]);
+            var problem = new TestProblem(
+                Variable.Box(1, -20, 20),
+                (x, g) =>
+                {
+                    g.Fill(x[0] - 5);
+                    return Math.Abs(x[0]);
+                },
+                inequalities
+            );
+            using var bench = new Workbench(
+                problem,
+                100_000,
+                [.. Enumerable.Range(0, size).Select(_ => new double[] { random.Next(-20, 20) })]
+            );
             var points = bench.Population.Position;
             for (var change = 0; change < 30; change++)
             {
                 var order = Enumerable.Range(0, size).ToArray();
-                var expected = order.OrderBy(i => (inequalities * Math.Max(0, points[i].Values[0] - 5), Math.Abs(points[i].Values[0]))).ToArray();
+                var expected = order
+                    .OrderBy(i => (inequalities * Math.Max(0, points[i].Values[0] - 5), Math.Abs(points[i].Values[0])))
+                    .ToArray();
                 points.Sort(order);
                 Assert.Equal(expected, order);
                 Assert.Equal(expected[0], points.Best);
@@ -60,7 +81,10 @@ public class PopulationTests
     {
         using var bench = new Workbench([8]);
         Assert.True(bench.Run.Polish(new Halve(), bench.Population.PersonalBest, 0, 3));
-        Assert.Equal((4, 1.0, 1.0), (bench.Run.Evaluations, bench.Population.PersonalBest[0].Values[0], bench.Population.PersonalBest.Value(0)));
+        Assert.Equal(
+            (4, 1.0, 1.0),
+            (bench.Run.Evaluations, bench.Population.PersonalBest[0].Values[0], bench.Population.PersonalBest.Value(0))
+        );
         Assert.False(bench.Run.Polish(new Halve(), bench.Population.PersonalBest, 0, 0));
         Assert.Equal(996, bench.Run.Remaining);
     }

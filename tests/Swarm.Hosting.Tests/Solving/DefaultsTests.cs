@@ -1,5 +1,5 @@
-using Swarm.Solving.Journals;
 using Swarm.Hosting.Runs;
+using Swarm.Solving.Journals;
 using Swarm.Solving.Searching;
 
 namespace Swarm.Hosting.Tests.Solving;
@@ -22,28 +22,42 @@ public sealed class DefaultsTests : IDisposable
     [InlineData("cec2006/g15", 961.71502229)]
     public void The_defaults_reach_the_published_best(string name, double best)
     {
-        var problem = TestHost.Problem(name.EndsWith(".yaml", StringComparison.Ordinal) ? $"'{Repository.PathOf(name)}'" : name);
-        Assert.All([1UL, 2UL, 3UL], seed =>
-        {
-            var result = Solve(new SolveRequest(problem) { Seed = seed }).Result;
-            Assert.True(result.Feasible);
-            Assert.Equal(best, result.Value, 1e-4 * Math.Abs(best));
-        });
+        var problem = TestHost.Problem(
+            name.EndsWith(".yaml", StringComparison.Ordinal) ? $"'{Repository.PathOf(name)}'" : name
+        );
+        Assert.All(
+            [1UL, 2UL, 3UL],
+            seed =>
+            {
+                var result = Solve(new SolveRequest(problem) { Seed = seed }).Result;
+                Assert.True(result.Feasible);
+                Assert.Equal(best, result.Value, 1e-4 * Math.Abs(best));
+            }
+        );
     }
 
     [Fact]
     public void Far_scales_a_fixed_variable_and_a_half_undefined_formula_give_the_right_answer()
     {
-        var answer = Solve(new SolveRequest(Plan("""
-            variables:
-              - { name: capacitance, min: 1e-12, max: 9e-12 }
-              - { name: frequency, min: 1e9, max: 5e9 }
-              - { name: fixed, min: 2.5, max: 2.5 }
-              - { name: x, min: -10, max: 10 }
-              - { name: edge, min: 1, max: 3 }
-            minimize: (capacitance/3e-12 - 1)^2 + (frequency/2e9 - 1)^2 + fixed + (sqrt(x) - 2)^2 - edge
-            """)));
-        Assert.All(answer.Result.Point.Zip([3e-12, 2e9, 2.5, 4, 3]), pair => Assert.Equal(1, pair.First / pair.Second, 1e-6));
+        var answer = Solve(
+            new SolveRequest(
+                Plan(
+                    """
+                    variables:
+                      - { name: capacitance, min: 1e-12, max: 9e-12 }
+                      - { name: frequency, min: 1e9, max: 5e9 }
+                      - { name: fixed, min: 2.5, max: 2.5 }
+                      - { name: x, min: -10, max: 10 }
+                      - { name: edge, min: 1, max: 3 }
+                    minimize: (capacitance/3e-12 - 1)^2 + (frequency/2e9 - 1)^2 + fixed + (sqrt(x) - 2)^2 - edge
+                    """
+                )
+            )
+        );
+        Assert.All(
+            answer.Result.Point.Zip([3e-12, 2e9, 2.5, 4, 3]),
+            pair => Assert.Equal(1, pair.First / pair.Second, 1e-6)
+        );
         Assert.Equal([null, null, "fixed", null, "upper"], answer.Variables.Select(variable => variable.Bound));
         Assert.Equal(-0.5, answer.Result.Value, 1e-12);
         Assert.True(answer.Result.FailedEvaluations > 0);
@@ -54,9 +68,19 @@ public sealed class DefaultsTests : IDisposable
     {
         (double Value, string[] Points) Visit(string key, string formula)
         {
-            var problem = Plan($"name: {key}\nvariables: [{{ name: x, min: -3, max: 3 }}, {{ name: y, min: -3, max: 3 }}]\n{key}: {formula}\nconstraints: [x + y <= 1]");
+            var problem = Plan(
+                $"name: {key}\nvariables: [{{ name: x, min: -3, max: 3 }}, {{ name: y, min: -3, max: 3 }}]\n{key}: "
+                    + $"{formula}\nconstraints: [x + y <= 1]"
+            );
             var answer = Solve(new SolveRequest(problem) { Budget = 3000, Folder = _folder.PathOf(key) });
-            return (answer.Result.Value, [.. File.ReadLines(_folder.PathOf($"{key}/{Journal.FileName}")).Skip(1).Select(line => line[..line.IndexOf(']')])]);
+            return (
+                answer.Result.Value,
+                [
+                    .. File.ReadLines(_folder.PathOf($"{key}/{Journal.FileName}"))
+                        .Skip(1)
+                        .Select(line => line[..line.IndexOf(']')]),
+                ]
+            );
         }
 
         var (high, low) = (Visit("maximize", "5 + sin(3*x)*cos(y)"), Visit("minimize", "-(5 + sin(3*x)*cos(y))"));
@@ -72,7 +96,10 @@ public sealed class DefaultsTests : IDisposable
     [InlineData(400, 1500)]
     [InlineData(6000, 150)]
     public void The_default_recipe_spends_exactly_its_budget_at_any_size(int dimension, long budget) =>
-        Assert.Equal(budget, Solve(new SolveRequest(TestProblem.Sphere(dimension)) { Budget = budget }).Result.Evaluations);
+        Assert.Equal(
+            budget,
+            Solve(new SolveRequest(TestProblem.Sphere(dimension)) { Budget = budget }).Result.Evaluations
+        );
 
     private static Answer Solve(SolveRequest request)
     {

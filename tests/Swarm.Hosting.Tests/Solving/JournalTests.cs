@@ -1,6 +1,6 @@
-using Swarm.Solving.Journals;
 using System.Collections.Concurrent;
 using Swarm.Hosting.Runs;
+using Swarm.Solving.Journals;
 using Swarm.Solving.Searching;
 
 namespace Swarm.Hosting.Tests.Solving;
@@ -45,7 +45,12 @@ public sealed class JournalTests : IDisposable
     {
         var expected = Solve(Request).ToJson();
         var (whole, random) = (File.ReadAllBytes(JournalPath), new Random(1));
-        foreach (var length in Enumerable.Range(0, 12).Select(_ => random.Next(whole.Length)).Concat([0, 5, 40, whole.Length - 1]))
+        foreach (
+            var length in Enumerable
+                .Range(0, 12)
+                .Select(_ => random.Next(whole.Length))
+                .Concat([0, 5, 40, whole.Length - 1])
+        )
         {
             File.WriteAllBytes(JournalPath, whole[..length]);
             _calls.Clear();
@@ -126,7 +131,9 @@ public sealed class JournalTests : IDisposable
     [Fact]
     public void A_search_in_which_nothing_worked_does_not_bind_the_folder()
     {
-        Assert.Empty(Solve(Request with { Problem = new TestProblem(Variable.Box(1, 0, 1), (_, _) => double.NaN) }).Result.Point);
+        Assert.Empty(
+            Solve(Request with { Problem = new TestProblem(Variable.Box(1, 0, 1), (_, _) => double.NaN) }).Result.Point
+        );
         Assert.True(Solve(Request).Result.Feasible);
     }
 
@@ -138,18 +145,20 @@ public sealed class JournalTests : IDisposable
 
     private static string Refusal(SolveRequest request) => Assert.Throws<InputException>(() => Solve(request)).Message;
 
-    private ProblemPlan Problem(double upper) => new TestProblem(
-        Variable.Box(2, -5, upper),
-        (x, constraints) =>
-        {
-            _calls.Enqueue((x[0], x[1]));
-            if (_interruptAt > 0 && _calls.Count >= _interruptAt)
+    private ProblemPlan Problem(double upper) =>
+        new TestProblem(
+            Variable.Box(2, -5, upper),
+            (x, constraints) =>
             {
-                _interrupt.Cancel();
-            }
+                _calls.Enqueue((x[0], x[1]));
+                if (_interruptAt > 0 && _calls.Count >= _interruptAt)
+                {
+                    _interrupt.Cancel();
+                }
 
-            constraints[0] = 1 - x[0] - x[1];
-            return x[0] > 3.5 ? double.NaN : Math.Abs(x[0]) + Math.Abs(x[1] - 2);
-        },
-        inequalities: 1);
+                constraints[0] = 1 - x[0] - x[1];
+                return x[0] > 3.5 ? double.NaN : Math.Abs(x[0]) + Math.Abs(x[1] - 2);
+            },
+            inequalities: 1
+        );
 }

@@ -14,6 +14,13 @@ public class CecReferenceTests
         var values = Program.ValuesOf(suite);
 
         Assert.Equal((count, count), (rows.Count, values.Length));
-        Assert.All(rows, (row, k) => Assert.True(row.Matches(values[k]), $"{row.Problem} at D = {row.X.Length} gives {values[k]}, not {row.Value}."));
+        Assert.All(
+            rows,
+            (row, k) =>
+                Assert.True(
+                    row.Matches(values[k]),
+                    $"{row.Problem} at D = {row.X.Length} gives {values[k]}, not {row.Value}."
+                )
+        );
     }
 }

@@ -11,7 +11,10 @@ public class CecSuiteTests
     [InlineData("cec2022", 12)]
     public void A_wildcard_stands_for_all_but_withdrawn_functions(string suite, int count)
     {
-        var names = TestHost.Host.Catalogue.Match(Hosting.Catalogues.Role.Problem, $"{suite}/*").Select(entry => entry.Name).ToList();
+        var names = TestHost
+            .Host.Catalogue.Match(Hosting.Catalogues.Role.Problem, $"{suite}/*")
+            .Select(entry => entry.Name)
+            .ToList();
         Assert.Equal(count, names.Count);
         Assert.DoesNotContain("cec2017/f2", names);
     }
@@ -23,9 +26,15 @@ public class CecSuiteTests
     [InlineData("cec2017/f29", 2, "10, 30, 50 and 100")]
     [InlineData("cec2017/f5", -1, "2, 10, 20, 30, 50 and 100")]
     [InlineData("cec2022/f6", 2, "10 and 20")]
-    public void An_undefined_dimension_is_refused_at_its_line_with_the_valid_ones(string id, int dimension, string valid)
+    public void An_undefined_dimension_is_refused_at_its_line_with_the_valid_ones(
+        string id,
+        int dimension,
+        string valid
+    )
     {
-        var fault = Assert.Single(Assert.Throws<InputException>(() => TestHost.Problem($"use: {id}\ndimension: {dimension}")).Faults);
+        var fault = Assert.Single(
+            Assert.Throws<InputException>(() => TestHost.Problem($"use: {id}\ndimension: {dimension}")).Faults
+        );
         Assert.Equal(2, fault.Location.Line);
         Assert.EndsWith($"Its dimensions are {valid}.", fault.Message);
     }
@@ -38,9 +47,18 @@ public class CecSuiteTests
     {
         _ = OutsideData.Benchmarks;
         var faults = new Hosting.Configuration.Faults();
-        var defined = Enumerable.Range(1, functions)
-            .SelectMany(number => TestHost.Host.PlanProblems(TestHost.Yaml($"{{ use: {suite}/f{number}, dimension: [2, 5, 10, 20, 30, 40, 50, 100] }}"), faults));
-        Assert.Equal(CecReference.Read(suite).Select(row => (row.Problem, row.X.Length)).Distinct().Order(), defined.Select(plan => (plan.Name, plan.Dimension)).Order());
+        var defined = Enumerable
+            .Range(1, functions)
+            .SelectMany(number =>
+                TestHost.Host.PlanProblems(
+                    TestHost.Yaml($"{{ use: {suite}/f{number}, dimension: [2, 5, 10, 20, 30, 40, 50, 100] }}"),
+                    faults
+                )
+            );
+        Assert.Equal(
+            CecReference.Read(suite).Select(row => (row.Problem, row.X.Length)).Distinct().Order(),
+            defined.Select(plan => (plan.Name, plan.Dimension)).Order()
+        );
     }
 
     [SkippableTheory]
@@ -53,8 +71,18 @@ public class CecSuiteTests
         // The minimum of CEC2017 F9 lies elsewhere.
         foreach (var number in Enumerable.Range(1, functions).Where(number => (suite, number) != ("cec2017", 9)))
         {
-            var file = Path.Combine(OutsideData.Benchmarks, suite, suite == "cec2013" ? "shift_data.txt" : $"shift_data_{number}.txt");
-            double[] shift = [.. File.ReadLines(file).First().Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(text => double.Parse(text, CultureInfo.InvariantCulture))];
+            var file = Path.Combine(
+                OutsideData.Benchmarks,
+                suite,
+                suite == "cec2013" ? "shift_data.txt" : $"shift_data_{number}.txt"
+            );
+            double[] shift =
+            [
+                .. File.ReadLines(file)
+                    .First()
+                    .Split(' ', StringSplitOptions.RemoveEmptyEntries)
+                    .Select(text => double.Parse(text, CultureInfo.InvariantCulture)),
+            ];
             foreach (var dimension in dimensions)
             {
                 using var function = new Evaluator($"{suite}/f{number}", dimension);
@@ -63,7 +91,8 @@ public class CecSuiteTests
         }
     }
 
-    // The reference's tolerance would let the cosines all be 1 there, which makes a false valley of error 20 where papers find about 21.
+    // The reference's tolerance would let the cosines all be 1 there, which makes a false valley of error 20 where
+    // papers find about 21.
     [SkippableFact]
     public void Far_from_its_optimum_the_cosines_of_CEC2013_F8_are_noise()
     {

@@ -14,27 +14,40 @@ public sealed class ProblemFileTests : IDisposable
     [Fact]
     public void Constraints_are_at_most_zero_where_they_hold_with_the_inequalities_first()
     {
-        using var evaluator = new Evaluator(Write("""
-            variables:
-              - { name: R, min: 0, max: 2*top }
-              - { name: r, min: -top, max: top, unit: m }
-            constants: { half: 1/2, top: 10*half }
-            expressions:
-              sum: R + r
-              twice: 2*sum
-            maximize: twice - r
-            constraints:
-              - R == 3*r
-              - 0 <= R + r <= 5
-              - room: R >= 1
-            start: [{ r: 1, R: half }, [2, 3]]
-            best-known: 10
-            """));
+        using var evaluator = new Evaluator(
+            Write(
+                """
+                variables:
+                  - { name: R, min: 0, max: 2*top }
+                  - { name: r, min: -top, max: top, unit: m }
+                constants: { half: 1/2, top: 10*half }
+                expressions:
+                  sum: R + r
+                  twice: 2*sum
+                maximize: twice - r
+                constraints:
+                  - R == 3*r
+                  - 0 <= R + r <= 5
+                  - room: R >= 1
+                start: [{ r: 1, R: half }, [2, 3]]
+                best-known: 10
+                """
+            )
+        );
         var problem = evaluator.Problem;
         Assert.Equal([new Variable("R", 0, 10), new Variable("r", -5, 5) { Unit = "m" }], problem.Variables);
-        Assert.Equal((3, 1, true, 10.0), (problem.Inequalities, problem.Equalities, problem.Maximize, problem.BestKnown));
+        Assert.Equal(
+            (3, 1, true, 10.0),
+            (problem.Inequalities, problem.Equalities, problem.Maximize, problem.BestKnown)
+        );
         Assert.Equal(["0 <= R + r", "R + r <= 5", "room", "R == 3*r"], problem.ConstraintNames);
-        Assert.Equal([[0.5, 1], [2, 3]], problem.StartingPoints);
+        Assert.Equal(
+            [
+                [0.5, 1],
+                [2, 3],
+            ],
+            problem.StartingPoints
+        );
         Assert.Equal([10, -6, 1, -3, -2], Results(problem, [4, 2]));
         Assert.Equal([new Quantity("sum", 6), new Quantity("twice", 12)], problem.Explain([4, 2]));
     }
@@ -48,7 +61,10 @@ public sealed class ProblemFileTests : IDisposable
     {
         using var builtIn = new Evaluator($"design/{name}");
         using var formulas = new Evaluator($"'{Repository.PathOf($"samples/problems/{name}.yaml")}'");
-        Assert.Equal(builtIn.Problem.Variables.Select(x => (x.Lower, x.Upper, x.IsInteger)), formulas.Problem.Variables.Select(x => (x.Lower, x.Upper, x.IsInteger)));
+        Assert.Equal(
+            builtIn.Problem.Variables.Select(x => (x.Lower, x.Upper, x.IsInteger)),
+            formulas.Problem.Variables.Select(x => (x.Lower, x.Upper, x.IsInteger))
+        );
         foreach (var point in builtIn.RandomPoints(20))
         {
             double[] rounded = [.. point.Select((x, j) => builtIn.Problem.Variables[j].IsInteger ? Math.Round(x) : x)];
@@ -73,7 +89,10 @@ public sealed class ProblemFileTests : IDisposable
     [InlineData(X + "minimize: x\nstart: { x: 2 }", "3:13: The start of 'x', 2, lies outside")]
     [InlineData(X + "minimize: x\nstart: { X: 1 }", "Unknown variable 'X'")]
     [InlineData(X + "minimize: x\nstart: [0, 1]", "2 values for 1 variables")]
-    [InlineData("variables: [{ name: wall-width, min: 0, max: 1 }]\nminimize: 1", "1:21: 'wall-width' cannot be a name")]
+    [InlineData(
+        "variables: [{ name: wall-width, min: 0, max: 1 }]\nminimize: 1",
+        "1:21: 'wall-width' cannot be a name"
+    )]
     [InlineData("variables: []\nminimize: 1", "has 0 variables")]
     [InlineData(X + "minimize: { timeout: 1 }", "'command' is missing")]
     [InlineData(X + "minimize: { command: python3 model.py }", "write it as a list")]
@@ -82,34 +101,51 @@ public sealed class ProblemFileTests : IDisposable
     [InlineData(X + "minimize: { command: [dotnet], inequalities: 1.5 }", "must be a whole number")]
     [InlineData(X + "minimize: { command: [dotnet, '--x={xx}'] }", "Unknown variable 'xx'. Did you mean 'x'?")]
     [InlineData(X + "minimize: { command: [dotnet, model.dll] }", "There is no file")]
-    public void A_fault_is_named_with_its_place(string yaml, string expected) => Assert.Contains(expected, Assert.Throws<InputException>(() => Plan(yaml)).Message);
+    public void A_fault_is_named_with_its_place(string yaml, string expected) =>
+        Assert.Contains(expected, Assert.Throws<InputException>(() => Plan(yaml)).Message);
 
     [Fact]
     public void All_faults_are_listed_at_once()
     {
-        var error = Assert.Throws<InputException>(() => Plan("variables: [{ name: x, min: 2, max: 1 }]\nminimize: y\nconstraints:\n  - x <=\n  - z >= 0"));
+        var error = Assert.Throws<InputException>(() =>
+            Plan("variables: [{ name: x, min: 2, max: 1 }]\nminimize: y\nconstraints:\n  - x <=\n  - z >= 0")
+        );
         Assert.Equal([1, 2, 4, 5], error.Faults.Select(fault => fault.Location.Line));
     }
 
     [Fact]
     public void A_file_saved_on_Windows_has_the_same_columns()
     {
-        File.WriteAllText(_folder.PathOf("p.yaml"), (X + "minimize: 1 + y").ReplaceLineEndings("\r\n"), Encoding.Unicode);
-        Assert.Contains("p.yaml:2:15:", Assert.Throws<InputException>(() => TestHost.Problem($"'{_folder.PathOf("p.yaml")}'")).Message);
+        File.WriteAllText(
+            _folder.PathOf("p.yaml"),
+            (X + "minimize: 1 + y").ReplaceLineEndings("\r\n"),
+            Encoding.Unicode
+        );
+        Assert.Contains(
+            "p.yaml:2:15:",
+            Assert.Throws<InputException>(() => TestHost.Problem($"'{_folder.PathOf("p.yaml")}'")).Message
+        );
     }
 
     [Fact]
     public void Problems_that_share_an_objective_through_an_alias_keep_their_own_variables()
     {
-        var nodes = TestHost.Yaml("""
+        var nodes = TestHost.Yaml(
+            """
             - use: custom
               minimize: &f x
               variables: [{ name: x, min: 0, max: 1 }]
             - use: custom
               minimize: *f
               variables: [{ name: x, min: 0, max: 2 }]
-            """);
-        Assert.Equal([1, 2], nodes.Items.Select(node => TestHost.Checked(faults => TestHost.Host.PlanProblems(node, faults))[0].Variables[0].Upper));
+            """
+        );
+        Assert.Equal(
+            [1, 2],
+            nodes.Items.Select(node =>
+                TestHost.Checked(faults => TestHost.Host.PlanProblems(node, faults))[0].Variables[0].Upper
+            )
+        );
     }
 
     [Fact]
@@ -124,7 +160,10 @@ public sealed class ProblemFileTests : IDisposable
         var first = After("model.cs", "one");
         Assert.Equal(first, After("calls.log", "a call"));
         Assert.NotEqual(first, After("model.cs", "two"));
-        Assert.NotEqual(After("mesh.dat", "one", ", files: [mesh.dat]"), After("mesh.dat", "two", ", files: [mesh.dat]"));
+        Assert.NotEqual(
+            After("mesh.dat", "one", ", files: [mesh.dat]"),
+            After("mesh.dat", "two", ", files: [mesh.dat]")
+        );
     }
 
     private static double[] Results(Problem problem, double[] point)

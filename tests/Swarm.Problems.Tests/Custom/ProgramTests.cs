@@ -16,7 +16,11 @@ public sealed class ProgramTests : IDisposable
     [SkippableFact]
     public void One_program_answers_every_point_and_is_not_started_before_the_first()
     {
-        Start("open('starts', 'a').write('.')\n" + Loop + "    print(float(x), int(n), '1.5D+01', sep=', ', flush=True)", ", inequalities: 1, equalities: 1", rest: "constraints: [x <= 7]");
+        Start(
+            "open('starts', 'a').write('.')\n" + Loop + "    print(float(x), int(n), '1.5D+01', sep=', ', flush=True)",
+            ", inequalities: 1, equalities: 1",
+            rest: "constraints: [x <= 7]"
+        );
         Assert.False(File.Exists(_folder.PathOf("starts")));
         Assert.Equal([0.1 + 0.2, 2, 0.1 + 0.2 - 7, 15], Results(0.1 + 0.2, 2));
         Assert.Equal([1e-300, 1e18, -7, 15], Results(1e-300, 1e18));
@@ -26,7 +30,11 @@ public sealed class ProgramTests : IDisposable
     [SkippableFact]
     public void With_a_variable_among_its_arguments_it_runs_once_per_point_and_its_last_line_counts()
     {
-        Start("import sys\nassert sys.argv[3:] == ['{x}', '$HOME; echo *']\nprint('working')\nprint(float(sys.argv[1]) * int(sys.argv[2][2:]))\nprint()", arguments: ", {x}, 'n={n}', '{{x}}', '$HOME; echo *'");
+        Start(
+            "import sys\nassert sys.argv[3:] == ['{x}', '$HOME; echo "
+                + "*']\nprint('working')\nprint(float(sys.argv[1]) * int(sys.argv[2][2:]))\nprint()",
+            arguments: ", {x}, 'n={n}', '{{x}}', '$HOME; echo *'"
+        );
         Assert.Equal([3], Results(1.5, 2));
         Assert.Equal([-2], Results(-0.5, 4));
     }
@@ -54,14 +62,24 @@ public sealed class ProgramTests : IDisposable
     public void A_program_that_leaves_after_each_reply_fails_no_point()
     {
         Start("print(input().split()[0])");
-        Assert.Equal([1, 2, 3], _evaluator.ValuesAt([[1, 0], [2, 0], [3, 0]]));
+        Assert.Equal(
+            [1, 2, 3],
+            _evaluator.ValuesAt([
+                [1, 0],
+                [2, 0],
+                [3, 0],
+            ])
+        );
     }
 
     [SkippableFact]
     public void Undefined_values_are_not_the_fault_of_the_program()
     {
         Start(Loop + "    print(['nan', '-inf', 'NaN'][int(n) % 3], flush=True)");
-        Assert.All(Enumerable.Range(0, 30).Select(n => Evaluate(0, n)), batch => Assert.True(!double.IsFinite(batch.Values[0]) && batch.Failure is null));
+        Assert.All(
+            Enumerable.Range(0, 30).Select(n => Evaluate(0, n)),
+            batch => Assert.True(!double.IsFinite(batch.Values[0]) && batch.Failure is null)
+        );
     }
 
     [SkippableFact]
@@ -77,17 +95,23 @@ public sealed class ProgramTests : IDisposable
     public void Two_replies_to_one_point_stop_the_search()
     {
         Start(Loop + "    print(f'{x}\\n{x}', flush=True)");
-        Assert.Contains("second line", Assert.Throws<InvalidOperationException>(() => _evaluator.ValuesAt(_evaluator.RandomPoints(100))).Message);
+        Assert.Contains(
+            "second line",
+            Assert.Throws<InvalidOperationException>(() => _evaluator.ValuesAt(_evaluator.RandomPoints(100))).Message
+        );
     }
 
     private void Start(string script, string keys = "", string arguments = "", string rest = "")
     {
         _folder.Write("model.py", script);
-        var path = _folder.Write("p.yaml", $$"""
+        var path = _folder.Write(
+            "p.yaml",
+            $$"""
             variables: [{ name: x, min: -9, max: 9 }, { name: n, min: 0, max: 1e18, integer: true }]
             minimize: { command: [{{Python.Command}}, model.py{{arguments}}]{{keys}} }
             {{rest}}
-            """);
+            """
+        );
         _evaluator = new Evaluator($"'{path}'");
     }
 

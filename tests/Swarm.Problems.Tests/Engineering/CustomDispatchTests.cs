@@ -43,7 +43,13 @@ public sealed class CustomDispatchTests : IDisposable
     [Fact]
     public void Valve_points_add_to_the_cost_and_ramps_narrow_the_bounds()
     {
-        using var evaluator = new Evaluator(Node("No.;Pmin (MW);Pmax (MW);a ($/MW²h);b;c;e;f;Ramp up;Ramp down;Previous\n7,0;10;100;0,01;2;1.050;30;0,05;20;60;55", 70));
+        using var evaluator = new Evaluator(
+            Node(
+                "No.;Pmin (MW);Pmax (MW);a ($/MW²h);b;c;e;f;Ramp up;Ramp "
+                    + "down;Previous\n7,0;10;100;0,01;2;1.050;30;0,05;20;60;55",
+                70
+            )
+        );
         Assert.Equal(new Variable("unit7", 10, 75) { Unit = "MW" }, evaluator.Problem.Variables.Single());
         Assert.Equal(1239 + (30 * Math.Sin(3)), evaluator.ValueAt(70), 1e-10);
     }
@@ -51,7 +57,8 @@ public sealed class CustomDispatchTests : IDisposable
     [Fact]
     public void The_sample_is_solved_in_balance()
     {
-        // Equal marginal costs give 15275.9304, but put unit 6 at 83.5935 MW, in a zone. At the zone's edge it costs 0.0182 more.
+        // Equal marginal costs give 15275.9304, but put unit 6 at 83.5935 MW, in a zone. At the zone's edge it costs
+        // 0.0182 more.
         var plan = TestHost.Problem($"'{Repository.PathOf("samples/problems/power-station.yaml")}'");
         var result = TestHost.Run("de", plan, 60_000);
         Assert.Equal(15275.9486, result.Value, 1e-4);
@@ -81,7 +88,12 @@ public sealed class CustomDispatchTests : IDisposable
     [InlineData($"{Header},e\n1,5,40,0,1,1,30", 30, "", "needs both 'e' and 'f'")]
     [InlineData($"{Header},ramp_up\n1,5,40,0,1,1,30", 30, "", "A ramp limit needs 'previous'")]
     [InlineData($"{Header},ramp_up,previous\n1,50,90,0,1,1,30,0", 60, "", "cannot ramp to between")]
-    [InlineData($"{Header}\n1,10,100,240,7,0.007", 60, "", "units.csv:1: The cost is a·P² + b·P + c, but these figures look like")]
+    [InlineData(
+        $"{Header}\n1,10,100,240,7,0.007",
+        60,
+        "",
+        "units.csv:1: The cost is a·P² + b·P + c, but these figures look like"
+    )]
     [InlineData("pmin,pmax,quadratic,linear,constant\n10,100,240,7,0.007", 60, "", "")]
     [InlineData("pmin (kW),pmax,a,b,c\n10,100,0,7,1", 60, "", "'pmin' is in 'kW', but must be in MW")]
     [InlineData("pmin,pmax,a,b ($/kWh),c\n10,100,0,7,1", 60, "", "'b' is in '$/kWh'")]
@@ -100,11 +112,14 @@ public sealed class CustomDispatchTests : IDisposable
 
     public void Dispose() => _folder.Dispose();
 
-    private ProblemPlan Plan(string table, double demand, string zones = "") => TestHost.Problem(Node(table, demand, zones));
+    private ProblemPlan Plan(string table, double demand, string zones = "") =>
+        TestHost.Problem(Node(table, demand, zones));
 
     private string Node(string table, double demand, string zones = "")
     {
         var option = zones.Length == 0 ? "" : $", zones: '{_folder.Write("zones.csv", "unit,lower,upper\n" + zones)}'";
-        return FormattableString.Invariant($"{{ use: custom/dispatch, table: '{_folder.Write("units.csv", table)}', demand: {demand}{option} }}");
+        return FormattableString.Invariant(
+            $"{{ use: custom/dispatch, table: '{_folder.Write("units.csv", table)}', demand: {demand}{option} }}"
+        );
     }
 }

@@ -7,7 +7,10 @@ namespace Swarm.Problems.Tests.Engineering;
 /// <summary>How a user's table is read, shown on a copy of the benchmark's curve.</summary>
 public sealed class TableTests : IDisposable
 {
-    private static readonly string Rows = string.Join('\n', File.ReadLines(Repository.PathOf("samples/problems/solar-cell.csv")).Skip(1));
+    private static readonly string Rows = string.Join(
+        '\n',
+        File.ReadLines(Repository.PathOf("samples/problems/solar-cell.csv")).Skip(1)
+    );
     private static readonly string Clean = $"voltage,current\n{Rows}\n";
     private static readonly string European = Clean.Replace(',', ';').Replace('.', ',');
 
@@ -51,7 +54,8 @@ public sealed class TableTests : IDisposable
 
     [Theory]
     [MemberData(nameof(SpellingNames))]
-    public void Every_spelling_gives_the_published_fit(string spelling) => AssertIsTheCurve(_folder.Write("iv.csv", Spellings[spelling]));
+    public void Every_spelling_gives_the_published_fit(string spelling) =>
+        AssertIsTheCurve(_folder.Write("iv.csv", Spellings[spelling]));
 
     [Theory]
     [InlineData("utf-8")]
@@ -66,7 +70,10 @@ public sealed class TableTests : IDisposable
 
     [Fact]
     public void Other_columns_can_be_ignored() =>
-        AssertIsTheCurve(_folder.Write("iv.csv", $"Time (s),V,I,Note\n{Each((v, i) => $"1.5,{v},{i},fine")}"), ", ignore: [time, note]");
+        AssertIsTheCurve(
+            _folder.Write("iv.csv", $"Time (s),V,I,Note\n{Each((v, i) => $"1.5,{v},{i},fine")}"),
+            ", ignore: [time, note]"
+        );
 
     [Theory]
     [InlineData("", "iv.csv: The file is empty")]
@@ -82,8 +89,15 @@ public sealed class TableTests : IDisposable
     [InlineData("V;I\n1,250;2\n2;1", "iv.csv:2: '1,250' under 'voltage' is ambiguous")]
     [InlineData("V;I\n1.250;2\n2;1", "iv.csv:2: '1.250' under 'voltage' is ambiguous")]
     [InlineData("V;I\n0.1;1,030\n0.2;0.988", "iv.csv:2: '1,030' under 'current' is ambiguous")]
-    [InlineData("sep=;\nV;I\n0,1;0,7\n\n0.2;0,6", "iv.csv:5: '0.2' under 'voltage' has another decimal mark than '0,1' on line 3")]
-    [InlineData("V,I\n0.1,NaN\n0.2,", "iv.csv:2: 'NaN' under 'current' is not a number", "iv.csv:3: 'current' is empty")]
+    [InlineData(
+        "sep=;\nV;I\n0,1;0,7\n\n0.2;0,6",
+        "iv.csv:5: '0.2' under 'voltage' has another decimal mark than '0,1' on line 3"
+    )]
+    [InlineData(
+        "V,I\n0.1,NaN\n0.2,",
+        "iv.csv:2: 'NaN' under 'current' is not a number",
+        "iv.csv:3: 'current' is empty"
+    )]
     [InlineData("V,I (A)\nV,mA\n1,2", "iv.csv:2: 'mA' under 'current' is not a number")]
     [InlineData("V,I\n0.1,0.7\n0.2 A,0.6 V", "iv.csv:3: '0.2 A' under 'voltage' is not a number")]
     [InlineData("V,I\n0.1,1e999", "'1e999' under 'current' is not a number")]
@@ -105,16 +119,30 @@ public sealed class TableTests : IDisposable
 
     public void Dispose() => _folder.Dispose();
 
-    private static string Each(Func<decimal, decimal, FormattableString> line) => string.Join('\n', Rows.Split('\n')
-        .Select(row => row.Split(',').Select(cell => decimal.Parse(cell, CultureInfo.InvariantCulture)).ToArray())
-        .Select(row => FormattableString.Invariant(line(row[0], row[1]))));
+    private static string Each(Func<decimal, decimal, FormattableString> line) =>
+        string.Join(
+            '\n',
+            Rows.Split('\n')
+                .Select(row =>
+                    row.Split(',').Select(cell => decimal.Parse(cell, CultureInfo.InvariantCulture)).ToArray()
+                )
+                .Select(row => FormattableString.Invariant(line(row[0], row[1])))
+        );
 
     private static void AssertIsTheCurve(string path, string options = "")
     {
         using var evaluator = new Evaluator($"{{ use: custom/pv, table: '{path}', temperature: 33{options} }}");
-        Assert.Equal(9.86021877892e-4, evaluator.ValueAt(0.760775530329, Math.Log10(0.323020811561), 0.0363770926579, 53.718524393, 1.48118359052), 1e-14);
+        Assert.Equal(
+            9.86021877892e-4,
+            evaluator.ValueAt(0.760775530329, Math.Log10(0.323020811561), 0.0363770926579, 53.718524393, 1.48118359052),
+            1e-14
+        );
     }
 
     private string Refusal(string text) =>
-        Assert.Throws<InputException>(() => TestHost.Problem($"{{ use: custom/pv, table: '{_folder.Write("iv.csv", text)}' }}")).Message;
+        Assert
+            .Throws<InputException>(() =>
+                TestHost.Problem($"{{ use: custom/pv, table: '{_folder.Write("iv.csv", text)}' }}")
+            )
+            .Message;
 }

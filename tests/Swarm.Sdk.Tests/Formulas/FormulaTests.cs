@@ -67,10 +67,15 @@ public class FormulaTests
     [InlineData("(0 < ", " < 5)", 1)]
     public void Nesting_works_up_to_its_limit_and_is_refused_past_it(string open, string close, double expected)
     {
-        string Nested(int depth) => string.Concat(Enumerable.Repeat(open, depth)) + "x" + string.Concat(Enumerable.Repeat(close, depth));
+        string Nested(int depth) =>
+            string.Concat(Enumerable.Repeat(open, depth)) + "x" + string.Concat(Enumerable.Repeat(close, depth));
         Assert.Equal(expected, OnSmallStack(() => InPieces(Nested(FormulaParser.MaxDepth))));
         Assert.Equal(expected, OnSmallStack(() => Whole(Nested(FormulaParser.MaxDepth))));
-        Assert.All([FormulaParser.MaxDepth + 1, 15_000], depth => Assert.Contains("nested deeper", Assert.Throws<FormulaException>(() => InPieces(Nested(depth))).Message));
+        Assert.All(
+            [FormulaParser.MaxDepth + 1, 15_000],
+            depth =>
+                Assert.Contains("nested deeper", Assert.Throws<FormulaException>(() => InPieces(Nested(depth))).Message)
+        );
     }
 
     [Fact]
@@ -85,11 +90,52 @@ public class FormulaTests
     [Fact]
     public void Any_text_is_a_formula_or_a_fault_inside_it()
     {
-        string[] pieces = ["x", "y", "1", "2.5", "e", "1e", "(", "(", ")", ")", "+", "-", "*", "/", "^", "**", ",", ".", " ", "<", "<=", "=", "min(", "if(", "sin(", "\0", "\n", "\uD800", "٣", "²", "$"];
+        string[] pieces =
+        [
+            "x",
+            "y",
+            "1",
+            "2.5",
+            "e",
+            "1e",
+            "(",
+            "(",
+            ")",
+            ")",
+            "+",
+            "-",
+            "*",
+            "/",
+            "^",
+            "**",
+            ",",
+            ".",
+            " ",
+            "<",
+            "<=",
+            "=",
+            "min(",
+            "if(",
+            "sin(",
+            "\0",
+            "\n",
+            "\uD800",
+            "٣",
+            "²",
+            "$",
+        ];
         var (random, accepted) = (new Random(1), 0);
         for (var trial = 0; trial < 20_000; trial++)
         {
-            var text = string.Concat(Enumerable.Range(0, random.Next(9)).Select(_ => random.Next(30) == 0 ? $"{(char)random.Next(char.MaxValue)}" : pieces[random.Next(pieces.Length)]));
+            var text = string.Concat(
+                Enumerable
+                    .Range(0, random.Next(9))
+                    .Select(_ =>
+                        random.Next(30) == 0
+                            ? $"{(char)random.Next(char.MaxValue)}"
+                            : pieces[random.Next(pieces.Length)]
+                    )
+            );
             try
             {
                 Folded(text);
@@ -109,9 +155,15 @@ public class FormulaTests
     {
         var random = new Random(2);
         Term Number(double value) => new(value.ToString("R", CultureInfo.InvariantCulture), value, 5);
-        Term Grow(int depth) => depth > 0 && random.Next(5) > 0
-            ? Term.Join(Grow(depth - 1), Grow(depth - 1), random.Next(6))
-            : random.Next(3) switch { 0 => new("x", X, 5), 1 => new("y", Y, 5), _ => Number(4 * random.NextDouble()) };
+        Term Grow(int depth) =>
+            depth > 0 && random.Next(5) > 0
+                ? Term.Join(Grow(depth - 1), Grow(depth - 1), random.Next(6))
+                : random.Next(3) switch
+                {
+                    0 => new("x", X, 5),
+                    1 => new("y", Y, 5),
+                    _ => Number(4 * random.NextDouble()),
+                };
         for (var trial = 0; trial < 200; trial++)
         {
             var term = Grow(trial % 7);
@@ -130,14 +182,18 @@ public class FormulaTests
 
     private static double Whole(string text)
     {
-        ParameterExpression x = Expression.Parameter(typeof(double)), y = Expression.Parameter(typeof(double));
+        ParameterExpression x = Expression.Parameter(typeof(double)),
+            y = Expression.Parameter(typeof(double));
         return Expression.Lambda<Func<double, double, double>>(Translate(text, x, y), x, y).Compile()(X, Y);
     }
 
-    private static double Folded(string text) => FormulaCompiler.ValueOf(Translate(text, Expression.Constant(X), Expression.Constant(Y)));
+    private static double Folded(string text) =>
+        FormulaCompiler.ValueOf(Translate(text, Expression.Constant(X), Expression.Constant(Y)));
 
     private static Expression Translate(string text, Expression x, Expression y) =>
-        new FormulaCompiler(new Dictionary<string, Expression> { ["x"] = x, ["y"] = y }).Translate(FormulaParser.Parse(text));
+        new FormulaCompiler(new Dictionary<string, Expression> { ["x"] = x, ["y"] = y }).Translate(
+            FormulaParser.Parse(text)
+        );
 
     // A megabyte is the least that a thread gets on any system.
     private static double OnSmallStack(Func<double> work)
@@ -151,15 +207,16 @@ public class FormulaTests
 
     private sealed record Term(string Text, double Value, int Precedence)
     {
-        public static Term Join(Term a, Term b, int operation) => operation switch
-        {
-            0 => new($"{a.At(1)} + {b.At(2)}", a.Value + b.Value, 1),
-            1 => new($"{a.At(1)}-{b.At(2)}", a.Value - b.Value, 1),
-            2 => new($"{a.At(2)}*{b.At(3)}", a.Value * b.Value, 2),
-            3 => new($"{a.At(2)} / {b.At(3)}", a.Value / b.Value, 2),
-            4 => new($"-{a.At(3)}", -a.Value, 3),
-            _ => new($"{a.At(5)}^{b.At(3)}", Math.Pow(a.Value, b.Value), 4),
-        };
+        public static Term Join(Term a, Term b, int operation) =>
+            operation switch
+            {
+                0 => new($"{a.At(1)} + {b.At(2)}", a.Value + b.Value, 1),
+                1 => new($"{a.At(1)}-{b.At(2)}", a.Value - b.Value, 1),
+                2 => new($"{a.At(2)}*{b.At(3)}", a.Value * b.Value, 2),
+                3 => new($"{a.At(2)} / {b.At(3)}", a.Value / b.Value, 2),
+                4 => new($"-{a.At(3)}", -a.Value, 3),
+                _ => new($"{a.At(5)}^{b.At(3)}", Math.Pow(a.Value, b.Value), 4),
+            };
 
         private string At(int precedence) => Precedence >= precedence ? Text : $"({Text})";
     }

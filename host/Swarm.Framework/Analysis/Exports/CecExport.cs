@@ -1,13 +1,15 @@
-using Swarm.Text;
 using System.Globalization;
-using Swarm.Results;
-using Swarm.Analysis.Statistics;
-using Swarm.Hosting.Runs;
 using Swarm.Analysis.Files;
+using Swarm.Analysis.Statistics;
+using Swarm.Results;
+using Swarm.Text;
 
 namespace Swarm.Analysis.Exports;
 
-/// <summary>The competitions' result files: <c>Algorithm_function_D.txt</c>, with a row of errors for each checkpoint and a column for each run.</summary>
+/// <summary>
+/// The competitions' result files: <c>Algorithm_function_D.txt</c>, with a row of errors for each checkpoint and a
+/// column for each run.
+/// </summary>
 internal static class CecExport
 {
     private static readonly int[] Percentages2013 = [1, 10, 20, 30, 40, 50, 60, 70, 80, 90, 100];
@@ -17,32 +19,58 @@ internal static class CecExport
     {
         var algorithms = FileNames.Of(results.Cells.Select(cell => cell.Key.Algorithm));
         var paths = new FileNames();
-        CsvFile.Write(Path.Combine(folder, "files.csv"), "file,algorithm,problem,dimension,budget,runs", index =>
-        {
-            foreach (var cell in results.Cells)
+        CsvFile.Write(
+            Path.Combine(folder, "files.csv"),
+            "file,algorithm,problem,dimension,budget,runs",
+            index =>
             {
-                var function = CecFunction.Of(cell);
-                var (suite, problem) = function is null ? ("other", FileNames.Harmless(cell.Key.Problem)) : ($"cec{function.Year}", $"{function.Number}");
-                var path = paths.Claim($"{suite}/{algorithms[cell.Key.Algorithm]}_{problem}_{cell.Key.Dimension}") + ".txt";
-                if (results.ReadRuns(cell.Key).Select(record => record.Result).OfType<RunResult>().ToList() is [_, ..] runs)
+                foreach (var cell in results.Cells)
                 {
-                    AtomicFile.WriteText(Path.Combine(folder, path), text => WriteMatrix(text, cell, function?.Year, runs));
-                    index.Row(path, cell.Key.Algorithm, cell.Key.Problem, cell.Key.Dimension, cell.Budget, runs.Count);
+                    var function = CecFunction.Of(cell);
+                    var (suite, problem) = function is null
+                        ? ("other", FileNames.Harmless(cell.Key.Problem))
+                        : ($"cec{function.Year}", $"{function.Number}");
+                    var path =
+                        paths.Claim($"{suite}/{algorithms[cell.Key.Algorithm]}_{problem}_{cell.Key.Dimension}")
+                        + ".txt";
+                    if (
+                        results.ReadRuns(cell.Key).Select(record => record.Result).OfType<RunResult>().ToList()
+                        is [_, ..] runs
+                    )
+                    {
+                        AtomicFile.WriteText(
+                            Path.Combine(folder, path),
+                            text => WriteMatrix(text, cell, function?.Year, runs)
+                        );
+                        index.Row(
+                            path,
+                            cell.Key.Algorithm,
+                            cell.Key.Problem,
+                            cell.Key.Dimension,
+                            cell.Budget,
+                            runs.Count
+                        );
+                    }
                 }
             }
-        });
+        );
     }
 
     private static void WriteMatrix(TextWriter text, CellInfo cell, int? year, List<RunResult> runs)
     {
-        var checkpoints = year == 2022
-            ? TraceRecorder.Cec2022Checkpoints(cell.Budget, cell.Key.Dimension)
-            : (year == 2013 ? Percentages2013 : Percentages).Select(percent => cell.Budget * percent / 100);
+        var checkpoints =
+            year == 2022
+                ? TraceRecorder.Cec2022Checkpoints(cell.Budget, cell.Key.Dimension)
+                : (year == 2013 ? Percentages2013 : Percentages).Select(percent => cell.Budget * percent / 100);
         var floor = year == 2022 ? TraceRecorder.SolvedError : double.NegativeInfinity;
         var cursors = runs.ConvertAll(run => new TraceCursor(run));
         foreach (var checkpoint in checkpoints)
         {
-            WriteRow(cursors.Select(cursor => Math.Max(floor, Standing.Measure(cell, cursor.BestAt(Math.Max(1, checkpoint))))));
+            WriteRow(
+                cursors.Select(cursor =>
+                    Math.Max(floor, Standing.Measure(cell, cursor.BestAt(Math.Max(1, checkpoint))))
+                )
+            );
         }
 
         if (year == 2022)
@@ -51,6 +79,7 @@ internal static class CecExport
             WriteRow(runs.Select(run => Math.Min(Sample.FirstSolved(cell, run), cell.Budget)));
         }
 
-        void WriteRow(IEnumerable<double> row) => text.WriteLine(string.Join(' ', row.Select(number => number.ToString(CultureInfo.InvariantCulture))));
+        void WriteRow(IEnumerable<double> row) =>
+            text.WriteLine(string.Join(' ', row.Select(number => number.ToString(CultureInfo.InvariantCulture))));
     }
 }

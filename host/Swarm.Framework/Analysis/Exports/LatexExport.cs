@@ -1,14 +1,15 @@
-using Swarm.Text;
 using System.Text;
-using Swarm.Results;
-using Swarm.Analysis.Statistics;
-using Swarm.Analysis.Files;
 using Swarm.Analysis.Findings;
+using Swarm.Analysis.Statistics;
 using Swarm.Analysis.Tables;
+using Swarm.Results;
+using Swarm.Text;
 
 namespace Swarm.Analysis.Exports;
 
-/// <summary>The report's tables as one LaTeX document. Each table needs only booktabs, so it can be copied into a paper.</summary>
+/// <summary>
+/// The report's tables as one LaTeX document. Each table needs only booktabs, so it can be copied into a paper.
+/// </summary>
 internal static class LatexExport
 {
     // What fits on a page, in characters and lines, and the longest label that stays on one line.
@@ -20,7 +21,9 @@ internal static class LatexExport
     {
         var analysis = Comparison.Of(results);
         var verdict = Verdict.Of(analysis);
-        var body = new StringBuilder($"\\section*{{{LatexText.Escape(results.Name)}}}\n{LatexText.Escape(string.Join(' ', [verdict.Headline, .. verdict.Reasons, .. verdict.Caveats]))}\n");
+        var body = new StringBuilder(
+            $"\\section*{{{LatexText.Escape(results.Name)}}}\n{LatexText.Escape(string.Join(' ', [verdict.Headline, .. verdict.Reasons, .. verdict.Caveats]))}\n"
+        );
         if (analysis.Ranking.Count > 0)
         {
             AppendPages(body, RankingTable.Of(analysis));
@@ -31,20 +34,32 @@ internal static class LatexExport
             AppendPages(body, MeansTable.Of(analysis));
         }
 
-        var declarations = string.Concat(LatexText.Declarations(body.ToString()).Select(declaration => $"  {declaration}\n"));
-        AtomicFile.WriteText(Path.Combine(folder, "results.tex"), text =>
-        {
-            text.WriteLine("\\documentclass{article}\n\\usepackage[a4paper,margin=15mm]{geometry}\n\\usepackage{booktabs}");
-            if (declarations.Length > 0)
+        var declarations = string.Concat(
+            LatexText.Declarations(body.ToString()).Select(declaration => $"  {declaration}\n")
+        );
+        AtomicFile.WriteText(
+            Path.Combine(folder, "results.tex"),
+            text =>
             {
-                text.WriteLine($"% pdfLaTeX cannot set these characters itself.\n\\ifdefined\\DeclareUnicodeCharacter\n{declarations}\\fi");
-            }
+                text.WriteLine(
+                    "\\documentclass{article}\n\\usepackage[a4paper,margin=15mm]{geometry}\n\\usepackage{booktabs}"
+                );
+                if (declarations.Length > 0)
+                {
+                    text.WriteLine(
+                        "% pdfLaTeX cannot set these characters "
+                            + $"itself.\n\\ifdefined\\DeclareUnicodeCharacter\n{declarations}\\fi"
+                    );
+                }
 
-            text.Write($"\\begin{{document}}\n\\sloppy\n{body}\\end{{document}}\n");
-        });
+                text.Write($"\\begin{{document}}\n\\sloppy\n{body}\\end{{document}}\n");
+            }
+        );
     }
 
-    /// <summary>A table that is too wide or too long goes on in further ones, each with the first column and the heading.</summary>
+    /// <summary>
+    /// A table that is too wide or too long goes on in further ones, each with the first column and the heading.
+    /// </summary>
     private static void AppendPages(StringBuilder body, ReportTable table)
     {
         var rowsPerPage = Math.Max(1, MostLines / table.Rows.Max(row => 1 + ((row[0].Text.Length - 1) / LongestLine)));
@@ -54,17 +69,24 @@ internal static class LatexExport
             foreach (var rows in table.Rows.Chunk(rowsPerPage))
             {
                 body.Append("\n\\begin{table}[htbp]\n\\centering\\footnotesize\\setlength{\\tabcolsep}{4pt}\n")
-                    .Append("\\caption{").Append(LatexText.Escape($"{table.Caption}{continued}. {table.Note}")).Append("}\n\\smallskip\n")
-                    .Append("\\begin{tabular}{l").Append('r', columns.Count - 1).Append("}\n\\toprule\n")
-                    .AppendJoin(" & ", columns.Select(column => Wrapped(table.Columns[column]))).Append(" \\\\\n\\midrule\n");
+                    .Append("\\caption{")
+                    .Append(LatexText.Escape($"{table.Caption}{continued}. {table.Note}"))
+                    .Append("}\n\\smallskip\n")
+                    .Append("\\begin{tabular}{l")
+                    .Append('r', columns.Count - 1)
+                    .Append("}\n\\toprule\n")
+                    .AppendJoin(" & ", columns.Select(column => Wrapped(table.Columns[column])))
+                    .Append(" \\\\\n\\midrule\n");
                 foreach (var row in rows)
                 {
                     body.Append(ReferenceEquals(row, table.Rows[^1]) && table.EndsInTotals ? "\\midrule\n" : "")
-                        .AppendJoin(" & ", columns.Select(column => Cell(row[column], column == 0))).Append(" \\\\\n");
+                        .AppendJoin(" & ", columns.Select(column => Cell(row[column], column == 0)))
+                        .Append(" \\\\\n");
                 }
 
                 // LaTeX holds only so many floats at a time.
-                body.Append("\\bottomrule\n\\end{tabular}\n\\end{table}\n").Append(continued.Length > 0 ? "\\clearpage\n" : "");
+                body.Append("\\bottomrule\n\\end{tabular}\n\\end{table}\n")
+                    .Append(continued.Length > 0 ? "\\clearpage\n" : "");
                 continued = ", continued";
             }
         }
@@ -72,7 +94,10 @@ internal static class LatexExport
 
     private static List<List<int>> ColumnsByPage(ReportTable table)
     {
-        List<List<int>> pages = [[0]];
+        List<List<int>> pages =
+        [
+            [0],
+        ];
         for (var column = 1; column < table.Columns.Count; column++)
         {
             if (pages[^1].Count > 1 && pages[^1].Append(column).Sum(Width) > PageWidth)
@@ -86,8 +111,12 @@ internal static class LatexExport
         return pages;
 
         int Width(int column) =>
-            2 + table.Rows.Select(row => $"{row[column].Text} {row[column].Detail} {row[column].Mark}".Trim().Length)
-                .Select(length => column == 0 ? Math.Min(LongestLine, length) : length).Append(Math.Min(LongestLine, table.Columns[column].Length)).Max();
+            2
+            + table
+                .Rows.Select(row => $"{row[column].Text} {row[column].Detail} {row[column].Mark}".Trim().Length)
+                .Select(length => column == 0 ? Math.Min(LongestLine, length) : length)
+                .Append(Math.Min(LongestLine, table.Columns[column].Length))
+                .Max();
     }
 
     private static string Cell(ReportCell cell, bool isLabel)
@@ -102,7 +131,9 @@ internal static class LatexExport
         return $"{(cell.Bold ? $"\\textbf{{{text}}}" : text)}{(cell.Detail is null ? "" : " " + LatexText.Escape(cell.Detail.Trim()))}{mark}";
     }
 
-    /// <summary>A long label goes in a box, where it may break after each word or sign, and within a long word.</summary>
+    /// <summary>
+    /// A long label goes in a box, where it may break after each word or sign, and within a long word.
+    /// </summary>
     private static string Wrapped(string label)
     {
         if (label.Length <= LongestLine)

@@ -1,5 +1,5 @@
-using Swarm.Text;
 using CsvHelper;
+using Swarm.Text;
 
 namespace Swarm.Analysis.Files;
 
@@ -10,12 +10,16 @@ internal sealed class CsvFile
 
     private CsvFile(CsvWriter csv) => _csv = csv;
 
-    public static void Write(string path, string header, Action<CsvFile> writeRows) => AtomicFile.Write(path, stream =>
-    {
-        using var csv = CsvWriter.Create(stream, new CsvWriterOptions { NewLine = "\n" }, leaveOpen: true);
-        csv.WriteHeader(header.Split(','));
-        writeRows(new CsvFile(csv));
-    });
+    public static void Write(string path, string header, Action<CsvFile> writeRows) =>
+        AtomicFile.Write(
+            path,
+            stream =>
+            {
+                using var csv = CsvWriter.Create(stream, new CsvWriterOptions { NewLine = "\n" }, leaveOpen: true);
+                csv.WriteHeader(header.Split(','));
+                writeRows(new CsvFile(csv));
+            }
+        );
 
     /// <summary>Takes text, numbers and truth values; null is an empty field.</summary>
     public void Row(params ReadOnlySpan<object?> fields)
@@ -29,13 +33,25 @@ internal sealed class CsvFile
             }
             else
             {
-                _csv.WriteField(field switch { string label => Defused(label), true => "true", false => "false", _ => field });
+                _csv.WriteField(
+                    field switch
+                    {
+                        string label => Defused(label),
+                        true => "true",
+                        false => "false",
+                        _ => field,
+                    }
+                );
             }
         }
 
         _csv.EndRecord();
     }
 
-    /// <summary>An apostrophe keeps a spreadsheet from running a label as a formula. A label that starts with one gets another, so that no two become the same.</summary>
-    private static string Defused(string text) => text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@' or '\'', ..] ? $"'{text}" : text;
+    /// <summary>
+    /// An apostrophe keeps a spreadsheet from running a label as a formula. A label that starts with one gets another,
+    /// so that no two become the same.
+    /// </summary>
+    private static string Defused(string text) =>
+        text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@' or '\'', ..] ? $"'{text}" : text;
 }

@@ -9,7 +9,11 @@ internal enum Tone
 }
 
 /// <summary>The first cell of each row names it.</summary>
-internal sealed record ReportTable(string Caption, IReadOnlyList<string> Columns, IReadOnlyList<IReadOnlyList<ReportCell>> Rows)
+internal sealed record ReportTable(
+    string Caption,
+    IReadOnlyList<string> Columns,
+    IReadOnlyList<IReadOnlyList<ReportCell>> Rows
+)
 {
     /// <summary>How to read it; shown below.</summary>
     public string? Note { get; init; }
@@ -33,7 +37,14 @@ internal sealed record ReportCell(string Text, Tone Tone = Tone.Plain)
     public string? Detail { get; init; }
 
     /// <summary>The tone as the style sheet calls it.</summary>
-    public string Style => Tone switch { Tone.Good => "good", Tone.Bad => "bad", Tone.Muted => "muted", _ => "plain" };
+    public string Style =>
+        Tone switch
+        {
+            Tone.Good => "good",
+            Tone.Bad => "bad",
+            Tone.Muted => "muted",
+            _ => "plain",
+        };
 
     public static implicit operator ReportCell(string text) => new(text);
 }

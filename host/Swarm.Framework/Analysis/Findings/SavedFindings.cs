@@ -1,25 +1,37 @@
-using Swarm.Text;
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using Swarm.Analysis.Statistics;
-using Swarm.Analysis.Files;
+using Swarm.Text;
 
 namespace Swarm.Analysis.Findings;
 
-/// <summary>A study's findings beside its store, so that <c>swarm report</c> keeps them. They are derived: the study's command writes them anew.</summary>
+/// <summary>
+/// A study's findings beside its store, so that <c>swarm report</c> keeps them. They are derived: the study's command
+/// writes them anew.
+/// </summary>
 /// <param name="Runs">A hash of the runs that they were drawn from.</param>
 /// <param name="Sections">The findings.</param>
 internal sealed record SavedFindings(string Runs, IReadOnlyList<ReportSection> Sections)
 {
     private const string FileName = "findings.json";
 
-    private static readonly JsonSerializerOptions Format = new() { NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals };
-
-    public static IReadOnlyList<ReportSection> Write(string folder, Comparison analysis, IReadOnlyList<ReportSection> sections)
+    private static readonly JsonSerializerOptions Format = new()
     {
-        AtomicFile.Write(Path.Combine(folder, FileName), stream => JsonSerializer.Serialize(stream, new SavedFindings(HashOf(analysis), sections), Format));
+        NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals,
+    };
+
+    public static IReadOnlyList<ReportSection> Write(
+        string folder,
+        Comparison analysis,
+        IReadOnlyList<ReportSection> sections
+    )
+    {
+        AtomicFile.Write(
+            Path.Combine(folder, FileName),
+            stream => JsonSerializer.Serialize(stream, new SavedFindings(HashOf(analysis), sections), Format)
+        );
         return sections;
     }
 
@@ -29,7 +41,12 @@ internal sealed record SavedFindings(string Runs, IReadOnlyList<ReportSection> S
         var path = Path.Combine(folder, FileName);
         try
         {
-            return File.Exists(path) && JsonSerializer.Deserialize<SavedFindings>(File.ReadAllBytes(path), Format) is { } saved && saved.Runs == HashOf(analysis) ? saved.Sections : [];
+            return
+                File.Exists(path)
+                && JsonSerializer.Deserialize<SavedFindings>(File.ReadAllBytes(path), Format) is { } saved
+                && saved.Runs == HashOf(analysis)
+                ? saved.Sections
+                : [];
         }
         catch (JsonException)
         {
@@ -38,5 +55,11 @@ internal sealed record SavedFindings(string Runs, IReadOnlyList<ReportSection> S
     }
 
     private static string HashOf(Comparison analysis) =>
-        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', analysis.Samples.Select(sample => $"{sample.Cell.Key} {sample.Count}")))));
+        Convert.ToHexStringLower(
+            SHA256.HashData(
+                Encoding.UTF8.GetBytes(
+                    string.Join('\n', analysis.Samples.Select(sample => $"{sample.Cell.Key} {sample.Count}"))
+                )
+            )
+        );
 }

@@ -27,7 +27,13 @@ internal sealed record Block(string Kind)
 
     public static Block Of(ReportTable table) => new("table") { Table = table };
 
-    public static Block Plot(string script, string title, string? note) => new("plot") { Script = script, Title = title, Text = note };
+    public static Block Plot(string script, string title, string? note) =>
+        new("plot")
+        {
+            Script = script,
+            Title = title,
+            Text = note,
+        };
 
     /// <summary>Controls, or a table that follows them.</summary>
     public static Block Widget(string script, string? note = null) => new("widget") { Script = script, Text = note };

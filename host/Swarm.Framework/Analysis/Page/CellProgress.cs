@@ -1,32 +1,66 @@
-using Swarm.Results;
 using Swarm.Analysis.Statistics;
-using Swarm.Hosting.Runs;
+using Swarm.Results;
 
 namespace Swarm.Analysis.Page;
 
-/// <summary>How a cell's runs went over their evaluations, in a size that does not depend on how many they are.</summary>
+/// <summary>
+/// How a cell's runs went over their evaluations, in a size that does not depend on how many they are.
+/// </summary>
 /// <param name="Evaluations">Where the curves are sampled.</param>
-/// <param name="Quartiles">Three curves of the best error or value so far, from the better quartile to the worse; not finite where that run is not feasible yet.</param>
-/// <param name="Reached">The share of all pairs of run and target error that are reached; empty if no best value is known.</param>
+/// <param name="Quartiles">
+/// Three curves of the best error or value so far, from the better quartile to the worse; not finite where that run is
+/// not feasible yet.
+/// </param>
+/// <param name="Reached">
+/// The share of all pairs of run and target error that are reached; empty if no best value is known.
+/// </param>
 /// <param name="Steps">The sums over the runs.</param>
-internal sealed record CellProgress(long[] Evaluations, double[][] Quartiles, double[] Reached, IReadOnlyList<StepTally> Steps)
+internal sealed record CellProgress(
+    long[] Evaluations,
+    double[][] Quartiles,
+    double[] Reached,
+    IReadOnlyList<StepTally> Steps
+)
 {
-    /// <summary>An experiment with more cells gets coarser curves, so that a browser can still open its report.</summary>
+    /// <summary>
+    /// An experiment with more cells gets coarser curves, so that a browser can still open its report.
+    /// </summary>
     private const int MostCellsInFull = 2000;
 
-    /// <summary>Five to a decade from 1e-8 up, as in COCO, but on to 1e4 since errors on CEC functions are often that large.</summary>
-    private static readonly double[] Targets = [.. Enumerable.Range(-40, 61).Select(fifths => Math.Pow(10, fifths / 5.0))];
+    /// <summary>
+    /// Five to a decade from 1e-8 up, as in COCO, but on to 1e4 since errors on CEC functions are often that large.
+    /// </summary>
+    private static readonly double[] Targets =
+    [
+        .. Enumerable.Range(-40, 61).Select(fifths => Math.Pow(10, fifths / 5.0)),
+    ];
 
     public static CellProgress Of(CellInfo cell, IReadOnlyList<RunRecord> records, int cells)
     {
         var runs = records.Select(record => record.Result).OfType<RunResult>().ToList();
         if (runs.Count == 0)
         {
-            return new([], [[], [], []], [], []);
+            return new(
+                [],
+                [
+                    [],
+                    [],
+                    [],
+                ],
+                [],
+                []
+            );
         }
 
         var stride = Math.Min(10, 1 + ((cells - 1) / MostCellsInFull));
-        long[] grid = [.. TraceRecorder.Checkpoints(cell.Budget, cell.Key.Dimension).Reverse().Where((_, k) => k % stride == 0).Reverse()];
+        long[] grid =
+        [
+            .. TraceRecorder
+                .Checkpoints(cell.Budget, cell.Key.Dimension)
+                .Reverse()
+                .Where((_, k) => k % stride == 0)
+                .Reverse(),
+        ];
         double[][] quartiles = [new double[grid.Length], new double[grid.Length], new double[grid.Length]];
         var reached = new double[cell.BestKnown is null ? 0 : grid.Length];
 
@@ -55,8 +89,13 @@ internal sealed record CellProgress(long[] Evaluations, double[][] Quartiles, do
             }
         }
 
-        var steps = runs.SelectMany(run => run.Steps).GroupBy(tally => tally.Step)
-            .Select(step => new StepTally(step.Key, step.Sum(tally => tally.Evaluations), step.Sum(tally => tally.Improvements)));
+        var steps = runs.SelectMany(run => run.Steps)
+            .GroupBy(tally => tally.Step)
+            .Select(step => new StepTally(
+                step.Key,
+                step.Sum(tally => tally.Evaluations),
+                step.Sum(tally => tally.Improvements)
+            ));
         return new(grid, quartiles, reached, [.. steps]);
     }
 

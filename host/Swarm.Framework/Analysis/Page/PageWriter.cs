@@ -6,16 +6,25 @@ using Fluid;
 
 namespace Swarm.Analysis.Page;
 
-/// <summary>Turns a page into one HTML file. The template encodes all text, and the page's policy lets only these scripts run and nothing load.</summary>
+/// <summary>
+/// Turns a page into one HTML file. The template encodes all text, and the page's policy lets only these scripts run
+/// and nothing load.
+/// </summary>
 internal static class PageWriter
 {
     private static readonly Lazy<IFluidTemplate> Template = new(() => new FluidParser().Parse(Text("report.liquid")));
 
     /// <summary>Plotly, then the page's own scripts as one.</summary>
     private static readonly Lazy<byte[][]> Scripts = new(() =>
-        [Bytes("plotly.js"), [.. Bytes("style.js"), .. Bytes("plots.js"), .. Bytes("charts.js"), .. Bytes("controls.js")]]);
+        [
+            Bytes("plotly.js"),
+            [.. Bytes("style.js"), .. Bytes("plots.js"), .. Bytes("charts.js"), .. Bytes("controls.js")],
+        ]
+    );
 
-    /// <summary>Parses the template on another thread. In a new process that takes longer than all the rest of a small report.</summary>
+    /// <summary>
+    /// Parses the template on another thread. In a new process that takes longer than all the rest of a small report.
+    /// </summary>
     public static void Prepare() => Task.Run(() => Template.Value);
 
     public static void Write(Stream stream, ReportPage page, ReadOnlyMemory<byte> data)
@@ -23,7 +32,9 @@ internal static class PageWriter
         var hashes = Scripts.Value.Select(script => $"'sha256-{Convert.ToBase64String(SHA256.HashData(script))}'");
 
         // Plotly styles its elements inline, and saves a plot through a blob.
-        var policy = $"default-src 'none'; script-src {string.Join(' ', hashes)}; style-src 'unsafe-inline'; img-src data: blob:; base-uri 'none'; form-action 'none'";
+        var policy =
+            $"default-src 'none'; script-src {string.Join(' ', hashes)}; style-src 'unsafe-inline'; img-src data: "
+            + "blob:; base-uri 'none'; form-action 'none'";
         var context = new TemplateContext(page).SetValue("Policy", policy).SetValue("Style", Text("report.css"));
         stream.Write(Encoding.UTF8.GetBytes(Template.Value.Render(context, HtmlEncoder.Create(UnicodeRanges.All))));
 

@@ -1,19 +1,26 @@
 using System.Buffers;
 using System.Globalization;
 using System.Text.Json;
-using Swarm.Results;
-using Swarm.Analysis.Statistics;
 using Swarm.Analysis.Findings;
+using Swarm.Analysis.Statistics;
+using Swarm.Results;
 
 namespace Swarm.Analysis.Page;
 
-/// <summary>The JSON from which the page's scripts draw. The writer escapes &lt;, &gt; and &amp;, so no label can end its script element.</summary>
+/// <summary>
+/// The JSON from which the page's scripts draw. The writer escapes &lt;, &gt; and &amp;, so no label can end its script
+/// element.
+/// </summary>
 internal sealed class PlotData(Utf8JsonWriter json)
 {
     /// <summary>Of more runs, a violin shows this many evenly spaced in rank.</summary>
     public const int MostViolinPoints = 101;
 
-    public static ReadOnlyMemory<byte> Write(Comparison analysis, IReadOnlyDictionary<CellKey, CellProgress> progress, IEnumerable<ReportChart> charts)
+    public static ReadOnlyMemory<byte> Write(
+        Comparison analysis,
+        IReadOnlyDictionary<CellKey, CellProgress> progress,
+        IEnumerable<ReportChart> charts
+    )
     {
         var buffer = new ArrayBufferWriter<byte>();
         using (var json = new Utf8JsonWriter(buffer))
@@ -24,28 +31,45 @@ internal sealed class PlotData(Utf8JsonWriter json)
         return buffer.WrittenMemory;
     }
 
-    private void WriteAll(Comparison analysis, IReadOnlyDictionary<CellKey, CellProgress> progress, IEnumerable<ReportChart> charts)
+    private void WriteAll(
+        Comparison analysis,
+        IReadOnlyDictionary<CellKey, CellProgress> progress,
+        IEnumerable<ReportChart> charts
+    )
     {
         json.WriteStartObject();
         Texts("algorithms", analysis.Contenders);
         var places = analysis.Contenders.Select((algorithm, k) => KeyValuePair.Create(algorithm, k)).ToDictionary();
-        Numbers("ranking", analysis.Ranking.Count > 0 ? analysis.Ranking.Select(placing => (double)places[placing.Algorithm]) : places.Values.Select(k => (double)k));
+        Numbers(
+            "ranking",
+            analysis.Ranking.Count > 0
+                ? analysis.Ranking.Select(placing => (double)places[placing.Algorithm])
+                : places.Values.Select(k => (double)k)
+        );
         Numbers("meanRanks", analysis.Friedman?.MeanRanks ?? []);
         json.WritePropertyName("criticalDifference");
         Number(analysis.TestsAcrossProblems ? analysis.Friedman!.CriticalDifference : double.NaN, "R");
         Texts("columns", ResultSections.DetailColumns(analysis));
-        Objects("problems", analysis.Problems.Where(problem => problem.Ranks.Count > 0), problem =>
-        {
-            json.WriteString("title", problem.Title);
-            json.WriteString("facts", ResultSections.Facts(problem.Cell));
-            json.WriteBoolean("hasBest", problem.Cell.BestKnown is not null);
-            json.WriteBoolean("shared", problem.Ranks.Count == analysis.Contenders.Count);
-            Objects("cells", problem.Samples.Where(sample => sample.Count > 0), sample =>
+        Objects(
+            "problems",
+            analysis.Problems.Where(problem => problem.Ranks.Count > 0),
+            problem =>
             {
-                json.WriteNumber("algorithm", places[sample.Cell.Key.Algorithm]);
-                WriteCell(analysis, problem, sample, progress[sample.Cell.Key]);
-            });
-        });
+                json.WriteString("title", problem.Title);
+                json.WriteString("facts", ResultSections.Facts(problem.Cell));
+                json.WriteBoolean("hasBest", problem.Cell.BestKnown is not null);
+                json.WriteBoolean("shared", problem.Ranks.Count == analysis.Contenders.Count);
+                Objects(
+                    "cells",
+                    problem.Samples.Where(sample => sample.Count > 0),
+                    sample =>
+                    {
+                        json.WriteNumber("algorithm", places[sample.Cell.Key.Algorithm]);
+                        WriteCell(analysis, problem, sample, progress[sample.Cell.Key]);
+                    }
+                );
+            }
+        );
         Objects("charts", charts, WriteChart);
         json.WriteEndObject();
     }
@@ -64,13 +88,21 @@ internal sealed class PlotData(Utf8JsonWriter json)
 
         double[] finals = [.. sample.Measures.Order()];
         var shown = Math.Min(finals.Length, MostViolinPoints);
-        Numbers("finals", Enumerable.Range(0, shown).Select(k => finals[(long)k * (finals.Length - 1) / Math.Max(1, shown - 1)]), "G10");
-        Objects("steps", progress.Steps, step =>
-        {
-            json.WriteString("name", step.Step);
-            json.WriteNumber("evaluations", step.Evaluations);
-            json.WriteNumber("improvements", step.Improvements);
-        });
+        Numbers(
+            "finals",
+            Enumerable.Range(0, shown).Select(k => finals[(long)k * (finals.Length - 1) / Math.Max(1, shown - 1)]),
+            "G10"
+        );
+        Objects(
+            "steps",
+            progress.Steps,
+            step =>
+            {
+                json.WriteString("name", step.Step);
+                json.WriteNumber("evaluations", step.Evaluations);
+                json.WriteNumber("improvements", step.Improvements);
+            }
+        );
     }
 
     private void WriteChart(ReportChart chart)
@@ -90,13 +122,17 @@ internal sealed class PlotData(Utf8JsonWriter json)
             case ScatterChart scatter:
                 json.WriteBoolean("logX", scatter.LogX);
                 json.WriteBoolean("diagonal", scatter.Diagonal);
-                Objects("series", scatter.Series, series =>
-                {
-                    json.WriteString("name", series.Name);
-                    Numbers("x", series.X);
-                    Numbers("y", series.Y);
-                    Texts("labels", series.Labels ?? []);
-                });
+                Objects(
+                    "series",
+                    scatter.Series,
+                    series =>
+                    {
+                        json.WriteString("name", series.Name);
+                        Numbers("x", series.X);
+                        Numbers("y", series.Y);
+                        Texts("labels", series.Labels ?? []);
+                    }
+                );
                 break;
         }
     }
@@ -107,19 +143,28 @@ internal sealed class PlotData(Utf8JsonWriter json)
         Numbers("values", series.Values);
     }
 
-    private void Objects<T>(string name, IEnumerable<T> items, Action<T> writeProperties) => List(name, items, item =>
-    {
-        json.WriteStartObject();
-        writeProperties(item);
-        json.WriteEndObject();
-    });
+    private void Objects<T>(string name, IEnumerable<T> items, Action<T> writeProperties) =>
+        List(
+            name,
+            items,
+            item =>
+            {
+                json.WriteStartObject();
+                writeProperties(item);
+                json.WriteEndObject();
+            }
+        );
 
     private void Texts(string name, IEnumerable<string> texts) => List(name, texts, json.WriteStringValue);
 
-    private void Numbers(string name, IEnumerable<double> numbers, string format = "R") => List(name, numbers, number => Number(number, format));
+    private void Numbers(string name, IEnumerable<double> numbers, string format = "R") =>
+        List(name, numbers, number => Number(number, format));
 
     private void Number(double number, string format) =>
-        json.WriteRawValue(double.IsFinite(number) ? number.ToString(format, CultureInfo.InvariantCulture) : "null", skipInputValidation: true);
+        json.WriteRawValue(
+            double.IsFinite(number) ? number.ToString(format, CultureInfo.InvariantCulture) : "null",
+            skipInputValidation: true
+        );
 
     private void List<T>(string name, IEnumerable<T> items, Action<T> write)
     {

@@ -1,7 +1,7 @@
-using Swarm.Results;
+using Swarm.Analysis.Findings;
 using Swarm.Analysis.Statistics;
 using Swarm.Hosting.Configuration;
-using Swarm.Analysis.Findings;
+using Swarm.Results;
 using static Swarm.Analysis.Statistics.Wording;
 
 namespace Swarm.Analysis.Page;
@@ -14,16 +14,43 @@ internal static class RecordSections
 
     public static IEnumerable<Block> Gaps(Comparison analysis)
     {
-        var failed = analysis.Samples.SelectMany(sample => sample.Failures.GroupBy(record => record.Failure ?? "", record => record.Key.Run)
-            .Select(alike => Row(sample, alike, alike.Key.Length > LongestMessage ? alike.Key[..LongestMessage] + "…" : alike.Key))).ToList();
+        var failed = analysis
+            .Samples.SelectMany(sample =>
+                sample
+                    .Failures.GroupBy(record => record.Failure ?? "", record => record.Key.Run)
+                    .Select(alike =>
+                        Row(
+                            sample,
+                            alike,
+                            alike.Key.Length > LongestMessage ? alike.Key[..LongestMessage] + "…" : alike.Key
+                        )
+                    )
+            )
+            .ToList();
         if (failed.Count > 0)
         {
-            yield return Table("Failed runs", ["Algorithm", "Problem", "D", "Runs", "Message"], failed, "Running the experiment again retries them. 'swarm export --format csv' lists each with its seed.");
+            yield return Table(
+                "Failed runs",
+                ["Algorithm", "Problem", "D", "Runs", "Message"],
+                failed,
+                "Running the experiment again retries them. 'swarm export --format csv' lists each with its seed."
+            );
         }
 
-        if (analysis.Samples.Where(sample => sample.Missing.Count > 0).Select(sample => Row(sample, sample.Missing)).ToList() is [_, ..] missing)
+        if (
+            analysis
+                .Samples.Where(sample => sample.Missing.Count > 0)
+                .Select(sample => Row(sample, sample.Missing))
+                .ToList()
+            is [_, ..] missing
+        )
         {
-            yield return Table("Runs that have not ended", ["Algorithm", "Problem", "D", "Runs"], missing, "Running the experiment again adds them.");
+            yield return Table(
+                "Runs that have not ended",
+                ["Algorithm", "Problem", "D", "Runs"],
+                missing,
+                "Running the experiment again adds them."
+            );
         }
     }
 
@@ -31,16 +58,39 @@ internal static class RecordSections
     {
         var results = analysis.Results;
         yield return Block.Paragraph(
-            $"Save the experiment below as a .yaml file, beside any files that it names, and give it to 'swarm run'. With Swarm {results.SwarmVersion} and the same plugins, "
-            + $"every run gives the same numbers, whatever the number of workers; runs.csv has each run's seed. The runs took {Number(analysis.Samples.Sum(sample => sample.Seconds), "#,0.0")} s in all.");
+            "Save the experiment below as a .yaml file, beside any files that it names, and give it to 'swarm "
+                + $"run'. With Swarm {results.SwarmVersion} and the same plugins, "
+                + "every run gives the same numbers, whatever the number of workers; runs.csv has each run's "
+                + $"seed. The runs took {Number(analysis.Samples.Sum(sample => sample.Seconds), "#,0.0")} s in all."
+        );
         yield return Block.Code("The experiment", AsYaml(results.Source));
 
-        yield return Block.Code("The algorithms, as resolved", string.Join("---\n", results.Cells.GroupBy(cell => cell.Key.Algorithm).SelectMany(Recipes)));
-        yield return Block.Code("The problems", string.Join('\n', analysis.Problems.Select(problem =>
-            $"{problem.Title}: {ResultSections.Facts(problem.Cell)}{(problem.Cell.TargetError is { } target ? $" · target {Number(target, "R")}" : "")}\n  {problem.Cell.ProblemDefinition}")));
+        yield return Block.Code(
+            "The algorithms, as resolved",
+            string.Join("---\n", results.Cells.GroupBy(cell => cell.Key.Algorithm).SelectMany(Recipes))
+        );
+        yield return Block.Code(
+            "The problems",
+            string.Join(
+                '\n',
+                analysis.Problems.Select(problem =>
+                    $"{problem.Title}: "
+                    + $"{ResultSections.Facts(problem.Cell)}{(problem.Cell.TargetError is { } target ? $" · target {Number(target, "R")}" : "")}\n  {problem.Cell.ProblemDefinition}"
+                )
+            )
+        );
         if (results.Plugins.Count > 0)
         {
-            yield return Block.Of(new ReportTable("Plugins", ["Name", "Version", "Hash"], [.. results.Plugins.Select(ReportCell[] (plugin) => [plugin.Name, plugin.Version, plugin.Hash])]) { Prose = true });
+            yield return Block.Of(
+                new ReportTable(
+                    "Plugins",
+                    ["Name", "Version", "Hash"],
+                    [.. results.Plugins.Select(ReportCell[] (plugin) => [plugin.Name, plugin.Version, plugin.Hash])]
+                )
+                {
+                    Prose = true,
+                }
+            );
         }
     }
 
@@ -50,25 +100,49 @@ internal static class RecordSections
         var variants = algorithm.GroupBy(cell => cell.AlgorithmDefinition).ToList();
         foreach (var variant in variants)
         {
-            var where = variants.Count == 1 ? "" : " at " + List(variant.Select(cell => $"D={cell.Key.Dimension} with {Count(cell.Budget, "evaluation")}").Distinct());
+            var where =
+                variants.Count == 1
+                    ? ""
+                    : " at "
+                        + List(
+                            variant
+                                .Select(cell => $"D={cell.Key.Dimension} with {Count(cell.Budget, "evaluation")}")
+                                .Distinct()
+                        );
             yield return $"# {algorithm.Key}{where}\n{AsYaml(variant.Key).TrimEnd()}\n";
         }
     }
 
     private static ReportCell[] Row(Sample sample, IEnumerable<int> runs, params ReportCell[] more) =>
-        [sample.Cell.Key.Algorithm, sample.Cell.Key.Problem, Number(sample.Cell.Key.Dimension, "0"), Spans(runs), .. more];
+        [
+            sample.Cell.Key.Algorithm,
+            sample.Cell.Key.Problem,
+            Number(sample.Cell.Key.Dimension, "0"),
+            Spans(runs),
+            .. more,
+        ];
 
     private static Block Table(string caption, string[] columns, List<ReportCell[]> rows, string note) =>
-        Block.Of(new ReportTable(caption, columns, [.. rows.Take(MostRows)])
-        {
-            Prose = true,
-            Note = rows.Count > MostRows ? $"These are the first {MostRows} of {Count(rows.Count, "row")}; summary.csv counts the runs of every cell. {note}" : note,
-        });
+        Block.Of(
+            new ReportTable(caption, columns, [.. rows.Take(MostRows)])
+            {
+                Prose = true,
+                Note =
+                    rows.Count > MostRows
+                        ? $"These are the first {MostRows} of {Count(rows.Count, "row")}; summary.csv counts the "
+                            + $"runs of every cell. {note}"
+                        : note,
+            }
+        );
 
     /// <summary>As in "1–4, 7".</summary>
     private static string Spans(IEnumerable<int> runs) =>
-        string.Join(", ", runs.Select((run, k) => (Run: run, Span: run - k)).GroupBy(item => item.Span, item => item.Run)
-            .Select(span => span.Count() == 1 ? $"{span.First()}" : $"{span.First()}–{span.Last()}"));
+        string.Join(
+            ", ",
+            runs.Select((run, k) => (Run: run, Span: run - k))
+                .GroupBy(item => item.Span, item => item.Run)
+                .Select(span => span.Count() == 1 ? $"{span.First()}" : $"{span.First()}–{span.Last()}")
+        );
 
     /// <summary>JSON is YAML too, so what the reader refuses, for its size or depth, is shown as it is.</summary>
     private static string AsYaml(string json)

@@ -1,20 +1,27 @@
-using Swarm.Solving.Searching;
-using Swarm.Analysis.Statistics;
 using Swarm.Analysis.Findings;
+using Swarm.Analysis.Statistics;
 using Swarm.Analysis.Tables;
 using static Swarm.Analysis.Statistics.Wording;
 
 namespace Swarm.Analysis.Page;
 
 /// <summary>What the report says, in order, and free of markup.</summary>
-internal sealed record ReportPage(string Name, string? Description, string Facts, string Version, IReadOnlyList<PageSection> Sections)
+internal sealed record ReportPage(
+    string Name,
+    string? Description,
+    string Facts,
+    string Version,
+    IReadOnlyList<PageSection> Sections
+)
 {
     public static ReportPage Of(Comparison analysis, IReadOnlyList<ReportSection> findings)
     {
         var results = analysis.Results;
         PageSection[] sections =
         [
-            .. findings.Select((section, k) => new PageSection($"findings-{k + 1}", section.Title, [.. Findings(section)])),
+            .. findings.Select(
+                (section, k) => new PageSection($"findings-{k + 1}", section.Title, [.. Findings(section)])
+            ),
             new("answer", "Answer", [.. Answer(Verdict.Of(analysis))]),
             new("ranking", "Ranking", [.. RankingSection.Blocks(analysis)]),
             new("results", "Results", analysis.Contenders.Count == 0 ? [] : [Block.Of(MeansTable.Of(analysis))]),
@@ -25,17 +32,40 @@ internal sealed record ReportPage(string Name, string? Description, string Facts
         ];
         var planned = results.Cells.Select(results.PlannedRuns).DefaultIfEmpty(results.Runs).ToList();
         var runs = (planned.Min() < planned.Max() ? $"{planned.Min()} to " : "") + Count(planned.Max(), "run");
-        var facts = $"{Count(analysis.Algorithms.Count, "algorithm")} · {Count(analysis.Problems.Count, "problem")} · {runs} of each · seed {results.Seed}";
-        return new(results.Name, results.Description, facts, results.SwarmVersion, Array.FindAll(sections, section => section.Blocks.Count > 0));
+        var facts =
+            $"{Count(analysis.Algorithms.Count, "algorithm")} · {Count(analysis.Problems.Count, "problem")} · "
+            + $"{runs} of each · seed {results.Seed}";
+        return new(
+            results.Name,
+            results.Description,
+            facts,
+            results.SwarmVersion,
+            Array.FindAll(sections, section => section.Blocks.Count > 0)
+        );
     }
 
     private static IEnumerable<Block> Answer(Verdict verdict) =>
-        [Block.Lead(verdict.Headline), Block.Paragraph(string.Join(' ', verdict.Reasons)), .. verdict.Caveats.Select(Block.Caveat)];
+        [
+            Block.Lead(verdict.Headline),
+            Block.Paragraph(string.Join(' ', verdict.Reasons)),
+            .. verdict.Caveats.Select(Block.Caveat),
+        ];
 
     private static IEnumerable<Block> Findings(ReportSection section) =>
-    [
-        .. section.Sentences.Select((sentence, k) => k == 0 ? Block.Lead(sentence) : Block.Paragraph(sentence)),
-        .. section.Charts.Select(chart => Block.Plot(chart switch { BarChart => "bars", Histogram => "histogram", _ => "scatter" }, chart.Title, chart.Note)),
-        .. section.Tables.Select(Block.Of),
-    ];
+        [
+            .. section.Sentences.Select((sentence, k) => k == 0 ? Block.Lead(sentence) : Block.Paragraph(sentence)),
+            .. section.Charts.Select(chart =>
+                Block.Plot(
+                    chart switch
+                    {
+                        BarChart => "bars",
+                        Histogram => "histogram",
+                        _ => "scatter",
+                    },
+                    chart.Title,
+                    chart.Note
+                )
+            ),
+            .. section.Tables.Select(Block.Of),
+        ];
 }

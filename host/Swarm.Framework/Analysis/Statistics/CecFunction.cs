@@ -18,7 +18,9 @@ internal sealed record CecFunction(int Year, int Number)
         using var definition = JsonDocument.Parse(cell.ProblemDefinition, new JsonDocumentOptions { MaxDepth = 512 });
         var root = definition.RootElement;
         var id = root.ValueKind == JsonValueKind.Object && root.TryGetProperty("use", out var use) ? use : root;
-        return id.ToString().Split("/f") is [("cec2013" or "cec2014" or "cec2017" or "cec2022") and var suite, var function]
+        return
+            id.ToString().Split("/f")
+                is [("cec2013" or "cec2014" or "cec2017" or "cec2022") and var suite, var function]
             && int.TryParse(function, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
             ? new CecFunction(int.Parse(suite[3..], CultureInfo.InvariantCulture), number)
             : null;

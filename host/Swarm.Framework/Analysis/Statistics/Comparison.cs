@@ -5,7 +5,9 @@ namespace Swarm.Analysis.Statistics;
 /// <summary>One problem at one dimension, with the samples of the algorithms that the experiment runs on it.</summary>
 internal sealed class ProblemSamples(IReadOnlyList<Sample> samples, string title)
 {
-    private readonly Dictionary<string, Sample> _byAlgorithm = samples.ToDictionary(sample => sample.Cell.Key.Algorithm);
+    private readonly Dictionary<string, Sample> _byAlgorithm = samples.ToDictionary(sample =>
+        sample.Cell.Key.Algorithm
+    );
 
     /// <summary>Its label, and its dimension if the experiment has the problem at several.</summary>
     public string Title { get; } = title;
@@ -16,35 +18,49 @@ internal sealed class ProblemSamples(IReadOnlyList<Sample> samples, string title
     public CellInfo Cell => Samples[0].Cell;
 
     /// <summary>Null if the algorithm has no result here.</summary>
-    public Sample? this[string algorithm] => _byAlgorithm.GetValueOrDefault(algorithm) is { Count: > 0 } sample ? sample : null;
+    public Sample? this[string algorithm] =>
+        _byAlgorithm.GetValueOrDefault(algorithm) is { Count: > 0 } sample ? sample : null;
 
     /// <summary>The algorithms with a result here, each with its rank among them.</summary>
     public IReadOnlyDictionary<string, double> Ranks => field ??= Rank([.. Samples.Where(sample => sample.Count > 0)]);
 
     /// <summary>Whether no algorithm ranks before this one, though some other has a result.</summary>
-    public bool IsBest(string algorithm) => Ranks.Count > 1 && Ranks.TryGetValue(algorithm, out var rank) && rank == BestRank;
+    public bool IsBest(string algorithm) =>
+        Ranks.Count > 1 && Ranks.TryGetValue(algorithm, out var rank) && rank == BestRank;
 
-    public RankSumTest Test(string first, string second) => RankSumTest.Of(this[first]?.Standings ?? [], this[second]?.Standings ?? []);
+    public RankSumTest Test(string first, string second) =>
+        RankSumTest.Of(this[first]?.Standings ?? [], this[second]?.Standings ?? []);
 
     private double? BestRank => field ??= Ranks.Values.Min();
 
     private static Dictionary<string, double> Rank(List<Sample> ran) =>
-        Statistics.Ranks.Of(ran.Select(sample => sample.Overall)).Values.Select((rank, k) => KeyValuePair.Create(ran[k].Cell.Key.Algorithm, rank)).ToDictionary();
+        Statistics
+            .Ranks.Of(ran.Select(sample => sample.Overall))
+            .Values.Select((rank, k) => KeyValuePair.Create(ran[k].Cell.Key.Algorithm, rank))
+            .ToDictionary();
 }
 
-/// <summary>On how many problems the rank-sum test finds one algorithm better than another, no different, or worse.</summary>
+/// <summary>
+/// On how many problems the rank-sum test finds one algorithm better than another, no different, or worse.
+/// </summary>
 internal sealed record Tally(int Wins, int Ties, int Losses)
 {
     /// <summary>The problems with enough runs for the test.</summary>
     public int Tested => Wins + Ties + Losses;
 
     public static Tally Of(IReadOnlyList<Outcome> outcomes) =>
-        new(outcomes.Count(outcome => outcome == Outcome.Win), outcomes.Count(outcome => outcome == Outcome.Tie), outcomes.Count(outcome => outcome == Outcome.Loss));
+        new(
+            outcomes.Count(outcome => outcome == Outcome.Win),
+            outcomes.Count(outcome => outcome == Outcome.Tie),
+            outcomes.Count(outcome => outcome == Outcome.Loss)
+        );
 
     public override string ToString() => Tested == 0 ? "too few runs" : $"{Wins}/{Ties}/{Losses}";
 }
 
-/// <summary>An experiment's results, reduced to what compares its algorithms. It keeps a few numbers of each run, and no trace.</summary>
+/// <summary>
+/// An experiment's results, reduced to what compares its algorithms. It keeps a few numbers of each run, and no trace.
+/// </summary>
 internal sealed class Comparison
 {
     private readonly Dictionary<(string, string), Tally> _tallies = [];
@@ -55,14 +71,37 @@ internal sealed class Comparison
         Algorithms = [.. samples.Select(sample => sample.Cell.Key.Algorithm).Distinct()];
         var problems = samples.GroupBy(sample => (sample.Cell.Key.Problem, sample.Cell.Key.Dimension)).ToList();
         var dimensions = problems.CountBy(problem => problem.Key.Problem).ToDictionary();
-        Problems = [.. problems.Select(problem => new ProblemSamples([.. problem], dimensions[problem.Key.Problem] > 1 ? $"{problem.Key.Problem} D={problem.Key.Dimension}" : problem.Key.Problem))];
+        Problems =
+        [
+            .. problems.Select(problem => new ProblemSamples(
+                [.. problem],
+                dimensions[problem.Key.Problem] > 1
+                    ? $"{problem.Key.Problem} D={problem.Key.Dimension}"
+                    : problem.Key.Problem
+            )),
+        ];
 
         Contenders = [.. Algorithms.Where(algorithm => Problems.Any(problem => problem[algorithm] is not null))];
-        CommonProblems = [.. Problems.Where(problem => Contenders.Count > 0 && problem.Ranks.Count == Contenders.Count)];
-        Friedman = Contenders.Count < 2 || CommonProblems.Count == 0 ? null
-            : FriedmanTest.Of([.. CommonProblems.Select(problem => Ranks.Of(Contenders.Select(algorithm => problem[algorithm]!.Overall)))]);
-        Ranking = Friedman is null ? []
-            : [.. Contenders.Select((algorithm, k) => new Placing(algorithm, Friedman.MeanRanks[k], Friedman.HolmP[k])).OrderBy(placing => placing.MeanRank)];
+        CommonProblems =
+        [
+            .. Problems.Where(problem => Contenders.Count > 0 && problem.Ranks.Count == Contenders.Count),
+        ];
+        Friedman =
+            Contenders.Count < 2 || CommonProblems.Count == 0
+                ? null
+                : FriedmanTest.Of([
+                    .. CommonProblems.Select(problem =>
+                        Ranks.Of(Contenders.Select(algorithm => problem[algorithm]!.Overall))
+                    ),
+                ]);
+        Ranking = Friedman is null
+            ? []
+            :
+            [
+                .. Contenders
+                    .Select((algorithm, k) => new Placing(algorithm, Friedman.MeanRanks[k], Friedman.HolmP[k]))
+                    .OrderBy(placing => placing.MeanRank),
+            ];
     }
 
     public ExperimentResults Results { get; }
@@ -78,7 +117,9 @@ internal sealed class Comparison
     /// <summary>The algorithms that have a result.</summary>
     public IReadOnlyList<string> Contenders { get; }
 
-    /// <summary>The first contender. The tables mark how each other one fares against it, as papers do for their own.</summary>
+    /// <summary>
+    /// The first contender. The tables mark how each other one fares against it, as papers do for their own.
+    /// </summary>
     public string? Reference => Contenders.Count > 1 ? Contenders[0] : null;
 
     /// <summary>The problems on which every contender has a result. Only these count across problems.</summary>
@@ -99,7 +140,10 @@ internal sealed class Comparison
         : Problems.All(problem => problem.Cell.BestKnown is null) ? "value"
         : "error (or value, where no best is known)";
 
-    /// <summary>Reads each cell once. <paramref name="onCell"/> sees its runs, so that a caller who needs more need not read them again.</summary>
+    /// <summary>
+    /// Reads each cell once. <paramref name="onCell"/> sees its runs, so that a caller who needs more need not read
+    /// them again.
+    /// </summary>
     public static Comparison Of(ExperimentResults results, Action<CellInfo, IReadOnlyList<RunRecord>>? onCell = null)
     {
         var samples = new List<Sample>();
@@ -120,17 +164,28 @@ internal sealed class Comparison
             return new Tally(reverse.Losses, reverse.Ties, reverse.Wins);
         }
 
-        return _tallies.TryGetValue((first, second), out var known) ? known
-            : _tallies[(first, second)] = Statistics.Tally.Of([.. Problems.Select(problem => problem.Test(first, second).Outcome)]);
+        return _tallies.TryGetValue((first, second), out var known)
+            ? known
+            : _tallies[(first, second)] = Statistics.Tally.Of([
+                .. Problems.Select(problem => problem.Test(first, second).Outcome),
+            ]);
     }
 
-    /// <summary>Tests two contenders' means across the common problems. A difference in feasible runs outranks any in the mean.</summary>
+    /// <summary>
+    /// Tests two contenders' means across the common problems. A difference in feasible runs outranks any in the mean.
+    /// </summary>
     public SignedRankTest SignedRank(string first, string second) =>
-        SignedRankTest.Of([.. CommonProblems.Select(problem => Difference(problem[first]!.Overall, problem[second]!.Overall))]);
+        SignedRankTest.Of([
+            .. CommonProblems.Select(problem => Difference(problem[first]!.Overall, problem[second]!.Overall)),
+        ]);
 
     private static double Difference(Standing first, Standing second) =>
-        first == second ? 0 : first.Violation == second.Violation ? first.Score - second.Score : (first.Violation - second.Violation) * double.PositiveInfinity;
+        first == second ? 0
+        : first.Violation == second.Violation ? first.Score - second.Score
+        : (first.Violation - second.Violation) * double.PositiveInfinity;
 }
 
-/// <summary>An algorithm's mean rank, and its Holm-corrected p-value against the best ranked (NaN for that one).</summary>
+/// <summary>
+/// An algorithm's mean rank, and its Holm-corrected p-value against the best ranked (NaN for that one).
+/// </summary>
 internal sealed record Placing(string Algorithm, double MeanRank, double HolmP);

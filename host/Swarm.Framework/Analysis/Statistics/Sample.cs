@@ -1,9 +1,10 @@
 using Swarm.Results;
-using Swarm.Hosting.Runs;
 
 namespace Swarm.Analysis.Statistics;
 
-/// <summary>What the statistics need of one cell's runs. A run that threw is in <see cref="Failures"/> and counts nowhere else.</summary>
+/// <summary>
+/// What the statistics need of one cell's runs. A run that threw is in <see cref="Failures"/> and counts nowhere else.
+/// </summary>
 internal sealed class Sample
 {
     public Sample(CellInfo cell, IReadOnlyList<RunRecord> records, int planned)
@@ -23,9 +24,10 @@ internal sealed class Sample
         MeanEvaluations = runs.Sum(run => (double)run.Evaluations) / runs.Count;
         Seconds = runs.Sum(run => run.Seconds);
 
-        var deciding = feasible.Count > 0
-            ? feasible.Select(run => Standing.Of(cell, run).Score)
-            : runs.Select(run => run.Violation).Where(double.IsFinite);
+        var deciding =
+            feasible.Count > 0
+                ? feasible.Select(run => Standing.Of(cell, run).Score)
+                : runs.Select(run => run.Violation).Where(double.IsFinite);
         var mean = Summary.Of(deciding).Mean;
         Overall = new Standing(1 - FeasibleRate, double.IsNaN(mean) ? double.PositiveInfinity : mean);
     }
@@ -49,7 +51,10 @@ internal sealed class Sample
     /// <summary>Of the <see cref="Measures"/>: an infeasible run's value would flatter the algorithm.</summary>
     public Summary Summary { get; }
 
-    /// <summary>What ranks the cell: the share of infeasible runs, then the mean score of the feasible ones or, if none is, the mean violation.</summary>
+    /// <summary>
+    /// What ranks the cell: the share of infeasible runs, then the mean score of the feasible ones or, if none is, the
+    /// mean violation.
+    /// </summary>
     public Standing Overall { get; }
 
     public int Successes { get; }

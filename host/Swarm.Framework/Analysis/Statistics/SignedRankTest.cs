@@ -1,10 +1,12 @@
 namespace Swarm.Analysis.Statistics;
 
 /// <summary>
-/// Wilcoxon's signed-rank test of paired differences, first minus second. Zeros are dropped. It is exact up to 50 differences,
-/// with ties too, and normal with a correction for ties above that.
+/// Wilcoxon's signed-rank test of paired differences, first minus second. Zeros are dropped. It is exact up to 50
+/// differences, with ties too, and normal with a correction for ties above that.
 /// </summary>
-/// <param name="Lower">The sum of the ranks of the pairs in which the first is lower, so better: the R+ of papers.</param>
+/// <param name="Lower">
+/// The sum of the ranks of the pairs in which the first is lower, so better: the R+ of papers.
+/// </param>
 /// <param name="Higher">That of the others, R−.</param>
 /// <param name="P">The p-value.</param>
 /// <param name="Outcome">How the first fares.</param>
@@ -19,15 +21,27 @@ internal sealed record SignedRankTest(double Lower, double Higher, double P, Out
     {
         var kept = differences.Where(difference => difference != 0).ToList();
         var ranks = Ranks.Of(kept.Select(Math.Abs));
-        double n = kept.Count, total = n * (n + 1) / 2;
+        double n = kept.Count,
+            total = n * (n + 1) / 2;
         var lower = ranks.Values.Where((_, k) => kept[k] < 0).Sum();
-        var p = n <= MostExact
-            ? Math.Min(1, 2 * ChanceUpTo(Math.Min(lower, total - lower), ranks.Values))
-            : Significance.OfNormal((lower - (total / 2)) / Math.Sqrt((total * ((2 * n) + 1) / 12) - (ranks.Ties / 48)));
-        return new(lower, total - lower, p, differences.Count < FewestPairs ? Outcome.TooFew : Significance.Judge(p, lower > total / 2));
+        var p =
+            n <= MostExact
+                ? Math.Min(1, 2 * ChanceUpTo(Math.Min(lower, total - lower), ranks.Values))
+                : Significance.OfNormal(
+                    (lower - (total / 2)) / Math.Sqrt((total * ((2 * n) + 1) / 12) - (ranks.Ties / 48))
+                );
+        return new(
+            lower,
+            total - lower,
+            p,
+            differences.Count < FewestPairs ? Outcome.TooFew : Significance.Judge(p, lower > total / 2)
+        );
     }
 
-    /// <summary>The chance that the ranks, each taken on the toss of a coin, add up to at most this. Doubled, shared ranks are whole too.</summary>
+    /// <summary>
+    /// The chance that the ranks, each taken on the toss of a coin, add up to at most this. Doubled, shared ranks are
+    /// whole too.
+    /// </summary>
     private static double ChanceUpTo(double sum, double[] ranks)
     {
         var counts = new double[(int)(2 * sum) + 1];

@@ -19,12 +19,19 @@ internal static class Significance
 {
     public const double Level = 0.05;
 
-    public static Outcome Judge(double p, bool firstIsLower) => double.IsNaN(p) ? Outcome.TooFew : p >= Level ? Outcome.Tie : firstIsLower ? Outcome.Win : Outcome.Loss;
+    public static Outcome Judge(double p, bool firstIsLower) =>
+        double.IsNaN(p) ? Outcome.TooFew
+        : p >= Level ? Outcome.Tie
+        : firstIsLower ? Outcome.Win
+        : Outcome.Loss;
 
     /// <summary>The chance that a standard normal number lies at least this far from 0.</summary>
     public static double OfNormal(double z) => SpecialFunctions.Erfc(Math.Abs(z) / Constants.Sqrt2);
 
-    /// <summary>Holm's (1979) adjusted p-values, in the order given. A NaN is a test that was not made: it stays, and does not count.</summary>
+    /// <summary>
+    /// Holm's (1979) adjusted p-values, in the order given. A NaN is a test that was not made: it stays, and does not
+    /// count.
+    /// </summary>
     public static double[] Holm(IReadOnlyList<double> p)
     {
         double[] adjusted = [.. p];

@@ -1,5 +1,4 @@
 using Swarm.Results;
-using Swarm.Hosting.Runs;
 
 namespace Swarm.Analysis.Statistics;
 
@@ -16,17 +15,20 @@ internal readonly record struct Standing(double Violation, double Score) : IComp
         : new(run.Violation, ReachesTarget(cell, run.Value) ? 0 : Measure(cell, run.Value));
 
     /// <summary>
-    /// What the tables show of a value: its error, as 0 if that is within 1e-8 of 0, or the value itself if no best is known.
-    /// A value that clearly beats the best known one keeps its negative error.
+    /// What the tables show of a value: its error, as 0 if that is within 1e-8 of 0, or the value itself if no best is
+    /// known. A value that clearly beats the best known one keeps its negative error.
     /// </summary>
     public static double Measure(CellInfo cell, double value) =>
-        cell.ErrorOf(value) is not { } error ? value : Math.Abs(error) < TraceRecorder.SolvedError ? 0 : error;
+        cell.ErrorOf(value) is not { } error ? value
+        : Math.Abs(error) < TraceRecorder.SolvedError ? 0
+        : error;
 
     /// <summary>Whether a run ended feasible, with an error under 1e-8 or within the experiment's target.</summary>
     public static bool Succeeds(CellInfo cell, RunResult run) =>
         run.Feasible && (cell.ErrorOf(run.Value) < TraceRecorder.SolvedError || ReachesTarget(cell, run.Value));
 
-    public int CompareTo(Standing other) => Violation != other.Violation ? Violation.CompareTo(other.Violation) : Score.CompareTo(other.Score);
+    public int CompareTo(Standing other) =>
+        Violation != other.Violation ? Violation.CompareTo(other.Violation) : Score.CompareTo(other.Score);
 
     // Compares values, as the run did when it stopped: their difference may round to the other side of the target.
     private static bool ReachesTarget(CellInfo cell, double value) =>

@@ -1,5 +1,4 @@
 using Swarm.Results;
-using Swarm.Hosting.Runs;
 
 namespace Swarm.Analysis.Statistics;
 
@@ -9,7 +8,10 @@ internal sealed class TraceCursor(RunResult run)
     private int _next;
     private double _best = double.NaN;
 
-    /// <summary>The best feasible value after so many evaluations, or NaN if there was none. A run that has ended keeps its result.</summary>
+    /// <summary>
+    /// The best feasible value after so many evaluations, or NaN if there was none. A run that has ended keeps its
+    /// result.
+    /// </summary>
     public double BestAt(long evaluations)
     {
         if (evaluations >= run.Evaluations)

@@ -3,7 +3,9 @@ using Swarm.Results;
 
 namespace Swarm.Analysis.Statistics;
 
-/// <summary>Numbers and lists as people read them, the same in the terminal and the report, and in every locale.</summary>
+/// <summary>
+/// Numbers and lists as people read them, the same in the terminal and the report, and in every locale.
+/// </summary>
 internal static class Wording
 {
     /// <summary>Stands for a number that does not exist.</summary>
@@ -11,15 +13,20 @@ internal static class Wording
 
     private const int MostNamed = 6;
 
-    public static string Number(double number, string format = "G4") => double.IsNaN(number) ? None : number.ToString(format, CultureInfo.InvariantCulture).Replace('E', 'e');
+    public static string Number(double number, string format = "G4") =>
+        double.IsNaN(number) ? None : number.ToString(format, CultureInfo.InvariantCulture).Replace('E', 'e');
 
-    /// <summary>An error has three digits. A plain value has eight, since good results often differ only in the last of them.</summary>
-    public static string Measure(CellInfo cell, double measure) => cell.BestKnown is null ? Number(measure, "G8") : Scientific(measure);
+    /// <summary>
+    /// An error has three digits. A plain value has eight, since good results often differ only in the last of them.
+    /// </summary>
+    public static string Measure(CellInfo cell, double measure) =>
+        cell.BestKnown is null ? Number(measure, "G8") : Scientific(measure);
 
     public static string Scientific(double number) => number == 0 ? "0" : Number(number, "0.00e+00");
 
     /// <summary>Never rounds to 0% or 100% what is not.</summary>
-    public static string Percent(double share) => double.IsNaN(share) ? None : Number(share is 0 or 1 ? 100 * share : Math.Clamp(100 * share, 1, 99), "0") + "%";
+    public static string Percent(double share) =>
+        double.IsNaN(share) ? None : Number(share is 0 or 1 ? 100 * share : Math.Clamp(100 * share, 1, 99), "0") + "%";
 
     public static string P(double p) => Number(p, p is > 0 and < 0.001 ? "0.0e+00" : "0.000");
 
@@ -29,10 +36,18 @@ internal static class Wording
     public static string List(IEnumerable<string> names)
     {
         var all = names.ToList();
-        List<string> shown = all.Count > MostNamed ? [.. all[..(MostNamed - 1)], $"{all.Count - MostNamed + 1} others"] : all;
+        List<string> shown =
+            all.Count > MostNamed ? [.. all[..(MostNamed - 1)], $"{all.Count - MostNamed + 1} others"] : all;
         return shown.Count < 2 ? string.Concat(shown) : $"{string.Join(", ", shown[..^1])} and {shown[^1]}";
     }
 
     /// <summary>The sign that papers put on a result: + better, = no significant difference, - worse.</summary>
-    public static string Mark(Outcome outcome) => outcome switch { Outcome.Win => "+", Outcome.Tie => "=", Outcome.Loss => "-", _ => "" };
+    public static string Mark(Outcome outcome) =>
+        outcome switch
+        {
+            Outcome.Win => "+",
+            Outcome.Tie => "=",
+            Outcome.Loss => "-",
+            _ => "",
+        };
 }

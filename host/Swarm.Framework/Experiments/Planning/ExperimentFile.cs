@@ -16,7 +16,10 @@ internal sealed record ExperimentFile
     [Option("The algorithms: each a name, a recipe's path, or a mapping with 'use'.")]
     public required Setting Algorithms { get; init; }
 
-    [Option("The problems: each an id, a wildcard, a file's path, or a mapping with 'use', the problem's options, and its own 'label', 'budget' or 'target'.")]
+    [Option(
+        "The problems: each an id, a wildcard, a file's path, or a mapping with 'use', the problem's options, and "
+            + "its own 'label', 'budget' or 'target'."
+    )]
     public required Setting Problems { get; init; }
 
     [Option("The runs of each algorithm on each problem.", Min = 1, Max = MaxRuns)]
@@ -28,7 +31,10 @@ internal sealed record ExperimentFile
     [Option("The number from which every run's seed derives.", Min = 0)]
     public long Seed { get; init; } = 1;
 
-    [Option("A run ends early at a feasible point whose error is at most this. Problems without a best known value run on.", Min = 0)]
+    [Option(
+        "A run ends early at a feasible point whose error is at most this. Problems without a best known value run on.",
+        Min = 0
+    )]
     public double? Target { get; init; }
 
     [Option("What 'swarm run --slurm' asks of the cluster. It changes no result.")]
@@ -60,7 +66,9 @@ internal sealed record AlgorithmEntry
     public int? Runs { get; init; }
 }
 
-/// <summary>The keys of one entry under <c>problems</c> that belong to the experiment. The others are the problem's options.</summary>
+/// <summary>
+/// The keys of one entry under <c>problems</c> that belong to the experiment. The others are the problem's options.
+/// </summary>
 internal sealed record ProblemEntry
 {
     public static readonly string[] Keys = ["label", "budget", "target"];

@@ -1,15 +1,35 @@
-using Swarm.Results;
 using Swarm.Hosting.Runs;
+using Swarm.Results;
 
 namespace Swarm.Experiments.Planning;
 
 /// <summary>One algorithm on one problem at one dimension, ready to run.</summary>
-internal sealed record PlannedCell(CellKey Key, AlgorithmPlan Algorithm, ProblemPlan Problem, long Budget, double? TargetError, int Runs)
+internal sealed record PlannedCell(
+    CellKey Key,
+    AlgorithmPlan Algorithm,
+    ProblemPlan Problem,
+    long Budget,
+    double? TargetError,
+    int Runs
+)
 {
-    /// <summary>The rough time of one run in nanoseconds, the same on every machine. The algorithm's share is that of a plain swarm.</summary>
+    /// <summary>
+    /// The rough time of one run in nanoseconds, the same on every machine. The algorithm's share is that of a plain
+    /// swarm.
+    /// </summary>
     public double Cost => Budget * (Problem.Cost + 20 + (2.0 * Problem.Dimension));
 
-    public CellInfo Info => new(Key, Budget, TargetError, Problem.BestKnown, Problem.Maximize, Algorithm.Definition, Problem.Definition, Runs);
+    public CellInfo Info =>
+        new(
+            Key,
+            Budget,
+            TargetError,
+            Problem.BestKnown,
+            Problem.Maximize,
+            Algorithm.Definition,
+            Problem.Definition,
+            Runs
+        );
 }
 
 /// <summary>One run of a cell, counted from 1.</summary>
@@ -17,10 +37,11 @@ internal sealed record PlannedRun(PlannedCell Cell, int Run, ulong Seed)
 {
     public RunKey Key => new(Cell.Key, Run);
 
-    public RunRequest Request => new(Cell.Algorithm, Cell.Problem, Cell.Budget, Seed)
-    {
-        Target = Cell.Problem.BestKnown + (Cell.Problem.Maximize ? -Cell.TargetError : Cell.TargetError),
-    };
+    public RunRequest Request =>
+        new(Cell.Algorithm, Cell.Problem, Cell.Budget, Seed)
+        {
+            Target = Cell.Problem.BestKnown + (Cell.Problem.Maximize ? -Cell.TargetError : Cell.TargetError),
+        };
 }
 
 /// <summary>A checked experiment.</summary>
@@ -28,11 +49,19 @@ internal sealed record PlannedRun(PlannedCell Cell, int Run, ulong Seed)
 /// <param name="Source">The same as settings, with the overrides applied.</param>
 /// <param name="Name">Its name.</param>
 /// <param name="Cells">Every algorithm on every problem, in the file's order.</param>
-internal sealed record ExperimentPlan(ExperimentFile File, Setting Source, string Name, IReadOnlyList<PlannedCell> Cells)
+internal sealed record ExperimentPlan(
+    ExperimentFile File,
+    Setting Source,
+    string Name,
+    IReadOnlyList<PlannedCell> Cells
+)
 {
     public long RunCount => Cells.Sum(cell => (long)cell.Runs);
 
-    /// <summary>The first run of every cell, then the second, so that an unfinished experiment is a smaller one and not a lopsided one.</summary>
+    /// <summary>
+    /// The first run of every cell, then the second, so that an unfinished experiment is a smaller one and not a
+    /// lopsided one.
+    /// </summary>
     public IEnumerable<PlannedRun> Runs(Func<RunKey, bool>? wanted = null)
     {
         var open = Cells.ToList();
@@ -40,7 +69,11 @@ internal sealed record ExperimentPlan(ExperimentFile File, Setting Source, strin
         {
             foreach (var cell in open.Where(cell => wanted?.Invoke(new RunKey(cell.Key, run)) != false))
             {
-                yield return new PlannedRun(cell, run, Seeds.OfRun(File.Seed, cell.Problem.Name, cell.Problem.Dimension, run));
+                yield return new PlannedRun(
+                    cell,
+                    run,
+                    Seeds.OfRun(File.Seed, cell.Problem.Name, cell.Problem.Dimension, run)
+                );
             }
 
             run++;
@@ -48,5 +81,6 @@ internal sealed record ExperimentPlan(ExperimentFile File, Setting Source, strin
     }
 
     /// <summary>The keys of all its runs, cell by cell.</summary>
-    public IEnumerable<RunKey> Keys() => Cells.SelectMany(cell => Enumerable.Range(1, cell.Runs).Select(run => new RunKey(cell.Key, run)));
+    public IEnumerable<RunKey> Keys() =>
+        Cells.SelectMany(cell => Enumerable.Range(1, cell.Runs).Select(run => new RunKey(cell.Key, run)));
 }

@@ -11,14 +11,18 @@ internal sealed class Labels(string noun, Faults faults)
 
     /// <summary>As in <c>pso[size=20]</c>.</summary>
     public static string WithValues(string name, Setting? values) =>
-        values?.Entries is { Count: > 0 } entries ? $"{name}[{string.Join(' ', entries.Select(entry => $"{entry.Key.Text}={entry.Value.ToInline()}"))}]" : name;
+        values?.Entries is { Count: > 0 } entries
+            ? $"{name}[{string.Join(' ', entries.Select(entry => $"{entry.Key.Text}={entry.Value.ToInline()}"))}]"
+            : name;
 
     public bool Claim(string label, int dimension, SourceLocation location)
     {
-        var fault = string.IsNullOrWhiteSpace(label) || label.Length > MaxLength || label.Any(char.IsControl)
+        var fault =
+            string.IsNullOrWhiteSpace(label) || label.Length > MaxLength || label.Any(char.IsControl)
                 ? $"A label is one line of 1 to {MaxLength} characters."
             : !_claimed.TryAdd((label, dimension), location)
-                ? $"The {noun} '{label}' is already listed at {_claimed[(label, dimension)]}. Remove one, or give it another 'label'."
+                ? $"The {noun} '{label}' is already listed at {_claimed[(label, dimension)]}. Remove one, or give "
+                    + "it another 'label'."
             : null;
         if (fault is not null)
         {

@@ -1,13 +1,15 @@
-using Swarm.Results;
 using Swarm.Experiments.Slurm;
 using Swarm.Hosting;
 using Swarm.Hosting.Composition;
 using Swarm.Hosting.Configuration;
 using Swarm.Hosting.Runs;
+using Swarm.Results;
 
 namespace Swarm.Experiments.Planning;
 
-/// <summary>Checks a whole experiment, composing every algorithm on every problem once, so that no run can meet bad input.</summary>
+/// <summary>
+/// Checks a whole experiment, composing every algorithm on every problem once, so that no run can meet bad input.
+/// </summary>
 internal static class Planner
 {
     public const int MaxCells = 100_000;
@@ -23,7 +25,10 @@ internal static class Planner
     /// <inheritdoc cref="Plan(SwarmHost, string, IEnumerable{string})"/>
     public static ExperimentPlan Plan(SwarmHost host, Setting source, Faults faults)
     {
-        var file = new Binder(host.Catalogue, new BindingScope(), faults).Read<ExperimentFile>(source, "the experiment");
+        var file = new Binder(host.Catalogue, new BindingScope(), faults).Read<ExperimentFile>(
+            source,
+            "the experiment"
+        );
         var algorithms = AlgorithmEntries.Expand(host, Entries(source, "algorithms", faults), faults);
         var problems = ProblemEntries.Expand(host, file, Entries(source, "problems", faults), faults);
         SlurmSettings.CheckOptions(source["slurm"]?["options"], faults);
@@ -31,18 +36,30 @@ internal static class Planner
         var runs = algorithms.Sum(algorithm => (long)(algorithm.Runs ?? file.Runs)) * problems.Count;
         if (cells > MaxCells || runs > MaxRuns)
         {
-            faults.Add(source.Location, $"The experiment has {cells} pairs of algorithm and problem and {runs} runs; the limits are {MaxCells} and {MaxRuns}.");
+            faults.Add(
+                source.Location,
+                $"The experiment has {cells} pairs of algorithm and problem and {runs} runs; the limits are "
+                    + $"{MaxCells} and {MaxRuns}."
+            );
             faults.ThrowIfAny();
         }
 
-        var planned = algorithms.SelectMany(algorithm => CellsOf(host, algorithm, problems, algorithm.Runs ?? file.Runs, faults)).ToList();
+        var planned = algorithms
+            .SelectMany(algorithm => CellsOf(host, algorithm, problems, algorithm.Runs ?? file.Runs, faults))
+            .ToList();
         faults.ThrowIfAny();
-        return new ExperimentPlan(file, source, file.Name ?? Path.GetFileNameWithoutExtension(source.Location.File), planned);
+        return new ExperimentPlan(
+            file,
+            source,
+            file.Name ?? Path.GetFileNameWithoutExtension(source.Location.File),
+            planned
+        );
     }
 
     /// <summary>Reads a budget, which may be a formula of D.</summary>
     public static long ReadBudget(Setting budget, int dimension) =>
-        new NumberReader(new BindingScope { Dimension = dimension }).ReadWhole(budget) is var value && value is >= 1 and <= RunRequest.MaxBudget
+        new NumberReader(new BindingScope { Dimension = dimension }).ReadWhole(budget) is var value
+        && value is >= 1 and <= RunRequest.MaxBudget
             ? value
             : throw new InputException(budget.Location, $"'budget' must be from 1 to 1e15, but is {value}.");
 
@@ -56,7 +73,13 @@ internal static class Planner
         return source[key]?.AsList ?? [];
     }
 
-    private static IEnumerable<PlannedCell> CellsOf(SwarmHost host, LabelledAlgorithm algorithm, IReadOnlyList<LabelledProblem> problems, int runs, Faults faults)
+    private static IEnumerable<PlannedCell> CellsOf(
+        SwarmHost host,
+        LabelledAlgorithm algorithm,
+        IReadOnlyList<LabelledProblem> problems,
+        int runs,
+        Faults faults
+    )
     {
         if (problems.Count == 0)
         {
@@ -66,16 +89,32 @@ internal static class Planner
 
         var bound = new Dictionary<(int, long), AlgorithmPlan?>();
         algorithm.Filter.Check([.. problems.Select(problem => (problem.Label, problem.Plan.Dimension))], faults);
-        foreach (var (label, problem, budget, target) in problems.Where(problem => algorithm.Filter.Admits(problem.Label, problem.Plan.Dimension)))
+        foreach (
+            var (label, problem, budget, target) in problems.Where(problem =>
+                algorithm.Filter.Admits(problem.Label, problem.Plan.Dimension)
+            )
+        )
         {
             if (!bound.TryGetValue((problem.Dimension, budget), out var plan))
             {
-                bound[(problem.Dimension, budget)] = plan = algorithm.Choice.Bind(host.Catalogue, problem.Dimension, budget, faults);
+                bound[(problem.Dimension, budget)] = plan = algorithm.Choice.Bind(
+                    host.Catalogue,
+                    problem.Dimension,
+                    budget,
+                    faults
+                );
             }
 
             if (plan is not null && host.Composes(plan, problem, budget, faults))
             {
-                yield return new PlannedCell(new CellKey(algorithm.Label, label, problem.Dimension), plan, problem, budget, target, runs);
+                yield return new PlannedCell(
+                    new CellKey(algorithm.Label, label, problem.Dimension),
+                    plan,
+                    problem,
+                    budget,
+                    target,
+                    runs
+                );
             }
         }
     }

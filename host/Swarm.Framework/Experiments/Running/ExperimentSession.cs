@@ -4,7 +4,9 @@ using Swarm.Store;
 
 namespace Swarm.Experiments.Running;
 
-/// <summary>An experiment in its folder, which no other process can write meanwhile. It computes the runs that the store lacks.</summary>
+/// <summary>
+/// An experiment in its folder, which no other process can write meanwhile. It computes the runs that the store lacks.
+/// </summary>
 internal sealed class ExperimentSession
 {
     private readonly StoreWriter _store;
@@ -14,7 +16,12 @@ internal sealed class ExperimentSession
     /// <param name="share">The runs to do; null for all.</param>
     /// <param name="acceptRebuiltPlugins">Whether other builds of the plugins may add to the stored runs.</param>
     /// <exception cref="InputException">The plan no longer matches the stored runs.</exception>
-    public ExperimentSession(StoreWriter store, ExperimentPlan plan, RunSet? share = null, bool acceptRebuiltPlugins = false)
+    public ExperimentSession(
+        StoreWriter store,
+        ExperimentPlan plan,
+        RunSet? share = null,
+        bool acceptRebuiltPlugins = false
+    )
     {
         _store = store;
         store.Adopt(StoredPlan.Of(plan), acceptRebuiltPlugins);
@@ -31,13 +38,21 @@ internal sealed class ExperimentSession
         using var store = ResultStore.TryOpen(folder);
         if (store is not null)
         {
-            Changes.Refuse(store.Path, store.Plan.Cells.Where(cell => cell.HasRuns), StoredPlan.Of(plan), acceptRebuiltPlugins);
+            Changes.Refuse(
+                store.Path,
+                store.Plan.Cells.Where(cell => cell.HasRuns),
+                StoredPlan.Of(plan),
+                acceptRebuiltPlugins
+            );
         }
 
         return new Workload(plan, store, share);
     }
 
-    /// <summary>Computes and stores the missing runs. However it ends, the runs that had ended are committed if the disk takes them.</summary>
+    /// <summary>
+    /// Computes and stores the missing runs. However it ends, the runs that had ended are committed if the disk takes
+    /// them.
+    /// </summary>
     /// <exception cref="IOException">The store cannot be written.</exception>
     public void Run(Runner runner, CancellationToken cancellation)
     {

@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace Swarm.Experiments.Running;
 
-/// <summary>Turns nominal costs into this machine's time, for an estimate before any run has ended. Machines differ fivefold.</summary>
+/// <summary>
+/// Turns nominal costs into this machine's time, for an estimate before any run has ended. Machines differ fivefold.
+/// </summary>
 internal static class MachinePace
 {
     private const int Cosines = 200_000;
@@ -11,7 +13,8 @@ internal static class MachinePace
     // Fitted to the durations of the built-in studies.
     private const double NominalNanosecondsPerCosine = 0.2;
 
-    public static double Scale { get; } = Enumerable.Range(0, 5).Min(_ => TimeCosines()) / Cosines / NominalNanosecondsPerCosine;
+    public static double Scale { get; } =
+        Enumerable.Range(0, 5).Min(_ => TimeCosines()) / Cosines / NominalNanosecondsPerCosine;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double TimeCosines()

@@ -1,21 +1,22 @@
-using Swarm.Framework;
 using System.Runtime.ExceptionServices;
 using Swarm.Experiments.Planning;
-using Swarm.Results;
+using Swarm.Framework;
 using Swarm.Hosting;
-using Swarm.Hosting.Runs;
+using Swarm.Results;
 
 namespace Swarm.Experiments.Running;
 
-/// <summary>Spreads runs over threads. Each run has its own seed and components, so their number and order change no result.</summary>
+/// <summary>
+/// Spreads runs over threads. Each run has its own seed and components, so their number and order change no result.
+/// </summary>
 internal sealed class Runner(SwarmHost host, int workers)
 {
     /// <summary>Whether a failed run's message includes its stack trace.</summary>
     public bool Verbose { get; init; }
 
     /// <summary>
-    /// Runs all, and hands over each as it ends, one call at a time. A run that throws is handed over as failed, and a cancelled
-    /// one is dropped. If handing over throws, the work stops and the exception passes on.
+    /// Runs all, and hands over each as it ends, one call at a time. A run that throws is handed over as failed, and a
+    /// cancelled one is dropped. If handing over throws, the work stops and the exception passes on.
     /// </summary>
     public void Run(IEnumerable<PlannedRun> runs, Action<PlannedRun, RunRecord> onEnded, CancellationToken cancellation)
     {
@@ -63,12 +64,19 @@ internal sealed class Runner(SwarmHost host, int workers)
         {
             var result = host.Run(run.Request, cancellation);
 
-            // The signal that cancels a run also reaches a program that evaluates its points, so its failures may not be the problem's.
-            return result.Stop == StopReason.Cancelled || (cancellation.IsCancellationRequested && result.FailedEvaluations > 0) ? null : new RunRecord(run.Key, run.Seed, result);
+            // The signal that cancels a run also reaches a program that evaluates its points, so its failures may not
+            // be the problem's.
+            return
+                result.Stop == StopReason.Cancelled
+                || (cancellation.IsCancellationRequested && result.FailedEvaluations > 0)
+                ? null
+                : new RunRecord(run.Key, run.Seed, result);
         }
         catch (Exception error)
         {
-            return cancellation.IsCancellationRequested ? null : new RunRecord(run.Key, run.Seed, null, Verbose ? error.ToString() : error.Message);
+            return cancellation.IsCancellationRequested
+                ? null
+                : new RunRecord(run.Key, run.Seed, null, Verbose ? error.ToString() : error.Message);
         }
     }
 }

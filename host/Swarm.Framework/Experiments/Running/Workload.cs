@@ -4,7 +4,9 @@ using Swarm.Store;
 
 namespace Swarm.Experiments.Running;
 
-/// <summary>The runs of a plan that a store still lacks, and how long they will take. Any thread may read it while runs end.</summary>
+/// <summary>
+/// The runs of a plan that a store still lacks, and how long they will take. Any thread may read it while runs end.
+/// </summary>
 internal sealed class Workload
 {
     private readonly Lock _counting = new();
@@ -19,7 +21,10 @@ internal sealed class Workload
     public Workload(ExperimentPlan plan, ResultStore? store, RunSet? share = null)
     {
         (_plan, _share, _finished) = (plan, share, new RunSet(store?.Finished()));
-        _cells = plan.Cells.ToDictionary(cell => cell.Key, cell => new Tally(cell.Cost * 1e-9, store?.SecondsOf(cell.Key)));
+        _cells = plan.Cells.ToDictionary(
+            cell => cell.Key,
+            cell => new Tally(cell.Cost * 1e-9, store?.SecondsOf(cell.Key))
+        );
         foreach (var key in plan.Keys().Where(IsMissing))
         {
             _cells[key.Cell].Left++;
@@ -66,16 +71,21 @@ internal sealed class Workload
     }
 
     /// <summary>
-    /// A cell's runs take what its earlier ones took. A cell without any takes its nominal cost, scaled by how the measured
-    /// cells compare with theirs, or before any by the pace of the machine.
+    /// A cell's runs take what its earlier ones took. A cell without any takes its nominal cost, scaled by how the
+    /// measured cells compare with theirs, or before any by the pace of the machine.
     /// </summary>
     public TimeSpan TimeLeft(int workers)
     {
         lock (_counting)
         {
             var measured = _cells.Values.Where(cell => cell.Seconds is not null).ToList();
-            var scale = measured.Count == 0 ? MachinePace.Scale : measured.Sum(cell => cell.Seconds!.Value) / measured.Sum(cell => cell.Nominal);
-            var seconds = _cells.Values.Sum(cell => cell.Left * (cell.Seconds ?? (scale * cell.Nominal))) / Math.Clamp(Missing - Ended, 1, workers);
+            var scale =
+                measured.Count == 0
+                    ? MachinePace.Scale
+                    : measured.Sum(cell => cell.Seconds!.Value) / measured.Sum(cell => cell.Nominal);
+            var seconds =
+                _cells.Values.Sum(cell => cell.Left * (cell.Seconds ?? (scale * cell.Nominal)))
+                / Math.Clamp(Missing - Ended, 1, workers);
             return TimeSpan.FromSeconds(Math.Min(seconds, TimeSpan.MaxValue.TotalSeconds / 2));
         }
     }

@@ -1,5 +1,5 @@
-using Swarm.Results;
 using Swarm.Experiments.Slurm;
+using Swarm.Results;
 using Swarm.Store;
 
 namespace Swarm.Experiments.Sharding;
@@ -31,7 +31,9 @@ internal sealed class FolderStatus
         BeingWritten = [.. local.Where(FolderLock.IsHeld)];
         Census = new Census([.. local, .. Cluster.Tasks.Select(task => task.Store)]);
         Plan = Census.Plan ?? throw ResultStore.NoResults(folder);
-        _running = new RunSet(Cluster.Tasks.Where(task => task.Job is { IsRunning: true }).SelectMany(task => task.Runs));
+        _running = new RunSet(
+            Cluster.Tasks.Where(task => task.Job is { IsRunning: true }).SelectMany(task => task.Runs)
+        );
         _queued = Cluster.UnderWay();
     }
 

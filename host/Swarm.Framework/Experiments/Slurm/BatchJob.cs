@@ -3,8 +3,8 @@ using System.Text.RegularExpressions;
 namespace Swarm.Experiments.Slurm;
 
 /// <summary>
-/// A script and the call of sbatch that queues it. The options are arguments and not #SBATCH lines, since arguments need no
-/// quoting and no SBATCH_ variable overrides them.
+/// A script and the call of sbatch that queues it. The options are arguments and not #SBATCH lines, since arguments
+/// need no quoting and no SBATCH_ variable overrides them.
 /// </summary>
 internal sealed partial record BatchJob(string ScriptPath, string Script, IReadOnlyList<string> Options)
 {
@@ -20,23 +20,41 @@ internal sealed partial record BatchJob(string ScriptPath, string Script, IReadO
     /// <param name="submission">What it runs.</param>
     /// <param name="settings">What it asks of the cluster.</param>
     /// <param name="swarm">The words that start Swarm.</param>
-    public static BatchJob Array(Submission submission, SlurmSettings settings, IEnumerable<string> swarm) => Create(
-        submission,
-        "array.sh",
-        ("task-%a.log", "task-\"$SLURM_ARRAY_TASK_ID\".log"),
-        $"{Call(swarm, submission)} --task \"$SLURM_ARRAY_TASK_ID\" --workers {settings.Cores}",
-        [.. settings.ToArguments(settings.Cores), $"--job-name={submission.Name}", $"--array=1-{submission.Tasks.Count()}"]);
+    public static BatchJob Array(Submission submission, SlurmSettings settings, IEnumerable<string> swarm) =>
+        Create(
+            submission,
+            "array.sh",
+            ("task-%a.log", "task-\"$SLURM_ARRAY_TASK_ID\".log"),
+            $"{Call(swarm, submission)} --task \"$SLURM_ARRAY_TASK_ID\" --workers {settings.Cores}",
+            [
+                .. settings.ToArguments(settings.Cores),
+                $"--job-name={submission.Name}",
+                $"--array=1-{submission.Tasks.Count()}",
+            ]
+        );
 
     /// <summary>The job that merges and reports once every task has ended, however it ended.</summary>
-    public static BatchJob Merge(Submission submission, SlurmSettings settings, IEnumerable<string> swarm, string arrayId) => Create(
-        submission,
-        "merge.sh",
-        ("merge.log", "merge.log"),
-        Call(swarm, submission),
-        [.. settings.ToArguments(cores: 1), $"--job-name={submission.MergeName}", $"--dependency=afterany:{arrayId}"]);
+    public static BatchJob Merge(
+        Submission submission,
+        SlurmSettings settings,
+        IEnumerable<string> swarm,
+        string arrayId
+    ) =>
+        Create(
+            submission,
+            "merge.sh",
+            ("merge.log", "merge.log"),
+            Call(swarm, submission),
+            [
+                .. settings.ToArguments(cores: 1),
+                $"--job-name={submission.MergeName}",
+                $"--dependency=afterany:{arrayId}",
+            ]
+        );
 
     /// <summary>One word of the POSIX shell, in which nothing is expanded.</summary>
-    public static string Quote(string text) => PlainWord().IsMatch(text) ? text : $"'{text.Replace("'", @"'\''", StringComparison.Ordinal)}'";
+    public static string Quote(string text) =>
+        PlainWord().IsMatch(text) ? text : $"'{text.Replace("'", @"'\''", StringComparison.Ordinal)}'";
 
     /// <summary>Returns the job's id.</summary>
     /// <exception cref="InputException">With Slurm's own message.</exception>
@@ -46,11 +64,19 @@ internal sealed partial record BatchJob(string ScriptPath, string Script, IReadO
         return SlurmClient.Submit(Arguments);
     }
 
-    private static string Call(IEnumerable<string> swarm, Submission submission) => string.Join(' ', swarm.Append(Command).Append(submission.Folder).Select(Quote));
+    private static string Call(IEnumerable<string> swarm, Submission submission) =>
+        string.Join(' ', swarm.Append(Command).Append(submission.Folder).Select(Quote));
 
-    private static BatchJob Create(Submission submission, string file, (string ForSlurm, string ForShell) log, string call, IEnumerable<string> options)
+    private static BatchJob Create(
+        Submission submission,
+        string file,
+        (string ForSlurm, string ForShell) log,
+        string call,
+        IEnumerable<string> options
+    )
     {
-        // Slurm writes why it ended a job to --output. That is a pattern, in which %% is a percent sign and a backslash cannot be said.
+        // Slurm writes why it ended a job to --output. That is a pattern, in which %% is a percent sign and a backslash
+        // cannot be said.
         var output = submission.LogFolder.Contains('\\', StringComparison.Ordinal)
             ? "/dev/null"
             : $"{submission.LogFolder.Replace("%", "%%", StringComparison.Ordinal)}/{log.ForSlurm}";
@@ -60,7 +86,11 @@ internal sealed partial record BatchJob(string ScriptPath, string Script, IReadO
             exec {call} >>{Quote(submission.LogFolder)}/{log.ForShell} 2>&1
 
             """;
-        return new BatchJob(Path.Combine(submission.Folder, file), script, [.. options, $"--output={output}", "--open-mode=append", "--parsable"]);
+        return new BatchJob(
+            Path.Combine(submission.Folder, file),
+            script,
+            [.. options, $"--output={output}", "--open-mode=append", "--parsable"]
+        );
     }
 
     [GeneratedRegex(@"^[A-Za-z0-9_/.:=,+-]+\z")]

@@ -15,8 +15,8 @@ internal sealed record ClusterTask(Submission Submission, int Index, SlurmJob? J
 }
 
 /// <summary>
-/// What a folder has on the cluster. Read it before the tasks' stores: a task that it shows as ended has then stored all that it
-/// ever will, so no run is taken for missing that is still to come.
+/// What a folder has on the cluster. Read it before the tasks' stores: a task that it shows as ended has then stored
+/// all that it ever will, so no run is taken for missing that is still to come.
 /// </summary>
 internal sealed class ClusterWork
 {
@@ -29,7 +29,12 @@ internal sealed class ClusterWork
         _submissions = [.. Submission.OpenIn(folder)];
         try
         {
-            _jobs = _submissions.Count == 0 ? [] : SlurmClient.Find(_submissions.SelectMany(submission => (string[])[submission.Name, submission.MergeName]));
+            _jobs =
+                _submissions.Count == 0
+                    ? []
+                    : SlurmClient.Find(
+                        _submissions.SelectMany(submission => (string[])[submission.Name, submission.MergeName])
+                    );
         }
         catch (InputException error)
         {
@@ -38,10 +43,21 @@ internal sealed class ClusterWork
 
         // A job that was requeued may be listed twice.
         var jobs = _jobs.ToLookup(job => (job.Name, job.Task));
-        Tasks = [.. _submissions.SelectMany(submission => submission.Tasks.Select(task => new ClusterTask(submission, task, jobs[(submission.Name, task)].MinBy(job => job.HasEnded))))];
+        Tasks =
+        [
+            .. _submissions.SelectMany(submission =>
+                submission.Tasks.Select(task => new ClusterTask(
+                    submission,
+                    task,
+                    jobs[(submission.Name, task)].MinBy(job => job.HasEnded)
+                ))
+            ),
+        ];
     }
 
-    /// <summary>Why Slurm could not be asked, as in a folder that was copied from the cluster. No task then counts as live.</summary>
+    /// <summary>
+    /// Why Slurm could not be asked, as in a folder that was copied from the cluster. No task then counts as live.
+    /// </summary>
     public InputException? QueueError { get; }
 
     public IReadOnlyList<ClusterTask> Tasks { get; }
@@ -52,12 +68,15 @@ internal sealed class ClusterWork
     /// <summary>The runs of live tasks, finished ones included.</summary>
     public RunSet UnderWay() => new(Tasks.Where(task => task.IsLive).SelectMany(task => task.Runs));
 
-    public bool AwaitsMerge(Submission submission) => _jobs.Any(job => job.Name == submission.MergeName && !job.HasEnded);
+    public bool AwaitsMerge(Submission submission) =>
+        _jobs.Any(job => job.Name == submission.MergeName && !job.HasEnded);
 
     /// <summary>Copies what the tasks have stored so far into the folder's store.</summary>
     public void Collect(StoreWriter store, CancellationToken cancellation)
     {
         var live = LiveArrays.Select(task => task.Submission).ToList();
-        _submissions.ForEach(submission => submission.Collect(store, hasEnded: QueueError is null && !live.Contains(submission), cancellation));
+        _submissions.ForEach(submission =>
+            submission.Collect(store, hasEnded: QueueError is null && !live.Contains(submission), cancellation)
+        );
     }
 }

@@ -6,8 +6,23 @@ namespace Swarm.Experiments.Slurm;
 /// <summary>The keys under <c>slurm</c> in an experiment file. What is left out is the cluster's default.</summary>
 internal sealed partial record SlurmSettings
 {
-    /// <summary>Swarm finds, orders and logs its jobs by these, or they would keep sbatch from queueing the script and returning.</summary>
-    private static readonly string[] Reserved = ["--array", "--dependency", "--job-name", "--output", "--error", "--wrap", "--wait", "--test-only", "--quiet", "--clusters"];
+    /// <summary>
+    /// Swarm finds, orders and logs its jobs by these, or they would keep sbatch from queueing the script and
+    /// returning.
+    /// </summary>
+    private static readonly string[] Reserved =
+    [
+        "--array",
+        "--dependency",
+        "--job-name",
+        "--output",
+        "--error",
+        "--wrap",
+        "--wait",
+        "--test-only",
+        "--quiet",
+        "--clusters",
+    ];
 
     [Option("The partition.")]
     public string? Partition { get; init; }
@@ -24,7 +39,11 @@ internal sealed partial record SlurmSettings
     [Option("The cores of each task of the array, and so its workers.", Min = 1, Max = 4096)]
     public int Cores { get; init; } = 1;
 
-    [Option("The tasks of the array. A cluster takes fewer than its MaxArraySize, by default 1001.", Min = 1, Max = 100_000)]
+    [Option(
+        "The tasks of the array. A cluster takes fewer than its MaxArraySize, by default 1001.",
+        Min = 1,
+        Max = 100_000
+    )]
     public int Shards { get; init; } = 10;
 
     [Option("Further options of sbatch, each as --name or --name=value.")]
@@ -36,11 +55,18 @@ internal sealed partial record SlurmSettings
         {
             if (LongOption().Match(option.Text!) is not { Success: true } match)
             {
-                faults.Add(option.Location, $"Write each option of sbatch as an item of its own, as --name or --name=value, but this is {option.Kind}.");
+                faults.Add(
+                    option.Location,
+                    "Write each option of sbatch as an item of its own, as --name or --name=value, but this is "
+                        + $"{option.Kind}."
+                );
             }
             else if (Reserved.Contains(match.Groups[1].Value))
             {
-                faults.Add(option.Location, $"{match.Groups[1].Value} cannot be set, since Swarm needs it to queue and find its jobs.");
+                faults.Add(
+                    option.Location,
+                    $"{match.Groups[1].Value} cannot be set, since Swarm needs it to queue and find its jobs."
+                );
             }
         }
     }
@@ -48,8 +74,21 @@ internal sealed partial record SlurmSettings
     /// <summary>The options of sbatch for a job of one process.</summary>
     public IEnumerable<string> ToArguments(int cores)
     {
-        (string Name, string? Value)[] named = [("partition", Partition), ("account", Account), ("time", Time), ("mem", Memory)];
-        return ["--nodes=1", "--ntasks=1", $"--cpus-per-task={cores}", .. named.Where(option => option.Value is not null).Select(option => $"--{option.Name}={option.Value}"), .. Options];
+        (string Name, string? Value)[] named =
+        [
+            ("partition", Partition),
+            ("account", Account),
+            ("time", Time),
+            ("mem", Memory),
+        ];
+        return
+        [
+            "--nodes=1",
+            "--ntasks=1",
+            $"--cpus-per-task={cores}",
+            .. named.Where(option => option.Value is not null).Select(option => $"--{option.Name}={option.Value}"),
+            .. Options,
+        ];
     }
 
     [GeneratedRegex("^(--[a-z][a-z0-9-]*)(=|$)")]

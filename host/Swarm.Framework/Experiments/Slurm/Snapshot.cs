@@ -1,34 +1,60 @@
-using Swarm.Text;
 using System.Security.Cryptography;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using Swarm.Experiments.Planning;
-using Swarm.Store;
 using Swarm.Hosting;
 using Swarm.Hosting.Configuration;
+using Swarm.Store;
+using Swarm.Text;
 
 namespace Swarm.Experiments.Slurm;
 
-/// <summary>An experiment as it was submitted, from which a job makes the same plan whatever has been edited since.</summary>
+/// <summary>
+/// An experiment as it was submitted, from which a job makes the same plan whatever has been edited since.
+/// </summary>
 /// <param name="Source">The experiment file with its overrides applied.</param>
-/// <param name="Files">The recipes, problem files and tables that it names, by the paths that they were read under.</param>
+/// <param name="Files">
+/// The recipes, problem files and tables that it names, by the paths that they were read under.
+/// </param>
 /// <param name="WorkingFolder">What relative paths start from.</param>
 /// <param name="Host">Where the plugins and the data are. These are not copied, and a job downloads nothing.</param>
 /// <param name="Fingerprint">A hash of all that decides the results, by which a job notices a rebuilt plugin.</param>
-internal sealed record Snapshot(Setting Source, IReadOnlyList<string> Files, string WorkingFolder, HostOptions Host, string Fingerprint)
+internal sealed record Snapshot(
+    Setting Source,
+    IReadOnlyList<string> Files,
+    string WorkingFolder,
+    HostOptions Host,
+    string Fingerprint
+)
 {
     private const string FileName = "snapshot.json";
 
-    private static readonly JsonSerializerOptions WithoutNulls = new(Json.Compact) { DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull };
+    private static readonly JsonSerializerOptions WithoutNulls = new(Json.Compact)
+    {
+        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+    };
 
     /// <summary>Checks an experiment, which also fetches its data, and notes the files that it needs.</summary>
     /// <exception cref="InputException">With all the faults that were found.</exception>
-    public static (ExperimentPlan Plan, Snapshot Snapshot) Take(SwarmHost host, string path, IEnumerable<string> assignments)
+    public static (ExperimentPlan Plan, Snapshot Snapshot) Take(
+        SwarmHost host,
+        string path,
+        IEnumerable<string> assignments
+    )
     {
         var files = new HashSet<string>();
         var plan = InputFiles.Through(Note, () => Planner.Plan(host, path, assignments));
         var offline = host.Options with { Offline = true, Mirror = null, OnDownload = null };
-        return (plan, new Snapshot(plan.Source, [.. files.Where(file => file != path)], Environment.CurrentDirectory, offline, FingerprintOf(plan)));
+        return (
+            plan,
+            new Snapshot(
+                plan.Source,
+                [.. files.Where(file => file != path)],
+                Environment.CurrentDirectory,
+                offline,
+                FingerprintOf(plan)
+            )
+        );
 
         string Note(string file)
         {
@@ -37,7 +63,8 @@ internal sealed record Snapshot(Setting Source, IReadOnlyList<string> Files, str
         }
     }
 
-    public static Snapshot Read(string folder) => JsonSerializer.Deserialize<Snapshot>(File.ReadAllBytes(Path.Combine(folder, FileName)), WithoutNulls)!;
+    public static Snapshot Read(string folder) =>
+        JsonSerializer.Deserialize<Snapshot>(File.ReadAllBytes(Path.Combine(folder, FileName)), WithoutNulls)!;
 
     public void Write(string folder)
     {
@@ -55,15 +82,27 @@ internal sealed record Snapshot(Setting Source, IReadOnlyList<string> Files, str
     public ExperimentPlan Plan(SwarmHost host, string folder)
     {
         var copies = Copies(folder);
-        var plan = InputFiles.Through(file => copies.GetValueOrDefault(file, file), () => Planner.Plan(host, Source, new Faults()));
+        var plan = InputFiles.Through(
+            file => copies.GetValueOrDefault(file, file),
+            () => Planner.Plan(host, Source, new Faults())
+        );
         return FingerprintOf(plan) == Fingerprint
             ? plan
-            : throw new InputException("A plugin, or a program that the experiment runs, has changed since this job was submitted, so it runs nothing. Submit the experiment again.");
+            : throw new InputException(
+                "A plugin, or a program that the experiment runs, has changed since this job was submitted, so it "
+                    + "runs nothing. Submit the experiment again."
+            );
     }
 
-    private static string FingerprintOf(ExperimentPlan plan) => Convert.ToHexStringLower(SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(StoredPlan.Of(plan).Cells)));
+    private static string FingerprintOf(ExperimentPlan plan) =>
+        Convert.ToHexStringLower(SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(StoredPlan.Of(plan).Cells)));
 
     // Each copy keeps its name, in a folder of its own.
     private Dictionary<string, string> Copies(string folder) =>
-        Files.Index().ToDictionary(file => file.Item, file => Path.Combine(folder, "files", $"{file.Index + 1}", Path.GetFileName(file.Item)));
+        Files
+            .Index()
+            .ToDictionary(
+                file => file.Item,
+                file => Path.Combine(folder, "files", $"{file.Index + 1}", Path.GetFileName(file.Item))
+            );
 }

@@ -1,18 +1,17 @@
-using Swarm.Text;
 using System.Globalization;
 using System.Security.Cryptography;
 using System.Text.Json;
 using Swarm.Experiments.Planning;
-using Swarm.Results;
 using Swarm.Experiments.Sharding;
+using Swarm.Results;
 using Swarm.Store;
-using Swarm.Hosting;
+using Swarm.Text;
 
 namespace Swarm.Experiments.Slurm;
 
 /// <summary>
-/// One job array and its folder, slurm/N. Each task has a list of runs and a store of its own, so no two processes ever write one
-/// file, and a later submission can deal out what is left in any way.
+/// One job array and its folder, slurm/N. Each task has a list of runs and a store of its own, so no two processes ever
+/// write one file, and a later submission can deal out what is left in any way.
 /// </summary>
 internal sealed class Submission
 {
@@ -41,8 +40,13 @@ internal sealed class Submission
 
     /// <summary>A folder's submissions whose runs may not all be in its store yet, oldest first.</summary>
     public static IEnumerable<Submission> OpenIn(string results) =>
-        Numbers(results).Order().Select(number => Path.Combine(results, ParentFolder, $"{number}"))
-            .Where(folder => File.Exists(Path.Combine(folder, ManifestFile)) && !File.Exists(Path.Combine(folder, CollectedFile))).Select(Read);
+        Numbers(results)
+            .Order()
+            .Select(number => Path.Combine(results, ParentFolder, $"{number}"))
+            .Where(folder =>
+                File.Exists(Path.Combine(folder, ManifestFile)) && !File.Exists(Path.Combine(folder, CollectedFile))
+            )
+            .Select(Read);
 
     /// <exception cref="InputException">The folder holds none.</exception>
     public static Submission Read(string folder)
@@ -54,21 +58,37 @@ internal sealed class Submission
         }
         catch (Exception error) when (error is IOException or JsonException)
         {
-            throw new InputException(new SourceLocation(path), $"This submission cannot be read. Move its folder away to go on without it. {error.Message}");
+            throw new InputException(
+                new SourceLocation(path),
+                $"This submission cannot be read. Move its folder away to go on without it. {error.Message}"
+            );
         }
     }
 
     /// <summary>The next submission of a folder. Nothing is written yet.</summary>
-    public static Submission Next(string results, ExperimentPlan plan, int tasks) => new(
-        Path.Combine(results, ParentFolder, $"{Numbers(results).Append(0).Max() + 1}"),
-        new Manifest($"swarm-{RandomNumberGenerator.GetHexString(10, lowercase: true)}", tasks, [.. plan.Cells.Select(cell => cell.Key)]));
+    public static Submission Next(string results, ExperimentPlan plan, int tasks) =>
+        new(
+            Path.Combine(results, ParentFolder, $"{Numbers(results).Append(0).Max() + 1}"),
+            new Manifest(
+                $"swarm-{RandomNumberGenerator.GetHexString(10, lowercase: true)}",
+                tasks,
+                [.. plan.Cells.Select(cell => cell.Key)]
+            )
+        );
 
     public string StoreOf(int task) => Path.Combine(Folder, Shard.ParentFolder, $"{task}");
 
-    public IEnumerable<RunKey> RunsOf(int task) => File.ReadLines(ListOf(task)).Select(line => line.Split(' '))
-        .Select(fields => new RunKey(_manifest.Cells[int.Parse(fields[0], CultureInfo.InvariantCulture)], int.Parse(fields[1], CultureInfo.InvariantCulture)));
+    public IEnumerable<RunKey> RunsOf(int task) =>
+        File.ReadLines(ListOf(task))
+            .Select(line => line.Split(' '))
+            .Select(fields => new RunKey(
+                _manifest.Cells[int.Parse(fields[0], CultureInfo.InvariantCulture)],
+                int.Parse(fields[1], CultureInfo.InvariantCulture)
+            ));
 
-    /// <summary>Writes all that its jobs need. The manifest comes last, so that half a submission counts as none.</summary>
+    /// <summary>
+    /// Writes all that its jobs need. The manifest comes last, so that half a submission counts as none.
+    /// </summary>
     public void Write(Snapshot snapshot, IEnumerable<(RunKey Run, int Shard)> dealt)
     {
         Directory.CreateDirectory(LogFolder);
@@ -104,7 +124,13 @@ internal sealed class Submission
 
     private static IEnumerable<int> Numbers(string results) =>
         new DirectoryInfo(Path.Combine(results, ParentFolder)) is { Exists: true } parent
-            ? parent.GetDirectories().Select(folder => int.TryParse(folder.Name, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : 0)
+            ? parent
+                .GetDirectories()
+                .Select(folder =>
+                    int.TryParse(folder.Name, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
+                        ? number
+                        : 0
+                )
             : [];
 
     /// <summary>A line for each run: its cell's position in the manifest, and its number.</summary>

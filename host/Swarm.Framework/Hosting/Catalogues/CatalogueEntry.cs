@@ -30,7 +30,11 @@ internal sealed class CatalogueEntry(string name, Role role, string description,
 
     /// <summary>The options record that its constructor asks for, if any.</summary>
     public Type? OptionsType =>
-        field ??= Type?.GetConstructors()[0].GetParameters().Select(parameter => parameter.ParameterType).FirstOrDefault(type => OptionInfo.Of(type).Count > 0);
+        field ??= Type
+            ?.GetConstructors()[0]
+            .GetParameters()
+            .Select(parameter => parameter.ParameterType)
+            .FirstOrDefault(type => OptionInfo.Of(type).Count > 0);
 
     public IReadOnlyList<OptionInfo> Options => OptionsType is null ? [] : OptionInfo.Of(OptionsType);
 
@@ -39,15 +43,24 @@ internal sealed class CatalogueEntry(string name, Role role, string description,
 
     public static CatalogueEntry Of(Type type, ComponentAttribute declaration, object[] arguments, Plugin plugin)
     {
-        var role = Role.Of(type) ?? throw new InputException($"The component {type.Name} derives from no role, such as Variation or Problem.");
+        var role =
+            Role.Of(type)
+            ?? throw new InputException(
+                $"The component {type.Name} derives from no role, such as Variation or Problem."
+            );
         if (type.GetConstructors().Length != 1)
         {
             throw new InputException($"The component {type.Name} needs exactly one public constructor.");
         }
 
-        if (declaration.Name.Length == 0 || !declaration.Name.All(c => char.IsAsciiLetterOrDigit(c) || c is '-' or '/' or '_' or '.'))
+        if (
+            declaration.Name.Length == 0
+            || !declaration.Name.All(c => char.IsAsciiLetterOrDigit(c) || c is '-' or '/' or '_' or '.')
+        )
         {
-            throw new InputException($"The name '{declaration.Name}' of {type.Name} may hold only letters, digits and - / _ .");
+            throw new InputException(
+                $"The name '{declaration.Name}' of {type.Name} may hold only letters, digits and - / _ ."
+            );
         }
 
         return new CatalogueEntry(declaration.Name, role, declaration.Description, plugin)

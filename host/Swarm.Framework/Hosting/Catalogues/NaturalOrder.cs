@@ -7,12 +7,16 @@ internal sealed class NaturalOrder : IComparer<string>
 
     public int Compare(string? x, string? y)
     {
-        ReadOnlySpan<char> a = x, b = y;
+        ReadOnlySpan<char> a = x,
+            b = y;
         var common = a.CommonPrefixLength(b);
         var start = a[..common].LastIndexOfAnyExceptInRange('0', '9') + 1;
         var (digitsOfA, digitsOfB) = (LeadingDigits(a[start..]), LeadingDigits(b[start..]));
-        return digitsOfA > 0 && digitsOfB > 0 && digitsOfA != digitsOfB ? digitsOfA - digitsOfB : a.SequenceCompareTo(b);
+        return digitsOfA > 0 && digitsOfB > 0 && digitsOfA != digitsOfB
+            ? digitsOfA - digitsOfB
+            : a.SequenceCompareTo(b);
     }
 
-    private static int LeadingDigits(ReadOnlySpan<char> text) => text.IndexOfAnyExceptInRange('0', '9') is var end and >= 0 ? end : text.Length;
+    private static int LeadingDigits(ReadOnlySpan<char> text) =>
+        text.IndexOfAnyExceptInRange('0', '9') is var end and >= 0 ? end : text.Length;
 }

@@ -21,54 +21,67 @@ internal sealed class OptionInfo(PropertyInfo property, OptionAttribute declarat
 
     public bool Required => Declaration.Default is null && Property.IsDefined(typeof(RequiredMemberAttribute));
 
-    /// <summary>What the property holds when the user says nothing, unless the declaration gives a default as YAML.</summary>
+    /// <summary>
+    /// What the property holds when the user says nothing, unless the declaration gives a default as YAML.
+    /// </summary>
     public object? Initial => Property.GetValue(Activator.CreateInstance(Property.ReflectedType!, nonPublic: true));
 
     /// <summary>The default as the user would write it, or null if there is none.</summary>
     public string? DefaultText => Declaration.Default ?? (Required ? null : Format(Initial));
 
     /// <summary>The valid range in words, or null if any value will do.</summary>
-    public string? RangeText => (double.IsFinite(Declaration.Min), double.IsFinite(Declaration.Max)) switch
-    {
-        (true, true) => $"from {Format(Declaration.Min)} to {Format(Declaration.Max)}",
-        (true, false) => $"at least {Format(Declaration.Min)}",
-        (false, true) => $"at most {Format(Declaration.Max)}",
-        _ => null,
-    };
+    public string? RangeText =>
+        (double.IsFinite(Declaration.Min), double.IsFinite(Declaration.Max)) switch
+        {
+            (true, true) => $"from {Format(Declaration.Min)} to {Format(Declaration.Max)}",
+            (true, false) => $"at least {Format(Declaration.Min)}",
+            (false, true) => $"at most {Format(Declaration.Max)}",
+            _ => null,
+        };
 
     public string TypeText => Describe(Type);
 
-    /// <summary>The options of a record, in the order of their declaration; none if the type is no options record.</summary>
-    public static IReadOnlyList<OptionInfo> Of(Type record) => Known.GetOrAdd(record, type =>
-    [
-        .. type.GetProperties().Where(property => property.IsDefined(typeof(OptionAttribute)))
-            .OrderBy(property => property.DeclaringType == type).ThenBy(property => property.MetadataToken)
-            .Select(property => new OptionInfo(property, property.GetCustomAttribute<OptionAttribute>()!)),
-    ]);
+    /// <summary>
+    /// The options of a record, in the order of their declaration; none if the type is no options record.
+    /// </summary>
+    public static IReadOnlyList<OptionInfo> Of(Type record) =>
+        Known.GetOrAdd(
+            record,
+            type =>
+                [
+                    .. type.GetProperties()
+                        .Where(property => property.IsDefined(typeof(OptionAttribute)))
+                        .OrderBy(property => property.DeclaringType == type)
+                        .ThenBy(property => property.MetadataToken)
+                        .Select(property => new OptionInfo(property, property.GetCustomAttribute<OptionAttribute>()!)),
+                ]
+        );
 
     public static string Kebab(string name) => JsonNamingPolicy.KebabCaseLower.ConvertName(name);
 
-    public static string? Format(object? value) => value switch
-    {
-        bool flag => flag ? "true" : "false",
-        Enum choice => Kebab(choice.ToString()),
-        IFormattable number => number.ToString(null, CultureInfo.InvariantCulture),
-        string text => text,
-        Array { Length: > 0 } items => $"[{string.Join(", ", items.Cast<object>().Select(Format))}]",
-        _ => null,
-    };
+    public static string? Format(object? value) =>
+        value switch
+        {
+            bool flag => flag ? "true" : "false",
+            Enum choice => Kebab(choice.ToString()),
+            IFormattable number => number.ToString(null, CultureInfo.InvariantCulture),
+            string text => text,
+            Array { Length: > 0 } items => $"[{string.Join(", ", items.Cast<object>().Select(Format))}]",
+            _ => null,
+        };
 
-    private static string Describe(Type type) => type switch
-    {
-        { IsArray: true } => "list of " + Describe(type.GetElementType()!),
-        { IsEnum: true } => string.Join(" | ", Enum.GetNames(type).Select(Kebab)),
-        _ when type == typeof(double) => "number",
-        _ when type == typeof(int) || type == typeof(long) => "whole number",
-        _ when type == typeof(bool) => "true | false",
-        _ when type == typeof(string) => "text",
-        _ when type == typeof(Points) => "layer",
-        _ when type == typeof(FileInfo) => "file",
-        _ when type == typeof(Setting) => "any",
-        _ => Role.Of(type)?.Name ?? "mapping",
-    };
+    private static string Describe(Type type) =>
+        type switch
+        {
+            { IsArray: true } => "list of " + Describe(type.GetElementType()!),
+            { IsEnum: true } => string.Join(" | ", Enum.GetNames(type).Select(Kebab)),
+            _ when type == typeof(double) => "number",
+            _ when type == typeof(int) || type == typeof(long) => "whole number",
+            _ when type == typeof(bool) => "true | false",
+            _ when type == typeof(string) => "text",
+            _ when type == typeof(Points) => "layer",
+            _ when type == typeof(FileInfo) => "file",
+            _ when type == typeof(Setting) => "any",
+            _ => Role.Of(type)?.Name ?? "mapping",
+        };
 }

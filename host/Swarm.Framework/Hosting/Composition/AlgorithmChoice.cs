@@ -5,14 +5,18 @@ using Swarm.Hosting.Runs;
 
 namespace Swarm.Hosting.Composition;
 
-/// <summary>The algorithm that the user named, with their parameters, before a problem gives D and the budget.</summary>
+/// <summary>
+/// The algorithm that the user named, with their parameters, before a problem gives D and the budget.
+/// </summary>
 internal sealed record AlgorithmChoice
 {
     private readonly CatalogueEntry? _class;
 
-    public AlgorithmChoice(Recipe recipe) => (Name, Recipe, Parameters) = (recipe.Name, recipe, new Setting(recipe.Root.Location));
+    public AlgorithmChoice(Recipe recipe) =>
+        (Name, Recipe, Parameters) = (recipe.Name, recipe, new Setting(recipe.Root.Location));
 
-    private AlgorithmChoice(CatalogueEntry entry, SourceLocation location) => (Name, _class, Parameters) = (entry.Name, entry, new Setting(location));
+    private AlgorithmChoice(CatalogueEntry entry, SourceLocation location) =>
+        (Name, _class, Parameters) = (entry.Name, entry, new Setting(location));
 
     public string Name { get; }
 
@@ -26,7 +30,11 @@ internal sealed record AlgorithmChoice
     /// <exception cref="InputException">There is none such, or its file cannot be read.</exception>
     public static AlgorithmChoice Find(Setting nameOrPath, Catalogue catalogue, Faults faults)
     {
-        var name = nameOrPath.Text ?? throw new InputException($"Expected an algorithm's name or a recipe's path, but found {nameOrPath.Kind}.");
+        var name =
+            nameOrPath.Text
+            ?? throw new InputException(
+                $"Expected an algorithm's name or a recipe's path, but found {nameOrPath.Kind}."
+            );
         if (Settings.NamesFile(name))
         {
             return new AlgorithmChoice(Recipe.Read(Settings.PathOf(nameOrPath), faults));
@@ -34,7 +42,9 @@ internal sealed record AlgorithmChoice
 
         // The catalogue read the file leniently; this reading reports all its faults.
         var entry = catalogue.Find(Role.Algorithm, name);
-        return entry.Recipe is { } recipe ? new AlgorithmChoice(Recipe.Read(recipe.Path, faults)) : new AlgorithmChoice(entry, nameOrPath.Location);
+        return entry.Recipe is { } recipe
+            ? new AlgorithmChoice(Recipe.Read(recipe.Path, faults))
+            : new AlgorithmChoice(entry, nameOrPath.Location);
     }
 
     /// <summary>Returns null if there were faults.</summary>

@@ -1,4 +1,3 @@
-using Swarm.Text;
 using System.Text.Json.Nodes;
 using Swarm.Hosting.Catalogues;
 using Swarm.Hosting.Configuration;
@@ -6,7 +5,10 @@ using Swarm.Hosting.Plugins;
 
 namespace Swarm.Hosting.Composition;
 
-/// <summary>Checks settings against the declared options and the catalogue, and makes blueprints of them. It goes on after a fault.</summary>
+/// <summary>
+/// Checks settings against the declared options and the catalogue, and makes blueprints of them. It goes on after a
+/// fault.
+/// </summary>
 internal sealed class Binder(Catalogue catalogue, BindingScope scope, Faults faults)
 {
     public const int MaxValues = 100_000;
@@ -23,10 +25,15 @@ internal sealed class Binder(Catalogue catalogue, BindingScope scope, Faults fau
     /// <summary>The shared components that were used, by name.</summary>
     public IReadOnlyDictionary<string, SharedBlueprint> Shared => _shared;
 
-    /// <summary>Reads a record that holds no components, such as the top of an experiment file. Faulty options keep their initial values.</summary>
+    /// <summary>
+    /// Reads a record that holds no components, such as the top of an experiment file. Faulty options keep their
+    /// initial values.
+    /// </summary>
     public T Read<T>(Setting setting, string owner)
     {
-        var options = BindOptions(setting, typeof(T), owner).Options.Where(option => option.Value != Blueprint.Faulty).ToList();
+        var options = BindOptions(setting, typeof(T), owner)
+            .Options.Where(option => option.Value != Blueprint.Faulty)
+            .ToList();
         using var composer = new Composer(null!);
         return (T)new OptionsBlueprint(typeof(T), options).Build(composer);
     }
@@ -36,7 +43,10 @@ internal sealed class Binder(Catalogue catalogue, BindingScope scope, Faults fau
         if (++_bound > MaxValues || _depth >= MaxDepth)
         {
             _bound = MaxValues;
-            faults.Add(new SourceLocation(setting.Location.File), $"With its parameters filled in, this refers to itself or holds more than {MaxValues} values.");
+            faults.Add(
+                new SourceLocation(setting.Location.File),
+                $"With its parameters filled in, this refers to itself or holds more than {MaxValues} values."
+            );
             return Blueprint.Faulty;
         }
 
@@ -78,16 +88,29 @@ internal sealed class Binder(Catalogue catalogue, BindingScope scope, Faults fau
             var fallback = option.Declaration.Default is { } text ? YamlReader.ReadValue(text, setting.Location) : null;
             if ((setting[option.Name] ?? fallback) is { } given)
             {
-                var value = ReferenceEquals(given, fallback) ? BindDefault(given, option) : Bind(given, option.Type, option);
-                var isDefault = ReferenceEquals(given, fallback)
-                    || (fallback is null
-                        ? !option.Required && value is ValueBlueprint { Value: { } plain } && plain.Equals(option.Initial)
-                        : JsonNode.DeepEquals(value.ToJson(), new Binder(catalogue, scope, new Faults()).BindDefault(fallback, option).ToJson()));
+                var value = ReferenceEquals(given, fallback)
+                    ? BindDefault(given, option)
+                    : Bind(given, option.Type, option);
+                var isDefault =
+                    ReferenceEquals(given, fallback)
+                    || (
+                        fallback is null
+                            ? !option.Required
+                                && value is ValueBlueprint { Value: { } plain }
+                                && plain.Equals(option.Initial)
+                            : JsonNode.DeepEquals(
+                                value.ToJson(),
+                                new Binder(catalogue, scope, new Faults()).BindDefault(fallback, option).ToJson()
+                            )
+                    );
                 bound.Add(new BoundOption(option, value, given.Location, isDefault));
             }
             else if (option.Required && (setting.Entries is not null || setting.IsEmpty))
             {
-                faults.Add(setting.Location, $"'{option.Name}' is missing from {owner}. {option.Declaration.Description}");
+                faults.Add(
+                    setting.Location,
+                    $"'{option.Name}' is missing from {owner}. {option.Declaration.Description}"
+                );
             }
         }
 
@@ -98,7 +121,8 @@ internal sealed class Binder(Catalogue catalogue, BindingScope scope, Faults fau
     {
         // The host's own records have no plugin, and their defaults name built-in components.
         var outer = _authorOfDefault;
-        _authorOfDefault = catalogue.Plugins.FirstOrDefault(plugin => plugin.Assembly == option.Property.Module.Assembly)
+        _authorOfDefault =
+            catalogue.Plugins.FirstOrDefault(plugin => plugin.Assembly == option.Property.Module.Assembly)
             ?? catalogue.Plugins.FirstOrDefault(plugin => plugin.Origin == PluginFinder.BuiltIn);
         var bound = Bind(setting, option.Type, option);
         _authorOfDefault = outer;
@@ -137,11 +161,16 @@ internal sealed class Binder(Catalogue catalogue, BindingScope scope, Faults fau
 
         if (Role.Of(type) is { } role)
         {
-            var node = reference is not null && scope.Shared.ContainsKey(reference) ? BindShared(reference, role) : BindNode(setting, role, option);
+            var node =
+                reference is not null && scope.Shared.ContainsKey(reference)
+                    ? BindShared(reference, role)
+                    : BindNode(setting, role, option);
             return type == typeof(Control) && scope.WrapControl is { } wrap ? wrap(setting, node) : node;
         }
 
-        return OptionInfo.Of(type).Count > 0 ? BindOptions(setting, type, $"'{option?.Name}'") : _values.Read(setting, type, option);
+        return OptionInfo.Of(type).Count > 0
+            ? BindOptions(setting, type, $"'{option?.Name}'")
+            : _values.Read(setting, type, option);
     }
 
     private SharedBlueprint BindShared(string name, Role role)
@@ -151,7 +180,11 @@ internal sealed class Binder(Catalogue catalogue, BindingScope scope, Faults fau
             _shared[name] = shared = new SharedBlueprint(name, role, Bind(scope.Shared[name], role.Contract));
         }
 
-        return shared.Role == role ? shared : throw new InputException($"'${name}' is {shared.Role.WithArticle}, but {role.WithArticle} is needed here.");
+        return shared.Role == role
+            ? shared
+            : throw new InputException(
+                $"'${name}' is {shared.Role.WithArticle}, but {role.WithArticle} is needed here."
+            );
     }
 
     private Blueprint BindNode(Setting setting, Role role, OptionInfo? option)
@@ -170,12 +203,24 @@ internal sealed class Binder(Catalogue catalogue, BindingScope scope, Faults fau
         var use = node["use"] ?? throw new InputException(KeyChecker.WhyNoUse(node, role));
         if (scope.Parameters is { } parameters && use.Text is ['$', .. var name])
         {
-            use = parameters.GetValueOrDefault(name)
-                ?? throw new InputException(use.Location, $"Unknown parameter '${name}'.{Spelling.Suggest(name, parameters.Keys.Concat(scope.Shared.Keys))}");
+            use =
+                parameters.GetValueOrDefault(name)
+                ?? throw new InputException(
+                    use.Location,
+                    $"Unknown parameter '${name}'.{Spelling.Suggest(name, parameters.Keys.Concat(scope.Shared.Keys))}"
+                );
         }
 
         var author = _authorOfDefault ?? catalogue.AuthorOf(use.Location.File);
-        var entry = faults.Try(use.Location, () => catalogue.Find(role, use.Text ?? throw new InputException($"'use' needs a name, but has {use.Kind}."), author));
+        var entry = faults.Try(
+            use.Location,
+            () =>
+                catalogue.Find(
+                    role,
+                    use.Text ?? throw new InputException($"'use' needs a name, but has {use.Kind}."),
+                    author
+                )
+        );
         return entry is null ? Blueprint.Faulty
             : entry.Type is null ? throw new InputException($"The recipe '{entry.Name}' cannot be part of another.")
             : BindComponent(entry, node.Without("use"));
@@ -184,6 +229,11 @@ internal sealed class Binder(Catalogue catalogue, BindingScope scope, Faults fau
     // A word is a control's name, right or misspelt, unless a formula knows it.
     private bool IsControlName(string text) =>
         catalogue.Named(text).Any()
-        || (text.Length > 0 && char.IsAsciiLetter(text[0]) && text.All(c => char.IsAsciiLetter(c) || c == '-')
-            && !text.Split('-').All(word => word.ToUpperInvariant() is "TAU" or "T" or "N" or "D" or "BUDGET" or "PI" or "E"));
+        || (
+            text.Length > 0
+            && char.IsAsciiLetter(text[0])
+            && text.All(c => char.IsAsciiLetter(c) || c == '-')
+            && !text.Split('-')
+                .All(word => word.ToUpperInvariant() is "TAU" or "T" or "N" or "D" or "BUDGET" or "PI" or "E")
+        );
 }

@@ -1,4 +1,3 @@
-using Swarm.Text;
 using System.Text.Json.Nodes;
 using Swarm.Hosting.Catalogues;
 
@@ -19,7 +18,9 @@ internal abstract class Blueprint
 
     /// <summary>The components in it, outer ones first.</summary>
     public IEnumerable<ComponentBlueprint> Components() =>
-        (this is ComponentBlueprint own ? [own] : Array.Empty<ComponentBlueprint>()).Concat(Children.SelectMany(child => child.Components()));
+        (this is ComponentBlueprint own ? [own] : Array.Empty<ComponentBlueprint>()).Concat(
+            Children.SelectMany(child => child.Components())
+        );
 }
 
 /// <summary>A value that all runs can share.</summary>

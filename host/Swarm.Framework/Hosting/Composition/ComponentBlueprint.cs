@@ -1,4 +1,3 @@
-using Swarm.Text;
 using System.Text.Json.Nodes;
 using Microsoft.Extensions.DependencyInjection;
 using Swarm.Hosting.Catalogues;
@@ -7,7 +6,8 @@ using Swarm.Hosting.Runs;
 namespace Swarm.Hosting.Composition;
 
 /// <summary>A component with its options.</summary>
-internal sealed class ComponentBlueprint(CatalogueEntry entry, OptionsBlueprint? options, SourceLocation location) : Blueprint
+internal sealed class ComponentBlueprint(CatalogueEntry entry, OptionsBlueprint? options, SourceLocation location)
+    : Blueprint
 {
     public CatalogueEntry Entry { get; } = entry;
 
@@ -28,12 +28,19 @@ internal sealed class ComponentBlueprint(CatalogueEntry entry, OptionsBlueprint?
         }
         catch (InputException error)
         {
-            var place = Options?.Options.FirstOrDefault(option => option.Option.Property.Name == error.Option)?.Location ?? location;
-            throw new InputException([.. error.Faults.Select(fault => fault with { Location = fault.Location ?? place })]);
+            var place =
+                Options?.Options.FirstOrDefault(option => option.Option.Property.Name == error.Option)?.Location
+                ?? location;
+            throw new InputException([
+                .. error.Faults.Select(fault => fault with { Location = fault.Location ?? place }),
+            ]);
         }
         catch (Exception error) when (error is not OperationCanceledException)
         {
-            throw new InputException(location, $"The {Entry.Role.Noun} '{Entry.Name}' of {Entry.Plugin.Path} could not be built: {error.Message}");
+            throw new InputException(
+                location,
+                $"The {Entry.Role.Noun} '{Entry.Name}' of {Entry.Plugin.Path} could not be built: {error.Message}"
+            );
         }
     }
 

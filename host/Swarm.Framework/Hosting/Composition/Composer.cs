@@ -18,21 +18,27 @@ internal sealed class Composer(IServiceProvider services) : IDisposable
     /// <summary>The run. It is set once the problem is built, since it is made from the problem.</summary>
     public RunContext Run
     {
-        get => _run ?? throw new InvalidOperationException("A problem is built before its run, so it cannot ask for the RunContext.");
+        get =>
+            _run
+            ?? throw new InvalidOperationException(
+                "A problem is built before its run, so it cannot ask for the RunContext."
+            );
         set => _run = value;
     }
 
     public static void AddTo(IServiceCollection services) =>
         services.AddScoped(scope => new Composer(scope)).AddScoped(scope => scope.GetRequiredService<Composer>().Run);
 
-    public object? Once(Blueprint blueprint) => _shared.TryGetValue(blueprint, out var built) ? built : _shared[blueprint] = blueprint.Build(this);
+    public object? Once(Blueprint blueprint) =>
+        _shared.TryGetValue(blueprint, out var built) ? built : _shared[blueprint] = blueprint.Build(this);
 
-    public Points Layer(string name) => name switch
-    {
-        BindingScope.Position => Run.Population.Position,
-        BindingScope.PersonalBest => Run.Population.PersonalBest,
-        _ => _memories.TryGetValue(name, out var memory) ? memory : _memories[name] = Run.Population.AddLayer(),
-    };
+    public Points Layer(string name) =>
+        name switch
+        {
+            BindingScope.Position => Run.Population.Position,
+            BindingScope.PersonalBest => Run.Population.PersonalBest,
+            _ => _memories.TryGetValue(name, out var memory) ? memory : _memories[name] = Run.Population.AddLayer(),
+        };
 
     /// <summary>Has something disposed with the run, if it is disposable.</summary>
     public T Own<T>(T built)

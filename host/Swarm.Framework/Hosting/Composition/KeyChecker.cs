@@ -6,7 +6,13 @@ namespace Swarm.Hosting.Composition;
 /// <summary>Sees to it that no key of a mapping is ignored.</summary>
 internal static class KeyChecker
 {
-    public static void Check(Setting mapping, IReadOnlyList<string> valid, string owner, Faults faults, string noun = "key")
+    public static void Check(
+        Setting mapping,
+        IReadOnlyList<string> valid,
+        string owner,
+        Faults faults,
+        string noun = "key"
+    )
     {
         if (mapping.Entries is null && !mapping.IsEmpty)
         {
@@ -28,12 +34,15 @@ internal static class KeyChecker
         }
     }
 
-    public static string WhyNoUse(Setting node, Role role) => node.Entries is { } entries
-        ? $"'use' is missing: it names the {role.Noun}. The keys here are {string.Join(", ", entries.Take(10).Select(entry => $"'{entry.Key.Text}'"))}."
-        : $"Expected {role.WithArticle}, as a name or as {{ use: name, … }}, but found {node.Kind}.";
+    public static string WhyNoUse(Setting node, Role role) =>
+        node.Entries is { } entries
+            ? $"'use' is missing: it names the {role.Noun}. The keys here are "
+                + $"{string.Join(", ", entries.Take(10).Select(entry => $"'{entry.Key.Text}'"))}."
+            : $"Expected {role.WithArticle}, as a name or as {{ use: name, … }}, but found {node.Kind}.";
 
     private static string Hint(string name, Setting value, IReadOnlyList<string> valid) =>
-        value.IsEmpty && name.Length > 0 && char.IsAsciiDigit(name[0]) ? " Between { }, a comma ends a value: write decimals with a point."
+        value.IsEmpty && name.Length > 0 && char.IsAsciiDigit(name[0])
+            ? " Between { }, a comma ends a value: write decimals with a point."
         : value.IsEmpty && name.EndsWith(')') ? " Between { }, a comma ends a value: put the formula in quotes."
         : value.IsEmpty && name.Contains(':', StringComparison.Ordinal) ? " Put a blank after the colon."
         : valid.Count == 0 ? " It takes none."

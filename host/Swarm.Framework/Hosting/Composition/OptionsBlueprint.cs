@@ -1,4 +1,3 @@
-using Swarm.Text;
 using System.Text.Json.Nodes;
 using Swarm.Hosting.Catalogues;
 
@@ -26,5 +25,9 @@ internal sealed class OptionsBlueprint(Type type, IReadOnlyList<BoundOption> opt
     }
 
     public override JsonObject ToJson() =>
-        new(Options.Where(option => !option.IsDefault).Select(option => KeyValuePair.Create(option.Option.Name, option.Value.ToJson())));
+        new(
+            Options
+                .Where(option => !option.IsDefault)
+                .Select(option => KeyValuePair.Create(option.Option.Name, option.Value.ToJson()))
+        );
 }

@@ -1,4 +1,3 @@
-using Swarm.Text;
 using System.Security.Cryptography;
 using System.Text.Json.Nodes;
 using Swarm.Hosting.Catalogues;
@@ -17,7 +16,10 @@ internal sealed class ValueReader(BindingScope scope)
     {
         if (option is not null && (value < option.Declaration.Min || value > option.Declaration.Max))
         {
-            throw new InputException(setting.Location, $"'{option.Name}' must be {option.RangeText}, but is {OptionInfo.Format(value)}.");
+            throw new InputException(
+                setting.Location,
+                $"'{option.Name}' must be {option.RangeText}, but is {OptionInfo.Format(value)}."
+            );
         }
     }
 
@@ -39,7 +41,12 @@ internal sealed class ValueReader(BindingScope scope)
                 : throw new InputException(setting.Location, $"{setting.Kind} is too large.");
         }
 
-        var text = setting.Text ?? throw new InputException(setting.Location, $"'{option?.Name}' needs a single value, but has {setting.Kind}.");
+        var text =
+            setting.Text
+            ?? throw new InputException(
+                setting.Location,
+                $"'{option?.Name}' needs a single value, but has {setting.Kind}."
+            );
         return type switch
         {
             { IsEnum: true } => ReadChoice(setting, type),
@@ -47,16 +54,20 @@ internal sealed class ValueReader(BindingScope scope)
             _ when type == typeof(bool) => ReadFlag(setting),
             _ when type == typeof(Points) => ReadLayer(setting),
             _ when type == typeof(FileInfo) => ReadFile(setting),
-            _ => throw new InputException(setting.Location, $"The plugin declares '{option?.Name}' as {type.Name}, which is not a type that options can have."),
+            _ => throw new InputException(
+                setting.Location,
+                $"The plugin declares '{option?.Name}' as {type.Name}, which is not a type that options can have."
+            ),
         };
     }
 
-    private static ValueBlueprint ReadFlag(Setting setting) => setting.Text!.ToUpperInvariant() switch
-    {
-        "TRUE" or "YES" or "ON" => new(true, true),
-        "FALSE" or "NO" or "OFF" => new(false, false),
-        _ => throw new InputException(setting.Location, $"Expected true or false, but found {setting.Kind}."),
-    };
+    private static ValueBlueprint ReadFlag(Setting setting) =>
+        setting.Text!.ToUpperInvariant() switch
+        {
+            "TRUE" or "YES" or "ON" => new(true, true),
+            "FALSE" or "NO" or "OFF" => new(false, false),
+            _ => throw new InputException(setting.Location, $"Expected true or false, but found {setting.Kind}."),
+        };
 
     private static ValueBlueprint ReadChoice(Setting setting, Type type)
     {
@@ -71,10 +82,19 @@ internal sealed class ValueReader(BindingScope scope)
         var file = new FileInfo(InputFiles.Locate(Settings.PathOf(setting)));
         try
         {
-            using var content = file.Exists && file.Length <= LargestFile
-                ? file.OpenRead()
-                : throw new InputException(setting.Location, file.Exists ? $"{file.FullName} is larger than the limit of 1 GB." : $"There is no file {file.FullName}.");
-            return new ValueBlueprint(file, new JsonObject { ["sha256"] = Convert.ToHexStringLower(SHA256.HashData(content)) });
+            using var content =
+                file.Exists && file.Length <= LargestFile
+                    ? file.OpenRead()
+                    : throw new InputException(
+                        setting.Location,
+                        file.Exists
+                            ? $"{file.FullName} is larger than the limit of 1 GB."
+                            : $"There is no file {file.FullName}."
+                    );
+            return new ValueBlueprint(
+                file,
+                new JsonObject { ["sha256"] = Convert.ToHexStringLower(SHA256.HashData(content)) }
+            );
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -84,7 +104,10 @@ internal sealed class ValueReader(BindingScope scope)
 
     private static string OneOf(Setting setting, IReadOnlyList<string> names) =>
         names.FirstOrDefault(name => Settings.SameKey(name, setting.Text))
-        ?? throw new InputException(setting.Location, $"{setting.Kind} is not one of {string.Join(", ", names)}.{Spelling.Suggest(setting.Text!, names)}");
+        ?? throw new InputException(
+            setting.Location,
+            $"{setting.Kind} is not one of {string.Join(", ", names)}.{Spelling.Suggest(setting.Text!, names)}"
+        );
 
     private FactoryBlueprint ReadLayer(Setting setting)
     {

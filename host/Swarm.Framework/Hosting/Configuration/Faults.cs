@@ -8,7 +8,9 @@ internal sealed class Faults
     private readonly HashSet<InputFault> _known = [];
     private readonly List<InputFault> _faults = [];
 
-    /// <summary>How many were reported, repeats included. Compare it before and after a piece of work to see if that was sound.</summary>
+    /// <summary>
+    /// How many were reported, repeats included. Compare it before and after a piece of work to see if that was sound.
+    /// </summary>
     public int Count { get; private set; }
 
     public void Add(SourceLocation? location, string message) => Add(new InputFault(location, message));
@@ -22,7 +24,9 @@ internal sealed class Faults
         }
     }
 
-    /// <summary>Does some work, and turns its refusal into faults. Those without a place of their own get this one.</summary>
+    /// <summary>
+    /// Does some work, and turns its refusal into faults. Those without a place of their own get this one.
+    /// </summary>
     public T? Try<T>(SourceLocation? location, Func<T?> work)
     {
         try
@@ -47,7 +51,11 @@ internal sealed class Faults
             return;
         }
 
-        var listed = _faults.GroupBy(fault => fault.Location?.File).SelectMany(file => file.OrderBy(fault => fault.Location?.Line)).Take(MostListed).ToList();
+        var listed = _faults
+            .GroupBy(fault => fault.Location?.File)
+            .SelectMany(file => file.OrderBy(fault => fault.Location?.Line))
+            .Take(MostListed)
+            .ToList();
         if (_faults.Count > MostListed)
         {
             listed.Add(new InputFault(null, $"There are {_faults.Count - MostListed} more faults."));

@@ -1,8 +1,9 @@
 namespace Swarm.Hosting.Configuration;
 
 /// <summary>
-/// The one way from a path in configuration to the file that is read. Work that runs later, as on a cluster, uses it to learn which
-/// files a plan needs and then to read copies of them, while names, labels and messages keep the paths that the user wrote.
+/// The one way from a path in configuration to the file that is read. Work that runs later, as on a cluster, uses it to
+/// learn which files a plan needs and then to read copies of them, while names, labels and messages keep the paths that
+/// the user wrote.
 /// </summary>
 internal static class InputFiles
 {

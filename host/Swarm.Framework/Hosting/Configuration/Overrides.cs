@@ -4,8 +4,8 @@ using Microsoft.Extensions.Configuration;
 namespace Swarm.Hosting.Configuration;
 
 /// <summary>
-/// Lays the environment (<c>SWARM_SET_RUNS=5</c>) and then <c>--set runs=5</c> over a file. A value is YAML, and replaces
-/// the old one whole. A key is a path of keys and list positions, such as <c>algorithms.0.parameters.size</c>.
+/// Lays the environment (<c>SWARM_SET_RUNS=5</c>) and then <c>--set runs=5</c> over a file. A value is YAML, and
+/// replaces the old one whole. A key is a path of keys and list positions, such as <c>algorithms.0.parameters.size</c>.
 /// </summary>
 internal static class Overrides
 {
@@ -28,7 +28,12 @@ internal static class Overrides
 
         var environment = new ConfigurationBuilder().AddEnvironmentVariables(EnvironmentPrefix).Build();
         var commandLine = new ConfigurationBuilder().AddInMemoryCollection(arguments).Build();
-        var result = Overlay(file, environment, path => EnvironmentPrefix + path.Replace(":", "__", StringComparison.Ordinal), faults);
+        var result = Overlay(
+            file,
+            environment,
+            path => EnvironmentPrefix + path.Replace(":", "__", StringComparison.Ordinal),
+            faults
+        );
         return Overlay(result, commandLine, path => "--set " + path.Replace(':', '.'), faults);
     }
 
@@ -37,19 +42,38 @@ internal static class Overrides
         foreach (var section in layer.GetChildren())
         {
             var location = new SourceLocation(origin(section.Path));
-            var given = section.Value is null ? null : faults.Try(location, () => YamlReader.ReadValue(section.Value, location));
+            var given = section.Value is null
+                ? null
+                : faults.Try(location, () => YamlReader.ReadValue(section.Value, location));
             if (setting.Items is not { } items)
             {
                 setting = setting.AsNode;
-                setting = setting.With(section.Key, Overlay(given ?? setting[section.Key] ?? new Setting(location), section, origin, faults));
+                setting = setting.With(
+                    section.Key,
+                    Overlay(given ?? setting[section.Key] ?? new Setting(location), section, origin, faults)
+                );
             }
-            else if (int.TryParse(section.Key, NumberStyles.None, CultureInfo.InvariantCulture, out var index) && index < items.Count)
+            else if (
+                int.TryParse(section.Key, NumberStyles.None, CultureInfo.InvariantCulture, out var index)
+                && index < items.Count
+            )
             {
-                setting = setting with { Items = [.. items.Select((item, i) => i == index ? Overlay(given ?? item, section, origin, faults) : item)] };
+                setting = setting with
+                {
+                    Items =
+                    [
+                        .. items.Select(
+                            (item, i) => i == index ? Overlay(given ?? item, section, origin, faults) : item
+                        ),
+                    ],
+                };
             }
             else
             {
-                faults.Add(location, $"'{section.Key}' is no position in this list, which runs from 0 to {items.Count - 1}.");
+                faults.Add(
+                    location,
+                    $"'{section.Key}' is no position in this list, which runs from 0 to {items.Count - 1}."
+                );
             }
         }
 

@@ -1,4 +1,3 @@
-using Swarm.Text;
 using System.Text.Json.Nodes;
 
 namespace Swarm.Hosting.Configuration;
@@ -10,61 +9,83 @@ internal static class Settings
     {
         public bool IsEmpty => setting is { Text: null, Items: null, Entries: null };
 
-        /// <summary>The items of a list. A single value counts as a list of one, and nothing as a list of none.</summary>
+        /// <summary>
+        /// The items of a list. A single value counts as a list of one, and nothing as a list of none.
+        /// </summary>
         public IReadOnlyList<Setting> AsList => setting.Items ?? (setting.IsEmpty ? [] : [setting]);
 
         /// <summary>What it is, for a message that says what was found.</summary>
-        public string Kind => setting switch
-        {
-            { Text: { } text } => $"'{(text.Length > 60 ? text[..60] + "…" : text)}'",
-            { Items: not null } => "a list",
-            { Entries: not null } => "a mapping",
-            _ => "nothing",
-        };
+        public string Kind =>
+            setting switch
+            {
+                { Text: { } text } => $"'{(text.Length > 60 ? text[..60] + "…" : text)}'",
+                { Items: not null } => "a list",
+                { Entries: not null } => "a mapping",
+                _ => "nothing",
+            };
 
         /// <summary>The mapping form of a node: a bare name becomes <c>{ use: name }</c>.</summary>
         public Setting AsNode => setting.Text is null ? setting : new Setting(setting.Location).With("use", setting);
 
-        /// <summary>The folder against which its relative paths are read: that of its file, else the working one.</summary>
+        /// <summary>
+        /// The folder against which its relative paths are read: that of its file, else the working one.
+        /// </summary>
         public string Folder => setting.Location.Line > 0 ? Path.GetDirectoryName(setting.Location.File) ?? "" : "";
 
-        public Setting With(string key, Setting value) => setting with
-        {
-            Text = null,
-            Entries = setting[key] is null
-                ? [.. setting.Entries ?? [], new(new Setting(value.Location) { Text = key }, value)]
-                : [.. setting.Entries!.Select(entry => SameKey(entry.Key.Text, key) ? new(entry.Key, value) : entry)],
-        };
+        public Setting With(string key, Setting value) =>
+            setting with
+            {
+                Text = null,
+                Entries = setting[key] is null
+                    ? [.. setting.Entries ?? [], new(new Setting(value.Location) { Text = key }, value)]
+                    :
+                    [
+                        .. setting.Entries!.Select(entry =>
+                            SameKey(entry.Key.Text, key) ? new(entry.Key, value) : entry
+                        ),
+                    ],
+            };
 
         public Setting Without(params string[] keys) =>
-            setting with { Entries = [.. (setting.Entries ?? []).Where(entry => !keys.Any(key => SameKey(entry.Key.Text, key)))] };
+            setting with
+            {
+                Entries = [.. (setting.Entries ?? []).Where(entry => !keys.Any(key => SameKey(entry.Key.Text, key)))],
+            };
 
         /// <summary>It and all the values below it.</summary>
         public IEnumerable<Setting> Descendants() =>
-            (setting.Items ?? setting.Entries?.Select(entry => entry.Value) ?? []).SelectMany(child => child.Descendants()).Prepend(setting);
+            (setting.Items ?? setting.Entries?.Select(entry => entry.Value) ?? [])
+                .SelectMany(child => child.Descendants())
+                .Prepend(setting);
 
-        public JsonNode? ToJson() => setting switch
-        {
-            { Text: { } text } => JsonValue.Create(text),
-            { Items: { } items } => new JsonArray([.. items.Select(item => item.ToJson())]),
-            { Entries: { } entries } => new JsonObject(entries.Select(entry => KeyValuePair.Create(entry.Key.Text!, entry.Value.ToJson()))),
-            _ => null,
-        };
+        public JsonNode? ToJson() =>
+            setting switch
+            {
+                { Text: { } text } => JsonValue.Create(text),
+                { Items: { } items } => new JsonArray([.. items.Select(item => item.ToJson())]),
+                { Entries: { } entries } => new JsonObject(
+                    entries.Select(entry => KeyValuePair.Create(entry.Key.Text!, entry.Value.ToJson()))
+                ),
+                _ => null,
+            };
 
         /// <summary>One line of YAML for people to read. It does not quote.</summary>
-        public string ToInline() => setting switch
-        {
-            { Text: { } text } => text,
-            { Items: { } items } => $"[{string.Join(", ", items.Select(item => item.ToInline()))}]",
-            { Entries: { } entries } => $"{{ {string.Join(", ", entries.Select(entry => $"{entry.Key.Text}: {entry.Value.ToInline()}"))} }}",
-            _ => "",
-        };
+        public string ToInline() =>
+            setting switch
+            {
+                { Text: { } text } => text,
+                { Items: { } items } => $"[{string.Join(", ", items.Select(item => item.ToInline()))}]",
+                { Entries: { } entries } => $"{{ "
+                    + $"{string.Join(", ", entries.Select(entry => $"{entry.Key.Text}: {entry.Value.ToInline()}"))} }}",
+                _ => "",
+            };
     }
 
     public static bool SameKey(string? a, string? b) => string.Equals(a, b, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Whether a name in configuration stands for a file, and not for an entry of the catalogue.</summary>
-    public static bool NamesFile(string text) => Path.GetExtension(text).ToUpperInvariant() is ".YAML" or ".YML" or ".JSON";
+    public static bool NamesFile(string text) =>
+        Path.GetExtension(text).ToUpperInvariant() is ".YAML" or ".YML" or ".JSON";
 
     /// <summary>The path that a setting gives, relative to the working folder if it is relative at all.</summary>
     public static string PathOf(Setting setting)

@@ -22,8 +22,11 @@ internal sealed partial class YamlReader
     private YamlReader(string text, Func<Mark, SourceLocation> locate, Faults faults) =>
         (_text, _parser, _locate, _faults) = (text, new Parser(new StringReader(text)), locate, faults);
 
-    /// <summary>Reads a file. Repeated keys go to the faults, since the rest can still be checked; anything worse throws.</summary>
-    public static Setting ReadFile(string path, Faults faults) => ReadText(AsMeant(TextFile.Read(InputFiles.Locate(path), MaxBytes)), path, faults);
+    /// <summary>
+    /// Reads a file. Repeated keys go to the faults, since the rest can still be checked; anything worse throws.
+    /// </summary>
+    public static Setting ReadFile(string path, Faults faults) =>
+        ReadText(AsMeant(TextFile.Read(InputFiles.Locate(path), MaxBytes)), path, faults);
 
     public static Setting ReadText(string text, string file, Faults faults) =>
         new YamlReader(text, mark => new SourceLocation(file, (int)mark.Line, (int)mark.Column), faults).ReadDocument();
@@ -40,7 +43,9 @@ internal sealed partial class YamlReader
     // Text that is copied from a web page brings no-break spaces and code fences. Lines and columns keep their numbers.
     private static string AsMeant(string text)
     {
-        text = text.Contains('\u00A0', StringComparison.Ordinal) ? NoBreakSpaces().Replace(text, spaces => new string(' ', spaces.Length)) : text;
+        text = text.Contains('\u00A0', StringComparison.Ordinal)
+            ? NoBreakSpaces().Replace(text, spaces => new string(' ', spaces.Length))
+            : text;
         return text.AsSpan().TrimStart().StartsWith("```") ? Fence().Replace(text, "") : text;
     }
 
@@ -66,7 +71,10 @@ internal sealed partial class YamlReader
             {
                 if (!Read(1).IsEmpty)
                 {
-                    throw new InputException(_locate(second.Start), "A second document begins here. A file holds only one.");
+                    throw new InputException(
+                        _locate(second.Start),
+                        "A second document begins here. A file holds only one."
+                    );
                 }
 
                 _parser.Consume<DocumentEnd>();
@@ -77,17 +85,31 @@ internal sealed partial class YamlReader
         catch (YamlException error) when (error.Message.Contains(" tab ", StringComparison.Ordinal))
         {
             // The scanner's own position is not that of the tab.
-            var line = _text.Split('\n').Index().FirstOrDefault(line => line.Index + 1 >= error.Start.Line && line.Item.TrimStart(' ').StartsWith('\t')).Index + 1;
-            throw new InputException(_locate(new Mark(0, Math.Max(line, error.Start.Line), 1)), "This line is indented with a tab. YAML takes blanks only.");
+            var line =
+                _text
+                    .Split('\n')
+                    .Index()
+                    .FirstOrDefault(line =>
+                        line.Index + 1 >= error.Start.Line && line.Item.TrimStart(' ').StartsWith('\t')
+                    )
+                    .Index + 1;
+            throw new InputException(
+                _locate(new Mark(0, Math.Max(line, error.Start.Line), 1)),
+                "This line is indented with a tab. YAML takes blanks only."
+            );
         }
         catch (YamlException error)
         {
             throw new InputException(_locate(error.Start), $"This is not valid YAML. {error.Message}");
         }
-        catch (Exception error) when (error is InvalidOperationException or ArgumentException or IndexOutOfRangeException)
+        catch (Exception error)
+            when (error is InvalidOperationException or ArgumentException or IndexOutOfRangeException)
         {
             // The scanner has no position for a few malformed inputs, such as some unclosed brackets.
-            throw new InputException(_locate(_parser.Current?.End ?? new Mark(0, 1, 1)), "This is not valid YAML. Look for an unclosed bracket or quote from here on.");
+            throw new InputException(
+                _locate(_parser.Current?.End ?? new Mark(0, 1, 1)),
+                "This is not valid YAML. Look for an unclosed bracket or quote from here on."
+            );
         }
     }
 
@@ -99,7 +121,10 @@ internal sealed partial class YamlReader
         {
             var target = _anchors.TryGetValue(alias.Value, out var known)
                 ? known
-                : throw new InputException(location, $"No anchor '&{alias.Value}' ends before this. Put text that begins with * in quotes.");
+                : throw new InputException(
+                    location,
+                    $"No anchor '&{alias.Value}' ends before this. Put text that begins with * in quotes."
+                );
             Count(target.Values, depth + target.Height, location);
             return target.Setting;
         }
@@ -147,7 +172,10 @@ internal sealed partial class YamlReader
             }
             else if (!seen.TryAdd(key.Text, key))
             {
-                _faults.Add(key.Location, $"The key '{key.Text}' is repeated; it first appears on line {seen[key.Text].Location.Line}.");
+                _faults.Add(
+                    key.Location,
+                    $"The key '{key.Text}' is repeated; it first appears on line {seen[key.Text].Location.Line}."
+                );
             }
             else
             {

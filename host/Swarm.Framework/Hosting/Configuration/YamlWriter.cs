@@ -26,20 +26,26 @@ internal static class YamlWriter
 
         if (setting.Items is { } items)
         {
-            emitter.Emit(new SequenceStart(default, default, isImplicit: true, inline ? SequenceStyle.Flow : SequenceStyle.Block));
+            emitter.Emit(
+                new SequenceStart(default, default, isImplicit: true, inline ? SequenceStyle.Flow : SequenceStyle.Block)
+            );
             items.ToList().ForEach(EmitChild);
             emitter.Emit(new SequenceEnd());
         }
         else if (setting.Entries is { } entries)
         {
-            emitter.Emit(new MappingStart(default, default, isImplicit: true, inline ? MappingStyle.Flow : MappingStyle.Block));
+            emitter.Emit(
+                new MappingStart(default, default, isImplicit: true, inline ? MappingStyle.Flow : MappingStyle.Block)
+            );
             entries.SelectMany(entry => new[] { entry.Key, entry.Value }).ToList().ForEach(EmitChild);
             emitter.Emit(new MappingEnd());
         }
         else
         {
             var style = setting.Text is "" or "~" or "null" ? ScalarStyle.DoubleQuoted : ScalarStyle.Any;
-            emitter.Emit(new Scalar(default, default, setting.Text ?? "~", style, isPlainImplicit: true, isQuotedImplicit: true));
+            emitter.Emit(
+                new Scalar(default, default, setting.Text ?? "~", style, isPlainImplicit: true, isQuotedImplicit: true)
+            );
         }
     }
 }

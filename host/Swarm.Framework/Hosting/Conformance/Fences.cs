@@ -9,15 +9,41 @@ internal static class Fences
     public static Plugin Plugin()
     {
         var plugin = new Plugin("conformance", typeof(Fences).Assembly.Location, PluginFinder.BuiltIn);
-        plugin.Components.Add(CatalogueEntry.Of(typeof(FencedStep), new ComponentAttribute("fenced-step", "Runs a step on the later members."), [], plugin));
-        plugin.Components.Add(CatalogueEntry.Of(typeof(FencedVariation), new ComponentAttribute("fenced-variation", "Guards a variation's batch."), [], plugin));
+        plugin.Components.Add(
+            CatalogueEntry.Of(
+                typeof(FencedStep),
+                new ComponentAttribute("fenced-step", "Runs a step on the later members."),
+                [],
+                plugin
+            )
+        );
+        plugin.Components.Add(
+            CatalogueEntry.Of(
+                typeof(FencedVariation),
+                new ComponentAttribute("fenced-variation", "Guards a variation's batch."),
+                [],
+                plugin
+            )
+        );
         return plugin;
     }
 
-    private static void Guard(Population population, ReadOnlySpan<int> inside, (string Name, Matrix Rows)[] columns, Action work)
+    private static void Guard(
+        Population population,
+        ReadOnlySpan<int> inside,
+        (string Name, Matrix Rows)[] columns,
+        Action work
+    )
     {
         var (count, members) = (population.Count, inside.ToArray());
-        var before = columns.SelectMany(column => Enumerable.Range(0, count).Except(members).Select(member => (column, member, Values: column.Rows[member].Values.ToArray()))).ToList();
+        var before = columns
+            .SelectMany(column =>
+                Enumerable
+                    .Range(0, count)
+                    .Except(members)
+                    .Select(member => (column, member, Values: column.Rows[member].Values.ToArray()))
+            )
+            .ToList();
         work();
 
         // A step that resizes the population renumbers its members.
@@ -25,13 +51,20 @@ internal static class Fences
         {
             if (!column.Rows[member].Values.SequenceEqual(values))
             {
-                throw new BrokenRuleException($"group: it changed the {column.Name} of member {member}, who is not in its group. Index by Members, not from 0.");
+                throw new BrokenRuleException(
+                    $"group: it changed the {column.Name} of member {member}, who is not in its group. Index by "
+                        + "Members, not from 0."
+                );
             }
         }
     }
 
     private static (string, Matrix)[] Columns(Population population) =>
-        [("position", population.Position.Rows), ("personal best", population.PersonalBest.Rows), ("velocity", population.Velocity)];
+        [
+            ("position", population.Position.Rows),
+            ("personal best", population.PersonalBest.Rows),
+            ("velocity", population.Velocity),
+        ];
 
     private sealed class FencedStep(FencedStep.Options options, RunContext run) : Step
     {
@@ -67,6 +100,11 @@ internal static class Fences
         }
 
         public override void Apply(Batch batch) =>
-            Guard(batch.Population, batch.Members, [("candidate", batch.Candidates.Rows), .. Columns(batch.Population)], () => options.Inner.Apply(batch));
+            Guard(
+                batch.Population,
+                batch.Members,
+                [("candidate", batch.Candidates.Rows), .. Columns(batch.Population)],
+                () => options.Inner.Apply(batch)
+            );
     }
 }

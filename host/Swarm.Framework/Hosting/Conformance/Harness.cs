@@ -22,52 +22,57 @@ internal static class Harness
 
     /// <summary>The component with a plain value for each option that it requires.</summary>
     /// <exception cref="InputException">It requires an option for which there is no plain value.</exception>
-    public static string Node(CatalogueEntry entry, params string[] more) => $"{{ {string.Join(", ", [$"use: \"{entry.QualifiedName}\"", .. Required(entry.Options), .. more])} }}";
+    public static string Node(CatalogueEntry entry, params string[] more) =>
+        $"{{ {string.Join(", ", [$"use: \"{entry.QualifiedName}\"", .. Required(entry.Options), .. more])} }}";
 
     public static string Parameters(CatalogueEntry entry) => $"{{ {string.Join(", ", Required(entry.Options))} }}";
 
-    private static string StepAround(Type role, string node) => role.Name switch
-    {
-        nameof(Step) => node,
-        nameof(Variation) => Vary(node),
-        nameof(Guide) => Vary($"{{ use: differential-mutation, differences: [{{ to: {node} }}] }}"),
-        nameof(Control) => Vary($"{{ use: differential-mutation, scale: {node} }}"),
-        nameof(BoundRule) => Vary("{ use: differential-mutation, scale: 2 }", $"bounds: {node}"),
-        nameof(Acceptance) => Vary("differential-mutation", $"accept: {node}"),
-        nameof(Split) => $"{{ use: split, by: {node}, each: [{Stir}] }}",
-        nameof(Condition) => $"{{ use: when, if: {node}, steps: [{Stir}] }}",
-        nameof(LocalSearch) => $"{{ use: refine, search: {node}, budget: 60 }}",
-        _ => Stir,
-    };
+    private static string StepAround(Type role, string node) =>
+        role.Name switch
+        {
+            nameof(Step) => node,
+            nameof(Variation) => Vary(node),
+            nameof(Guide) => Vary($"{{ use: differential-mutation, differences: [{{ to: {node} }}] }}"),
+            nameof(Control) => Vary($"{{ use: differential-mutation, scale: {node} }}"),
+            nameof(BoundRule) => Vary("{ use: differential-mutation, scale: 2 }", $"bounds: {node}"),
+            nameof(Acceptance) => Vary("differential-mutation", $"accept: {node}"),
+            nameof(Split) => $"{{ use: split, by: {node}, each: [{Stir}] }}",
+            nameof(Condition) => $"{{ use: when, if: {node}, steps: [{Stir}] }}",
+            nameof(LocalSearch) => $"{{ use: refine, search: {node}, budget: 60 }}",
+            _ => Stir,
+        };
 
-    private static string Vary(string variation, string more = "accept: if-better") => $"{{ use: vary, with: [{{ use: fenced-variation, inner: {variation} }}], {more} }}";
+    private static string Vary(string variation, string more = "accept: if-better") =>
+        $"{{ use: vary, with: [{{ use: fenced-variation, inner: {variation} }}], {more} }}";
 
     private static IEnumerable<string> Required(IEnumerable<OptionInfo> options) =>
         options.Where(option => option.Required).Select(option => $"{option.Name}: {Example(option, option.Type)}");
 
-    private static string Example(OptionInfo option, Type type) => type switch
-    {
-        { IsArray: true } => $"[{Example(option, type.GetElementType()!)}]",
-        { IsEnum: true } => OptionInfo.Kebab(Enum.GetNames(type)[0]),
-        _ when OptionInfo.Of(type) is { Count: > 0 } nested => $"{{ {string.Join(", ", Required(nested))} }}",
-        _ => type.Name switch
+    private static string Example(OptionInfo option, Type type) =>
+        type switch
         {
-            nameof(Double) or nameof(Control) => Within(option, 0.5),
-            nameof(Int32) or nameof(Int64) => Within(option, 4),
-            nameof(Boolean) => "true",
-            nameof(Points) or nameof(Guide) => "personal-best",
-            nameof(Step) => Stir,
-            nameof(Variation) => "differential-mutation",
-            nameof(BoundRule) => "clamp",
-            nameof(Acceptance) => "if-better",
-            nameof(Split) => "{ use: by-index, first: 0.5 }",
-            nameof(Condition) => "{ use: chance, probability: 0.5 }",
-            nameof(LocalSearch) => "nelder-mead",
-            nameof(Initializer) => "uniform",
-            nameof(ConstraintHandler) => "feasibility-rules",
-            _ => throw new InputException($"It needs a value for '{option.Name}'."),
-        },
-    };
+            { IsArray: true } => $"[{Example(option, type.GetElementType()!)}]",
+            { IsEnum: true } => OptionInfo.Kebab(Enum.GetNames(type)[0]),
+            _ when OptionInfo.Of(type) is { Count: > 0 } nested => $"{{ {string.Join(", ", Required(nested))} }}",
+            _ => type.Name switch
+            {
+                nameof(Double) or nameof(Control) => Within(option, 0.5),
+                nameof(Int32) or nameof(Int64) => Within(option, 4),
+                nameof(Boolean) => "true",
+                nameof(Points) or nameof(Guide) => "personal-best",
+                nameof(Step) => Stir,
+                nameof(Variation) => "differential-mutation",
+                nameof(BoundRule) => "clamp",
+                nameof(Acceptance) => "if-better",
+                nameof(Split) => "{ use: by-index, first: 0.5 }",
+                nameof(Condition) => "{ use: chance, probability: 0.5 }",
+                nameof(LocalSearch) => "nelder-mead",
+                nameof(Initializer) => "uniform",
+                nameof(ConstraintHandler) => "feasibility-rules",
+                _ => throw new InputException($"It needs a value for '{option.Name}'."),
+            },
+        };
 
-    private static string Within(OptionInfo option, double number) => OptionInfo.Format(Math.Min(Math.Max(number, option.Declaration.Min), option.Declaration.Max))!;
+    private static string Within(OptionInfo option, double number) =>
+        OptionInfo.Format(Math.Min(Math.Max(number, option.Declaration.Min), option.Declaration.Max))!;
 }

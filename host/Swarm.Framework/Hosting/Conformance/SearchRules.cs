@@ -25,7 +25,15 @@ internal sealed class SearchRules(SwarmHost host, CatalogueEntry entry)
             ("with constraints", () => Points(Plan(new Bowl(3, constrained: true), Budget))),
             ("where half the box is NaN", () => Points(Plan(new Bowl(3, halfUndefined: true), Budget))),
         ];
-        return [.. cases.Select(one => FaultOf(one.Case, one.Try)).OfType<string>().DistinctBy(fault => fault.StartsWith("bounds:", StringComparison.Ordinal) ? "" : fault.Split(':', 2)[1])];
+        return
+        [
+            .. cases
+                .Select(one => FaultOf(one.Case, one.Try))
+                .OfType<string>()
+                .DistinctBy(fault =>
+                    fault.StartsWith("bounds:", StringComparison.Ordinal) ? "" : fault.Split(':', 2)[1]
+                ),
+        ];
     }
 
     private static string? FaultOf(string name, Action attempt)
@@ -56,7 +64,11 @@ internal sealed class SearchRules(SwarmHost host, CatalogueEntry entry)
         var slack = 1e-12 * Math.Max(Math.Abs(variable.Lower), Math.Abs(variable.Upper));
         if (!(value >= variable.Lower - slack && value <= variable.Upper + slack))
         {
-            throw new BrokenRuleException(FormattableString.Invariant($"bounds: it asked for {variable.Name} = {value}, outside [{variable.Lower}, {variable.Upper}]."));
+            throw new BrokenRuleException(
+                FormattableString.Invariant(
+                    $"bounds: it asked for {variable.Name} = {value}, outside [{variable.Lower}, {variable.Upper}]."
+                )
+            );
         }
     }
 
@@ -65,13 +77,19 @@ internal sealed class SearchRules(SwarmHost host, CatalogueEntry entry)
         var first = Points(request);
         if (!first.SequenceEqual(Points(request)))
         {
-            throw new BrokenRuleException("repeat: a second run with the same seed went another way. Look for static state, a singleton service, a clock or another random generator.");
+            throw new BrokenRuleException(
+                "repeat: a second run with the same seed went another way. Look for static state, a singleton "
+                    + "service, a clock or another random generator."
+            );
         }
 
-        // Runs go side by side on several threads. One inside another has the same effect, and always at the same moment.
+        // Runs go side by side on several threads. One inside another has the same effect, and always at the same
+        // moment.
         if (!first.SequenceEqual(Points(request, meanwhile: () => Points(request with { Seed = 2 }))))
         {
-            throw new BrokenRuleException("leak: another run at the same time changed this one. Look for static state or a singleton service.");
+            throw new BrokenRuleException(
+                "leak: another run at the same time changed this one. Look for static state or a singleton service."
+            );
         }
     }
 
@@ -98,27 +116,43 @@ internal sealed class SearchRules(SwarmHost host, CatalogueEntry entry)
         }
 
         var result = host.Run(request with { OnProposal = Watch });
-        return result.Evaluations > 0 ? asked : throw new BrokenRuleException("budget: it ended without evaluating anything.");
+        return result.Evaluations > 0
+            ? asked
+            : throw new BrokenRuleException("budget: it ended without evaluating anything.");
     }
 
     private RunRequest Plan(Bowl bowl, long budget)
     {
         // Placed in a built-in recipe, the harness's own names mean the built-in components.
-        var place = new SourceLocation(host.Catalogue.Entries.FirstOrDefault(other => other is { Recipe: not null, Plugin.Origin: Plugins.PluginFinder.BuiltIn })?.Recipe!.Path ?? entry.Name);
+        var place = new SourceLocation(
+            host.Catalogue.Entries.FirstOrDefault(other =>
+                other is { Recipe: not null, Plugin.Origin: Plugins.PluginFinder.BuiltIn }
+            )?.Recipe!.Path
+                ?? entry.Name
+        );
         var (faults, problem) = (new Faults(), new ProblemPlan("bowl", bowl, _ => bowl));
-        var choice = entry.Role == Role.Algorithm
-            ? AlgorithmChoice.Find(new Setting(place) { Text = entry.QualifiedName }, host.Catalogue, faults) with { Parameters = YamlReader.ReadValue(Harness.Parameters(entry), place) }
-            : new AlgorithmChoice(new Recipe(entry.Name, YamlReader.ReadValue(Harness.Recipe(entry), place)));
+        var choice =
+            entry.Role == Role.Algorithm
+                ? AlgorithmChoice.Find(new Setting(place) { Text = entry.QualifiedName }, host.Catalogue, faults) with
+                {
+                    Parameters = YamlReader.ReadValue(Harness.Parameters(entry), place),
+                }
+                : new AlgorithmChoice(new Recipe(entry.Name, YamlReader.ReadValue(Harness.Recipe(entry), place)));
         var algorithm = host.PlanAlgorithm(choice, problem, budget, faults);
         faults.ThrowIfAny();
         return new RunRequest(algorithm!, problem, budget, Seed: 1);
     }
 
     /// <summary>A sphere in a box that leaves out the origin, with its least point on a bound.</summary>
-    private sealed class Bowl(int dimension, bool constrained = false, bool oneFixed = false, bool halfUndefined = false) : PointProblem
+    private sealed class Bowl(
+        int dimension,
+        bool constrained = false,
+        bool oneFixed = false,
+        bool halfUndefined = false
+    ) : PointProblem
     {
         public override IReadOnlyList<Variable> Variables { get; } =
-            [.. Enumerable.Range(1, dimension).Select(j => new Variable($"x{j}", j, oneFixed && j == 2 ? j : j + 10))];
+        [.. Enumerable.Range(1, dimension).Select(j => new Variable($"x{j}", j, oneFixed && j == 2 ? j : j + 10))];
 
         public override int Inequalities => constrained ? 1 : 0;
 

@@ -13,7 +13,8 @@ internal sealed class DataStore(HostOptions options) : IDataStore
     private readonly Lock _fetching = new();
     private readonly Dictionary<string, string> _failures = [];
 
-    public string Folder { get; } = Path.GetFullPath(options.DataFolder ?? Path.Combine(options.UserFolder ?? ".", "data"));
+    public string Folder { get; } =
+        Path.GetFullPath(options.DataFolder ?? Path.Combine(options.UserFolder ?? ".", "data"));
 
     public Downloader Downloader { get; init; } = new(options);
 
@@ -27,15 +28,22 @@ internal sealed class DataStore(HostOptions options) : IDataStore
             throw Refusal(failure);
         }
 
-        return PublishedFile.Read(path, hash) ?? throw Refusal($"{path} is truncated or altered. 'swarm data get {dataSet.Name}' or 'swarm data import {dataSet.Name} PATH' repairs it.");
+        return PublishedFile.Read(path, hash)
+            ?? throw Refusal(
+                $"{path} is truncated or altered. 'swarm data get {dataSet.Name}' or 'swarm data import "
+                    + $"{dataSet.Name} PATH' repairs it."
+            );
     }
 
     /// <summary>Checks every file.</summary>
     public DataState StateOf(DataSet dataSet)
     {
-        var files = dataSet.Files.Value.Select(file => (Path: Path.Combine(FolderOf(dataSet), file.Key), Hash: file.Value)).ToList();
+        var files = dataSet
+            .Files.Value.Select(file => (Path: Path.Combine(FolderOf(dataSet), file.Key), Hash: file.Value))
+            .ToList();
         return !files.Any(file => File.Exists(file.Path)) ? DataState.Missing
-            : files.All(file => File.Exists(file.Path) && PublishedFile.Read(file.Path, file.Hash) is not null) ? DataState.Installed
+            : files.All(file => File.Exists(file.Path) && PublishedFile.Read(file.Path, file.Hash) is not null)
+                ? DataState.Installed
             : DataState.Damaged;
     }
 
@@ -57,11 +65,17 @@ internal sealed class DataStore(HostOptions options) : IDataStore
         catch (Exception error) when (error is IOException or InvalidDataException)
         {
             var cause = error is InvalidDataException ? $"the archive {error.Message}" : error.Message.TrimEnd('.');
-            throw new IOException($"The {dataSet.Name} data could not be downloaded: {cause}. {HowToImport(dataSet)}", error);
+            throw new IOException(
+                $"The {dataSet.Name} data could not be downloaded: {cause}. {HowToImport(dataSet)}",
+                error
+            );
         }
     }
 
-    /// <summary>Installs or repairs a data set from a zip archive or a folder. Only the files' hashes count, so it may have been repacked.</summary>
+    /// <summary>
+    /// Installs or repairs a data set from a zip archive or a folder. Only the files' hashes count, so it may have been
+    /// repacked.
+    /// </summary>
     /// <exception cref="InputException">The source does not hold the data.</exception>
     public void Import(DataSet dataSet, string source)
     {
@@ -80,14 +94,21 @@ internal sealed class DataStore(HostOptions options) : IDataStore
             else
             {
                 using var archive = File.OpenRead(source);
-                installer.FromArchive(archive.CanSeek && archive.Length <= PublishedFile.MaxBytes
-                    ? archive
-                    : throw new InvalidDataException($"must be a regular file of at most {PublishedFile.MaxBytes} bytes"));
+                installer.FromArchive(
+                    archive.CanSeek && archive.Length <= PublishedFile.MaxBytes
+                        ? archive
+                        : throw new InvalidDataException(
+                            $"must be a regular file of at most {PublishedFile.MaxBytes} bytes"
+                        )
+                );
             }
         }
         catch (InvalidDataException error)
         {
-            throw new InputException(new SourceLocation(source), $"The {(isFolder ? "folder" : "archive")} {error.Message}. Nothing was installed.");
+            throw new InputException(
+                new SourceLocation(source),
+                $"The {(isFolder ? "folder" : "archive")} {error.Message}. Nothing was installed."
+            );
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -96,14 +117,16 @@ internal sealed class DataStore(HostOptions options) : IDataStore
     }
 
     public string HowToImport(DataSet dataSet) =>
-        $"Fetch {Downloader.AddressOf(dataSet).AbsoluteUri} on any machine, and run 'swarm data import {dataSet.Name} {Path.GetFileName(dataSet.Archive)}'"
+        $"Fetch {Downloader.AddressOf(dataSet).AbsoluteUri} on any machine, and run 'swarm data import "
+        + $"{dataSet.Name} {Path.GetFileName(dataSet.Archive)}'"
         + (options.DataFolder is null ? "." : " with the same data folder.");
 
     // Every function of a suite meets the same fault, and the user needs to hear of it once.
     private static InputException Refusal(string message) => new([new InputFault(null, message) { SaidOnce = true }]);
 
     private string WhyNotWritten(DataSet dataSet, Exception error) =>
-        $"The {dataSet.Name} data could not be installed in {Folder}: {error.Message.TrimEnd('.')}. --data or SWARM_DATA names another folder.";
+        $"The {dataSet.Name} data could not be installed in {Folder}: {error.Message.TrimEnd('.')}. --data or "
+        + "SWARM_DATA names another folder.";
 
     /// <summary>Returns why the file is still missing, or null if it is there now.</summary>
     private string? FetchOnce(DataSet dataSet, string path)

@@ -1,6 +1,8 @@
 namespace Swarm.Hosting.Data;
 
-/// <summary>Fetches a data set's archive into memory, so that a download which is cut off leaves nothing behind.</summary>
+/// <summary>
+/// Fetches a data set's archive into memory, so that a download which is cut off leaves nothing behind.
+/// </summary>
 internal sealed class Downloader(HostOptions options)
 {
     /// <summary>How long the server may stay silent. A slow download may take any time.</summary>
@@ -12,13 +14,23 @@ internal sealed class Downloader(HostOptions options)
     public Uri AddressOf(DataSet dataSet)
     {
         var root = dataSet.BaseAddress;
-        if (options.Mirror is { } mirror
-            && !(Uri.TryCreate(mirror, UriKind.Absolute, out root) && root is { Scheme: "http" or "https", Query: "", Fragment: "", UserInfo: "" }))
+        if (
+            options.Mirror is { } mirror
+            && !(
+                Uri.TryCreate(mirror, UriKind.Absolute, out root)
+                && root is { Scheme: "http" or "https", Query: "", Fragment: "", UserInfo: "" }
+            )
+        )
         {
-            throw new InputException("The mirror (--mirror or SWARM_MIRROR) must be the http:// or https:// address of a folder, without a password or a query.");
+            throw new InputException(
+                "The mirror (--mirror or SWARM_MIRROR) must be the http:// or https:// address of a folder, "
+                    + "without a password or a query."
+            );
         }
 
-        return new Uri($"{root.AbsoluteUri.TrimEnd('/')}/{string.Join('/', dataSet.Archive.Split('/').Select(Uri.EscapeDataString))}");
+        return new Uri(
+            $"{root.AbsoluteUri.TrimEnd('/')}/{string.Join('/', dataSet.Archive.Split('/').Select(Uri.EscapeDataString))}"
+        );
     }
 
     /// <exception cref="IOException">The download failed, or is not the published archive.</exception>
@@ -44,18 +56,26 @@ internal sealed class Downloader(HostOptions options)
     private async Task<MemoryStream> ReceiveAsync(string name, Uri address)
     {
         options.OnDownload?.Invoke(new DownloadProgress(name, address, 0, null));
-        using var client = new HttpClient(new SocketsHttpHandler { UseProxy = !address.IsLoopback, MaxAutomaticRedirections = 10 });
+        using var client = new HttpClient(
+            new SocketsHttpHandler { UseProxy = !address.IsLoopback, MaxAutomaticRedirections = 10 }
+        );
         using var silence = new CancellationTokenSource(Patience);
         try
         {
-            using var response = await client.GetAsync(address, HttpCompletionOption.ResponseHeadersRead, silence.Token).ConfigureAwait(false);
+            using var response = await client
+                .GetAsync(address, HttpCompletionOption.ResponseHeadersRead, silence.Token)
+                .ConfigureAwait(false);
             if (!response.IsSuccessStatusCode)
             {
                 throw new IOException($"the server answered {(int)response.StatusCode} {response.StatusCode}");
             }
 
             var body = await response.Content.ReadAsStreamAsync(silence.Token).ConfigureAwait(false);
-            var (archive, buffer, total) = (new MemoryStream(), new byte[1 << 16], response.Content.Headers.ContentLength);
+            var (archive, buffer, total) = (
+                new MemoryStream(),
+                new byte[1 << 16],
+                response.Content.Headers.ContentLength
+            );
             while (await body.ReadAsync(buffer, silence.Token).ConfigureAwait(false) is var count and > 0)
             {
                 if ((total ?? archive.Length + count) > MaxBytes)
@@ -72,7 +92,10 @@ internal sealed class Downloader(HostOptions options)
         }
         catch (OperationCanceledException error) when (silence.IsCancellationRequested)
         {
-            throw new IOException(FormattableString.Invariant($"the server was silent for {Patience.TotalSeconds} s"), error);
+            throw new IOException(
+                FormattableString.Invariant($"the server was silent for {Patience.TotalSeconds} s"),
+                error
+            );
         }
     }
 }

@@ -12,8 +12,8 @@ internal static class PublishedFile
         Convert.ToHexString(SHA256.HashData(content)).Equals(sha256, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>
-    /// The published bytes, or null if the file holds anything else. Git, FTP and editors change line ends and encodings
-    /// unasked, so a copy counts if undoing that gives the published hash.
+    /// The published bytes, or null if the file holds anything else. Git, FTP and editors change line ends and
+    /// encodings unasked, so a copy counts if undoing that gives the published hash.
     /// </summary>
     public static byte[]? Read(string path, string sha256)
     {
@@ -30,6 +30,8 @@ internal static class PublishedFile
 
         using var reader = new StreamReader(new MemoryStream(content), detectEncodingFromByteOrderMarks: true);
         var text = reader.ReadToEnd();
-        return ((string[])["\r\n", "\n"]).Select(end => Encoding.UTF8.GetBytes(text.ReplaceLineEndings(end))).FirstOrDefault(restored => Matches(restored, sha256));
+        return ((string[])["\r\n", "\n"])
+            .Select(end => Encoding.UTF8.GetBytes(text.ReplaceLineEndings(end)))
+            .FirstOrDefault(restored => Matches(restored, sha256));
     }
 }

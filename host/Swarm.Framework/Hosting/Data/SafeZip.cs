@@ -2,15 +2,21 @@ using System.IO.Compression;
 
 namespace Swarm.Hosting.Data;
 
-/// <summary>Unpacks a zip archive from elsewhere. It writes only plain files, only below its folder, and only so much.</summary>
+/// <summary>
+/// Unpacks a zip archive from elsewhere. It writes only plain files, only below its folder, and only so much.
+/// </summary>
 internal sealed class SafeZip
 {
     public int MaxEntries { get; init; } = 20_000;
 
     public long MaxUnpackedBytes { get; init; } = 1L << 30;
 
-    /// <summary>Checks every entry before it writes the first. After a failure, the caller removes the folder.</summary>
-    /// <exception cref="InvalidDataException">It is no sound archive, or breaks a rule. The message continues "the archive …".</exception>
+    /// <summary>
+    /// Checks every entry before it writes the first. After a failure, the caller removes the folder.
+    /// </summary>
+    /// <exception cref="InvalidDataException">
+    /// It is no sound archive, or breaks a rule. The message continues "the archive …".
+    /// </exception>
     public void Extract(Stream zip, string folder)
     {
         using var archive = Sound(() => new ZipArchive(zip, ZipArchiveMode.Read, leaveOpen: true));
@@ -25,7 +31,10 @@ internal sealed class SafeZip
             throw TooLarge();
         }
 
-        var files = entries.Select(entry => (Entry: entry, Path: PathOf(entry, folder))).Where(file => !IsFolder(file.Entry)).ToList();
+        var files = entries
+            .Select(entry => (Entry: entry, Path: PathOf(entry, folder)))
+            .Where(file => !IsFolder(file.Entry))
+            .ToList();
         var (buffer, left) = (new byte[1 << 16], MaxUnpackedBytes);
         Directory.CreateDirectory(folder);
         foreach (var (entry, path) in files)
@@ -49,9 +58,15 @@ internal sealed class SafeZip
     private static string PathOf(ZipArchiveEntry entry, string folder)
     {
         var steps = entry.FullName.Split('/', '\\');
-        var leaves = entry.FullName is ['/' or '\\', ..] || entry.FullName.AsSpan().ContainsAny(':', '\0') || steps.Any(step => step.TrimEnd(' ') == "..");
+        var leaves =
+            entry.FullName is ['/' or '\\', ..]
+            || entry.FullName.AsSpan().ContainsAny(':', '\0')
+            || steps.Any(step => step.TrimEnd(' ') == "..");
         return leaves
-            ? throw new InvalidDataException($"has an entry that leads out of its folder, '{string.Concat(entry.FullName.Where(c => !char.IsControl(c)).Take(200))}'")
+            ? throw new InvalidDataException(
+                "has an entry that leads out of its folder, "
+                    + $"'{string.Concat(entry.FullName.Where(c => !char.IsControl(c)).Take(200))}'"
+            )
             : Path.Combine([folder, .. steps]);
     }
 

@@ -20,7 +20,11 @@ internal sealed class Plugin(string name, string path, string origin)
     /// <summary>Null if it has only recipes, or did not load.</summary>
     public Assembly? Assembly { get; set; }
 
-    public string Version { get => field ?? Assembly?.GetName().Version?.ToString(3) ?? ""; init; }
+    public string Version
+    {
+        get => field ?? Assembly?.GetName().Version?.ToString(3) ?? "";
+        init;
+    }
 
     public List<CatalogueEntry> Components { get; } = [];
 

@@ -8,7 +8,10 @@ internal sealed record PluginFiles(string Name, string? Assembly, IReadOnlyList<
     public string Path => Assembly ?? Recipes[0];
 }
 
-/// <summary>Finds plugins in the folders that the user chose, and nowhere else: a plugin's own folder, a lone DLL, a lone recipe.</summary>
+/// <summary>
+/// Finds plugins in the folders that the user chose, and nowhere else: a plugin's own folder, a lone DLL, a lone
+/// recipe.
+/// </summary>
 internal static class PluginFinder
 {
     public const string BuiltIn = "built-in";
@@ -22,16 +25,37 @@ internal static class PluginFinder
         if (options.PluginFolders.FirstOrDefault(folder => !Directory.Exists(folder)) is { } missing)
         {
             throw new InputException(
-                new SourceLocation(missing), File.Exists(missing) ? "This is a file. Name the folder that holds it." : "There is no such plugins folder.");
+                new SourceLocation(missing),
+                File.Exists(missing)
+                    ? "This is a file. Name the folder that holds it."
+                    : "There is no such plugins folder."
+            );
         }
 
         (string? Folder, string Origin)[] folders =
-            [(options.BuiltInPlugins, BuiltIn), (options.UserPlugins, User), .. options.PluginFolders.Select(folder => (folder, Added))];
-        var found = folders.Where(entry => Directory.Exists(entry.Folder)).SelectMany(entry => At(entry.Folder!, entry.Origin)).DistinctBy(plugin => plugin.Path);
+        [
+            (options.BuiltInPlugins, BuiltIn),
+            (options.UserPlugins, User),
+            .. options.PluginFolders.Select(folder => (folder, Added)),
+        ];
+        var found = folders
+            .Where(entry => Directory.Exists(entry.Folder))
+            .SelectMany(entry => At(entry.Folder!, entry.Origin))
+            .DistinctBy(plugin => plugin.Path);
 
         // Namesakes get a number, so that a qualified name can still pick one.
         var seen = new Dictionary<string, int>(StringComparer.OrdinalIgnoreCase);
-        return [.. found.Select(plugin => (seen[plugin.Name] = seen.GetValueOrDefault(plugin.Name) + 1) is var count and > 1 ? plugin with { Name = $"{plugin.Name}~{count}" } : plugin)];
+        return
+        [
+            .. found.Select(plugin =>
+                (seen[plugin.Name] = seen.GetValueOrDefault(plugin.Name) + 1) is var count and > 1
+                    ? plugin with
+                    {
+                        Name = $"{plugin.Name}~{count}",
+                    }
+                    : plugin
+            ),
+        ];
     }
 
     /// <summary>What may be plugins in a DLL, a recipe, a plugin's own folder or a folder of plugins.</summary>
@@ -40,15 +64,26 @@ internal static class PluginFinder
         path = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
         if (!Directory.Exists(path))
         {
-            return IsAssembly(path) ? [WithRecipes(path, RecipesIn(Path.Combine(Path.GetDirectoryName(path)!, RecipesFolder)), origin)] : [Lone(path, origin)];
+            return IsAssembly(path)
+                ? [WithRecipes(path, RecipesIn(Path.Combine(Path.GetDirectoryName(path)!, RecipesFolder)), origin)]
+                : [Lone(path, origin)];
         }
 
         // A build's output folder is one plugin, though another may have been dropped beside it.
         var main = MainAssembly(path);
-        var own = Directory.GetDirectories(path).Order(StringComparer.Ordinal)
-            .Where(folder => Path.GetFileName(folder) is not (['.', ..] or "runtimes") && (main is null || Path.GetFileName(folder) != RecipesFolder))
+        var own = Directory
+            .GetDirectories(path)
+            .Order(StringComparer.Ordinal)
+            .Where(folder =>
+                Path.GetFileName(folder) is not (['.', ..] or "runtimes")
+                && (main is null || Path.GetFileName(folder) != RecipesFolder)
+            )
             .SelectMany(folder => OwnFolder(folder, origin));
-        var assemblies = Files(path).Where(IsAssembly).Select(file => WithRecipes(file, file == main ? RecipesIn(Path.Combine(path, RecipesFolder)) : [], origin));
+        var assemblies = Files(path)
+            .Where(IsAssembly)
+            .Select(file =>
+                WithRecipes(file, file == main ? RecipesIn(Path.Combine(path, RecipesFolder)) : [], origin)
+            );
         return [.. own, .. assemblies, .. RecipesIn(path).Select(file => Lone(file, origin))];
     }
 
@@ -61,34 +96,49 @@ internal static class PluginFinder
         }
 
         var assemblies = Files(folder).Where(IsAssembly).Select(file => WithRecipes(file, [], origin));
-        return recipes.Length == 0 ? assemblies : assemblies.Append(new PluginFiles(Path.GetFileName(folder), null, recipes, origin));
+        return recipes.Length == 0
+            ? assemblies
+            : assemblies.Append(new PluginFiles(Path.GetFileName(folder), null, recipes, origin));
     }
 
     /// <summary>The DLL that has its folder's name, or else the only one that a build left a .deps.json for.</summary>
     private static string? MainAssembly(string folder)
     {
         var assemblies = Files(folder).Where(IsAssembly).ToList();
-        return assemblies.Find(file => Settings.SameKey(Path.GetFileNameWithoutExtension(file), Path.GetFileName(folder)))
-            ?? (assemblies.FindAll(file => File.Exists(Path.ChangeExtension(file, ".deps.json"))) is [var only] ? only : null);
+        return assemblies.Find(file =>
+                Settings.SameKey(Path.GetFileNameWithoutExtension(file), Path.GetFileName(folder))
+            )
+            ?? (
+                assemblies.FindAll(file => File.Exists(Path.ChangeExtension(file, ".deps.json"))) is [var only]
+                    ? only
+                    : null
+            );
     }
 
-    private static PluginFiles WithRecipes(string assembly, string[] recipes, string origin) => new(Path.GetFileNameWithoutExtension(assembly), assembly, recipes, origin);
+    private static PluginFiles WithRecipes(string assembly, string[] recipes, string origin) =>
+        new(Path.GetFileNameWithoutExtension(assembly), assembly, recipes, origin);
 
-    private static PluginFiles Lone(string recipe, string origin) => new(Path.GetFileNameWithoutExtension(recipe), null, [recipe], origin);
+    private static PluginFiles Lone(string recipe, string origin) =>
+        new(Path.GetFileNameWithoutExtension(recipe), null, [recipe], origin);
 
     private static bool IsAssembly(string file) => file.EndsWith(".dll", StringComparison.OrdinalIgnoreCase);
 
-    private static string[] RecipesOf(string folder) => [.. RecipesIn(folder), .. RecipesIn(Path.Combine(folder, RecipesFolder))];
+    private static string[] RecipesOf(string folder) =>
+        [.. RecipesIn(folder), .. RecipesIn(Path.Combine(folder, RecipesFolder))];
 
     private static string[] RecipesIn(string folder) =>
-    [
-        .. Files(folder).Where(file => Settings.NamesFile(file)
-            && !file.EndsWith(".deps.json", StringComparison.OrdinalIgnoreCase)
-            && !file.EndsWith(".runtimeconfig.json", StringComparison.OrdinalIgnoreCase)),
-    ];
+        [
+            .. Files(folder)
+                .Where(file =>
+                    Settings.NamesFile(file)
+                    && !file.EndsWith(".deps.json", StringComparison.OrdinalIgnoreCase)
+                    && !file.EndsWith(".runtimeconfig.json", StringComparison.OrdinalIgnoreCase)
+                ),
+        ];
 
     // Hidden files are what editors and macOS leave behind. A folder that cannot be read holds nothing for this user.
-    private static IEnumerable<string> Files(string folder) => Directory.Exists(folder)
-        ? Directory.GetFiles(folder, "*", new EnumerationOptions()).Order(StringComparer.Ordinal)
-        : [];
+    private static IEnumerable<string> Files(string folder) =>
+        Directory.Exists(folder)
+            ? Directory.GetFiles(folder, "*", new EnumerationOptions()).Order(StringComparer.Ordinal)
+            : [];
 }

@@ -48,7 +48,12 @@ internal static class PluginReader
             }
             catch (Exception error)
             {
-                plugin.Failures.Add(new InputFault(new SourceLocation(files.Assembly), $"This plugin did not load. {Cause(error)}".ReplaceLineEndings(" ").TrimEnd()));
+                plugin.Failures.Add(
+                    new InputFault(
+                        new SourceLocation(files.Assembly),
+                        $"This plugin did not load. {Cause(error)}".ReplaceLineEndings(" ").TrimEnd()
+                    )
+                );
                 return plugin;
             }
         }
@@ -89,15 +94,21 @@ internal static class PluginReader
             }
         }
 
-        plugin.Components.AddRange([.. registry.Components.Select(component => CatalogueEntry.Of(component.Type, component.Declaration, component.Arguments, plugin))]);
+        plugin.Components.AddRange([
+            .. registry.Components.Select(component =>
+                CatalogueEntry.Of(component.Type, component.Declaration, component.Arguments, plugin)
+            ),
+        ]);
         plugin.Services = registry.Services;
         plugin.Assembly = assembly;
     }
 
-    private static string Cause(Exception error) => error switch
-    {
-        InputException or IOException or UnauthorizedAccessException => error.Message,
-        ReflectionTypeLoadException { LoaderExceptions: [{ } first, ..] } => first.Message,
-        _ => $"It threw {error.GetBaseException().GetType().Name} while registering: {error.GetBaseException().Message}",
-    };
+    private static string Cause(Exception error) =>
+        error switch
+        {
+            InputException or IOException or UnauthorizedAccessException => error.Message,
+            ReflectionTypeLoadException { LoaderExceptions: [{ } first, ..] } => first.Message,
+            _ => $"It threw {error.GetBaseException().GetType().Name} while registering: "
+                + $"{error.GetBaseException().Message}",
+        };
 }

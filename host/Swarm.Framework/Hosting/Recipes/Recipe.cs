@@ -3,7 +3,9 @@ using Swarm.Hosting.Configuration;
 
 namespace Swarm.Hosting.Recipes;
 
-/// <summary>A recipe file as written. It is checked when it is used, since that needs the whole catalogue and a problem.</summary>
+/// <summary>
+/// A recipe file as written. It is checked when it is used, since that needs the whole catalogue and a problem.
+/// </summary>
 internal sealed partial class Recipe(string path, Setting root)
 {
     public string Path { get; } = path;
@@ -25,14 +27,23 @@ internal sealed partial class Recipe(string path, Setting root)
         var root = YamlReader.ReadFile(path, faults);
         return root.Entries is not null
             ? new Recipe(path, root)
-            : throw new InputException(root.Location, $"Expected a recipe, with 'population' and 'steps', but found {root.Kind}.");
+            : throw new InputException(
+                root.Location,
+                $"Expected a recipe, with 'population' and 'steps', but found {root.Kind}."
+            );
     }
 
     /// <summary>The names under <c>parameters</c> or <c>shared</c> that no $ refers to.</summary>
     public IReadOnlySet<string> Unused(string section)
     {
-        var unused = (Root[section]?.Entries ?? []).Select(entry => entry.Key.Text!).ToHashSet(StringComparer.OrdinalIgnoreCase);
-        foreach (var match in Root.Without("description", "source", "notes").Descendants().SelectMany(setting => Reference().Matches(setting.Text ?? "")))
+        var unused = (Root[section]?.Entries ?? [])
+            .Select(entry => entry.Key.Text!)
+            .ToHashSet(StringComparer.OrdinalIgnoreCase);
+        foreach (
+            var match in Root.Without("description", "source", "notes")
+                .Descendants()
+                .SelectMany(setting => Reference().Matches(setting.Text ?? ""))
+        )
         {
             // A hyphen may be part of the name, or a minus after it.
             var typed = match.Groups[1].Value;

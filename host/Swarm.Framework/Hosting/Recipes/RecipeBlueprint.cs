@@ -1,4 +1,3 @@
-using Swarm.Text;
 using System.Text.Json.Nodes;
 using Swarm.Hosting.Catalogues;
 using Swarm.Hosting.Composition;
@@ -7,7 +6,11 @@ using Swarm.Hosting.Configuration;
 namespace Swarm.Hosting.Recipes;
 
 /// <summary>A recipe with its parameters filled in for one dimension and budget.</summary>
-internal sealed class RecipeBlueprint(OptionsBlueprint file, IReadOnlyDictionary<string, SharedBlueprint> shared, SourceLocation sizeLocation) : Blueprint
+internal sealed class RecipeBlueprint(
+    OptionsBlueprint file,
+    IReadOnlyDictionary<string, SharedBlueprint> shared,
+    SourceLocation sizeLocation
+) : Blueprint
 {
     /// <summary>The limit on members × variables, at which one layer takes 1 GB.</summary>
     public const long MaxCoordinates = 1L << 27;
@@ -16,7 +19,13 @@ internal sealed class RecipeBlueprint(OptionsBlueprint file, IReadOnlyDictionary
 
     public override IEnumerable<Blueprint> Children => [file];
 
-    public static RecipeBlueprint Bind(Recipe recipe, Setting overrides, Catalogue catalogue, BindingScope scope, Faults faults)
+    public static RecipeBlueprint Bind(
+        Recipe recipe,
+        Setting overrides,
+        Catalogue catalogue,
+        BindingScope scope,
+        Faults faults
+    )
     {
         var (root, owner) = (recipe.Root, $"the recipe '{recipe.Name}'");
         var parameters = Definitions(root, "parameters", faults);
@@ -27,7 +36,16 @@ internal sealed class RecipeBlueprint(OptionsBlueprint file, IReadOnlyDictionary
         }
 
         var memories = root["population"]?["memories"]?.AsList.Select(name => name.ToInline()) ?? [];
-        var binder = new Binder(catalogue, scope with { Parameters = parameters, Shared = Definitions(root, "shared", faults), Layers = [.. scope.Layers, .. memories] }, faults);
+        var binder = new Binder(
+            catalogue,
+            scope with
+            {
+                Parameters = parameters,
+                Shared = Definitions(root, "shared", faults),
+                Layers = [.. scope.Layers, .. memories],
+            },
+            faults
+        );
         var file = binder.BindOptions(root, typeof(RecipeFile), owner);
         if (root["steps"] is { AsList.Count: 0 } steps)
         {
@@ -42,7 +60,11 @@ internal sealed class RecipeBlueprint(OptionsBlueprint file, IReadOnlyDictionary
         var recipe = (RecipeFile)file.Build(composer);
         return (long)recipe.Population.Size * composer.Run.Space.Dimension <= MaxCoordinates
             ? new RecipeAlgorithm(recipe, [.. recipe.Population.Memories.Select(composer.Layer)])
-            : throw new InputException(sizeLocation, $"{recipe.Population.Size} members of {composer.Run.Space.Dimension} variables pass the limit of {MaxCoordinates} coordinates.");
+            : throw new InputException(
+                sizeLocation,
+                $"{recipe.Population.Size} members of {composer.Run.Space.Dimension} variables pass the limit of "
+                    + $"{MaxCoordinates} coordinates."
+            );
     }
 
     public override JsonNode ToJson()
@@ -51,7 +73,11 @@ internal sealed class RecipeBlueprint(OptionsBlueprint file, IReadOnlyDictionary
         Array.ForEach(Header, key => json.Remove(key));
         if (shared.Count > 0)
         {
-            json.Insert(0, "shared", new JsonObject(shared.Select(entry => KeyValuePair.Create(entry.Key, entry.Value.Inner.ToJson()))));
+            json.Insert(
+                0,
+                "shared",
+                new JsonObject(shared.Select(entry => KeyValuePair.Create(entry.Key, entry.Value.Inner.ToJson())))
+            );
         }
 
         return json;
@@ -73,7 +99,10 @@ internal sealed class RecipeBlueprint(OptionsBlueprint file, IReadOnlyDictionary
             definitions[key.Text!] = value;
             if (unused.Contains(key.Text!))
             {
-                faults.Add(key.Location, $"'{key.Text}' is never used. Write ${key.Text} where it belongs, or remove it.");
+                faults.Add(
+                    key.Location,
+                    $"'{key.Text}' is never used. Write ${key.Text} where it belongs, or remove it."
+                );
             }
         }
 

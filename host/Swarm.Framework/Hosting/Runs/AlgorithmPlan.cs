@@ -1,6 +1,6 @@
-using Swarm.Text;
 using Swarm.Hosting.Composition;
 using Swarm.Hosting.Plugins;
+using Swarm.Text;
 
 namespace Swarm.Hosting.Runs;
 

@@ -1,9 +1,11 @@
-using Swarm.Results;
 using Swarm.Framework;
+using Swarm.Results;
 
 namespace Swarm.Hosting.Runs;
 
-/// <summary>Every evaluation of a run passes through here, so no component can overspend, leave the box or misreport its best.</summary>
+/// <summary>
+/// Every evaluation of a run passes through here, so no component can overspend, leave the box or misreport its best.
+/// </summary>
 internal sealed class Gate : EvaluationGate
 {
     public const int MostIdleGenerations = 100_000;
@@ -25,7 +27,13 @@ internal sealed class Gate : EvaluationGate
     private long _spentAtLastGeneration;
     private int _idleGenerations;
 
-    public Gate(RunRequest request, Problem problem, SearchSpace space, StepCredit credit, CancellationToken cancellation)
+    public Gate(
+        RunRequest request,
+        Problem problem,
+        SearchSpace space,
+        StepCredit credit,
+        CancellationToken cancellation
+    )
         : base(request.Budget)
     {
         (_request, _problem, _space, _credit) = (request, problem, space, credit);
@@ -72,27 +80,34 @@ internal sealed class Gate : EvaluationGate
         _spentAtLastGeneration = Spent;
         if (_idleGenerations >= MostIdleGenerations)
         {
-            throw new InvalidOperationException($"The algorithm evaluated nothing for {MostIdleGenerations} generations, so it would never spend its budget.");
+            throw new InvalidOperationException(
+                $"The algorithm evaluated nothing for {MostIdleGenerations} generations, so it would never spend "
+                    + "its budget."
+            );
         }
     }
 
-    public RunResult Result() => new()
-    {
-        Stop = Stop ?? StopReason.Finished,
-        Evaluations = Spent,
-        Value = Progress.Value,
-        Violation = _best.Tier,
-        Point = HasBest ? _bestPoint : [],
-        Constraints = HasBest ? _bestConstraints : [],
-        FailedEvaluations = _failed,
-        LastFailure = _lastFailure,
-        Trace = [.. _trace.Points],
-        Steps = _credit.Tallies(),
-    };
+    public RunResult Result() =>
+        new()
+        {
+            Stop = Stop ?? StopReason.Finished,
+            Evaluations = Spent,
+            Value = Progress.Value,
+            Violation = _best.Tier,
+            Point = HasBest ? _bestPoint : [],
+            Constraints = HasBest ? _bestConstraints : [],
+            FailedEvaluations = _failed,
+            LastFailure = _lastFailure,
+            Trace = [.. _trace.Points],
+            Steps = _credit.Tallies(),
+        };
 
     private void EndIfOver()
     {
-        Stop ??= Spent == Budget ? StopReason.Budget : _batch.Cancellation.IsCancellationRequested ? StopReason.Cancelled : null;
+        Stop ??=
+            Spent == Budget ? StopReason.Budget
+            : _batch.Cancellation.IsCancellationRequested ? StopReason.Cancelled
+            : null;
         if (Stop is not null)
         {
             throw new SearchEndedException(wholeRun: true);
@@ -103,11 +118,13 @@ internal sealed class Gate : EvaluationGate
     private void Stage(Matrix points, ReadOnlySpan<int> indices)
     {
         _batch.Reset(indices.Length);
-        Row lower = _space.Lower, upper = _space.Upper;
+        Row lower = _space.Lower,
+            upper = _space.Upper;
         var staged = _batch.Points;
         for (var i = 0; i < indices.Length; i++)
         {
-            Row from = points[indices[i]], to = staged[i];
+            Row from = points[indices[i]],
+                to = staged[i];
             for (var b = 0; b < to.Blocks; b++)
             {
                 to[b] = Lanes.Clamp(from[b], lower[b], upper[b]);
@@ -171,7 +188,10 @@ internal sealed class Gate : EvaluationGate
         _batch.Points[point].Values.CopyTo(_bestPoint);
         _batch.Constraints(point).CopyTo(_bestConstraints);
         _credit.Current.Improvements++;
-        _trace.Add(Progress, solves: plain.Tier == 0 && plain.Score - (_sign * _request.Problem.BestKnown) < TraceRecorder.SolvedError);
+        _trace.Add(
+            Progress,
+            solves: plain.Tier == 0 && plain.Score - (_sign * _request.Problem.BestKnown) < TraceRecorder.SolvedError
+        );
         return plain.Tier == 0 && plain.Score <= _target;
     }
 }

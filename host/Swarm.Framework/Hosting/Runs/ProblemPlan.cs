@@ -1,11 +1,13 @@
-using Swarm.Text;
 using System.Text.Json.Nodes;
 using Swarm.Hosting.Composition;
 using Swarm.Hosting.Plugins;
+using Swarm.Text;
 
 namespace Swarm.Hosting.Runs;
 
-/// <summary>A problem that is checked and ready to run: its facts, and the way to make an instance for each run.</summary>
+/// <summary>
+/// A problem that is checked and ready to run: its facts, and the way to make an instance for each run.
+/// </summary>
 internal sealed record ProblemPlan
 {
     public const int MaxDimension = 100_000;
@@ -17,13 +19,23 @@ internal sealed record ProblemPlan
     public ProblemPlan(string name, Problem sample, Func<Composer, Problem> create)
     {
         (Name, Create, Variables, _fingerprint) = (name, create, sample.Variables, sample.Fingerprint);
-        (Inequalities, Equalities, Maximize, BestKnown, Cost) = (sample.Inequalities, sample.Equalities, sample.Maximize, sample.BestKnown, sample.Cost);
+        (Inequalities, Equalities, Maximize, BestKnown, Cost) = (
+            sample.Inequalities,
+            sample.Equalities,
+            sample.Maximize,
+            sample.BestKnown,
+            sample.Cost
+        );
         if (Dimension is 0 or > MaxDimension)
         {
             throw new InputException($"'{name}' has {Dimension} variables, but must have from 1 to {MaxDimension}.");
         }
 
-        List<string> faults = [.. Variables.Select(WhyUnusable).OfType<string>(), .. sample.StartingPoints.Select(WhyNoStart).OfType<string>()];
+        List<string> faults =
+        [
+            .. Variables.Select(WhyUnusable).OfType<string>(),
+            .. sample.StartingPoints.Select(WhyNoStart).OfType<string>(),
+        ];
         if (faults.Count > 0)
         {
             throw new InputException([.. faults.Select(message => new InputFault(null, message))]);
@@ -53,7 +65,9 @@ internal sealed record ProblemPlan
 
     public int Dimension => Variables.Count;
 
-    /// <summary>The resolved configuration as JSON, with files as their hashes, and the problem's own fingerprint.</summary>
+    /// <summary>
+    /// The resolved configuration as JSON, with files as their hashes, and the problem's own fingerprint.
+    /// </summary>
     public string Definition
     {
         get
@@ -69,19 +83,27 @@ internal sealed record ProblemPlan
         }
     }
 
-    public IEnumerable<Plugin> Plugins => Blueprint?.Components().Select(component => component.Entry.Plugin).Distinct() ?? [];
+    public IEnumerable<Plugin> Plugins =>
+        Blueprint?.Components().Select(component => component.Entry.Plugin).Distinct() ?? [];
 
-    private static string? WhyUnusable(Variable variable) => variable switch
-    {
-        _ when !double.IsFinite(variable.Lower) || !double.IsFinite(variable.Upper) => $"The bounds of '{variable.Name}' must be finite numbers.",
-        _ when variable.Lower > variable.Upper => $"The lower bound of '{variable.Name}' is above its upper bound.",
-        _ when !double.IsFinite(variable.Upper - variable.Lower) => $"The range of '{variable.Name}' is too wide to compute with.",
-        { IsInteger: true } when Math.Ceiling(variable.Lower) > variable.Upper => $"No whole number lies within the bounds of '{variable.Name}'.",
-        _ => null,
-    };
+    private static string? WhyUnusable(Variable variable) =>
+        variable switch
+        {
+            _ when !double.IsFinite(variable.Lower) || !double.IsFinite(variable.Upper) =>
+                $"The bounds of '{variable.Name}' must be finite numbers.",
+            _ when variable.Lower > variable.Upper => $"The lower bound of '{variable.Name}' is above its upper bound.",
+            _ when !double.IsFinite(variable.Upper - variable.Lower) =>
+                $"The range of '{variable.Name}' is too wide to compute with.",
+            { IsInteger: true } when Math.Ceiling(variable.Lower) > variable.Upper =>
+                $"No whole number lies within the bounds of '{variable.Name}'.",
+            _ => null,
+        };
 
     private string? WhyNoStart(IReadOnlyList<double> point) =>
-        point.Count != Dimension ? $"A starting point has {point.Count} values for {Dimension} variables."
-        : Variables.Where((variable, j) => !(point[j] >= variable.Lower && point[j] <= variable.Upper))
-            .Select(variable => $"A starting point lies outside the bounds of '{variable.Name}'.").FirstOrDefault();
+        point.Count != Dimension
+            ? $"A starting point has {point.Count} values for {Dimension} variables."
+            : Variables
+                .Where((variable, j) => !(point[j] >= variable.Lower && point[j] <= variable.Upper))
+                .Select(variable => $"A starting point lies outside the bounds of '{variable.Name}'.")
+                .FirstOrDefault();
 }

@@ -7,12 +7,16 @@ internal sealed record RunRequest(AlgorithmPlan Algorithm, ProblemPlan Problem, 
 {
     public const long MaxBudget = 1_000_000_000_000_000;
 
-    /// <summary>The search stops at the first feasible point whose value, in the problem's sense, is at least this good.</summary>
+    /// <summary>
+    /// The search stops at the first feasible point whose value, in the problem's sense, is at least this good.
+    /// </summary>
     public double? Target { get; init; }
 
     public TimeSpan? TimeLimit { get; init; }
 
-    /// <summary>Told the evaluations so far, with the best value and its violation, after each batch and on the search's thread.</summary>
+    /// <summary>
+    /// Told the evaluations so far, with the best value and its violation, after each batch and on the search's thread.
+    /// </summary>
     public Action<TracePoint>? OnBatch { get; init; }
 
     /// <summary>Shown the points that the algorithm asks for, before they are clamped, rounded and evaluated.</summary>

@@ -1,8 +1,8 @@
-using Swarm.Results;
-using Swarm.Framework;
 using System.Diagnostics;
 using Microsoft.Extensions.DependencyInjection;
+using Swarm.Framework;
 using Swarm.Hosting.Composition;
+using Swarm.Results;
 
 namespace Swarm.Hosting.Runs;
 
@@ -43,7 +43,9 @@ internal sealed class Search : IDisposable
 
     public Algorithm Algorithm { get; }
 
-    /// <summary>Searches to the end. Cancellation is an end too, with the best point so far; what a component throws passes on.</summary>
+    /// <summary>
+    /// Searches to the end. Cancellation is an end too, with the best point so far; what a component throws passes on.
+    /// </summary>
     public RunResult Run()
     {
         var started = Stopwatch.GetTimestamp();
@@ -58,7 +60,12 @@ internal sealed class Search : IDisposable
         }
 
         var result = _gate.Result() with { Seconds = Stopwatch.GetElapsedTime(started).TotalSeconds };
-        return result.Stop == StopReason.Cancelled && !_cancellation.IsCancellationRequested ? result with { Stop = StopReason.TimeLimit } : result;
+        return result.Stop == StopReason.Cancelled && !_cancellation.IsCancellationRequested
+            ? result with
+            {
+                Stop = StopReason.TimeLimit,
+            }
+            : result;
     }
 
     public void Dispose()

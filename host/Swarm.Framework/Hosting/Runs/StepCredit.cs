@@ -5,7 +5,9 @@ namespace Swarm.Hosting.Runs;
 /// <summary>Counts evaluations and new bests under the step that is running.</summary>
 internal sealed class StepCredit
 {
-    /// <summary>The label of all that happens outside any step: the first population, or the whole of an algorithm class.</summary>
+    /// <summary>
+    /// The label of all that happens outside any step: the first population, or the whole of an algorithm class.
+    /// </summary>
     public const string Outside = "start";
 
     private readonly List<Account> _accounts = [];
@@ -26,7 +28,11 @@ internal sealed class StepCredit
     }
 
     public IReadOnlyList<StepTally> Tallies() =>
-        [.. _accounts.Where(account => account.Evaluations > 0).Select(account => new StepTally(account.Label, account.Evaluations, account.Improvements))];
+        [
+            .. _accounts
+                .Where(account => account.Evaluations > 0)
+                .Select(account => new StepTally(account.Label, account.Evaluations, account.Improvements)),
+        ];
 
     internal sealed class Account(string label)
     {

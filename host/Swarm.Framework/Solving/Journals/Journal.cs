@@ -1,6 +1,6 @@
-using Swarm.Solving.Searching;
 using System.Text.Json;
 using Swarm.Hosting.Runs;
+using Swarm.Solving.Searching;
 
 namespace Swarm.Solving.Journals;
 
@@ -23,7 +23,9 @@ internal sealed class Journal : IDisposable
     private JournalHeader? _header;
     private bool _holdsResult;
 
-    /// <exception cref="InputException">The folder cannot be used, another process has it, or the journal is damaged.</exception>
+    /// <exception cref="InputException">
+    /// The folder cannot be used, another process has it, or the journal is damaged.
+    /// </exception>
     public Journal(string folder)
     {
         _folder = folder;
@@ -31,7 +33,11 @@ internal sealed class Journal : IDisposable
         {
             if (File.Exists(Path.Combine(folder, AnswerName)) && !File.Exists(FilePath))
             {
-                throw new InputException(new SourceLocation(folder), $"This folder holds an {AnswerName} without its journal, which a search would overwrite. Use another folder.");
+                throw new InputException(
+                    new SourceLocation(folder),
+                    $"This folder holds an {AnswerName} without its journal, which a search would overwrite. Use "
+                        + "another folder."
+                );
             }
 
             Directory.CreateDirectory(folder);
@@ -45,7 +51,10 @@ internal sealed class Journal : IDisposable
             _claim?.Dispose();
             if (error is IOException or UnauthorizedAccessException or ArgumentException)
             {
-                throw new InputException(new SourceLocation(folder), $"This cannot be the folder of a journal: {error.Message}");
+                throw new InputException(
+                    new SourceLocation(folder),
+                    $"This cannot be the folder of a journal: {error.Message}"
+                );
             }
 
             throw;
@@ -76,7 +85,11 @@ internal sealed class Journal : IDisposable
 
         if (budget < _budgets[^1])
         {
-            throw new InputException(new SourceLocation(FilePath), $"This journal has a budget of {_budgets[^1]}, which can be raised but not lowered to {budget}. {Remedy}");
+            throw new InputException(
+                new SourceLocation(FilePath),
+                $"This journal has a budget of {_budgets[^1]}, which can be raised but not lowered to {budget}. "
+                    + $"{Remedy}"
+            );
         }
 
         if (budget > _budgets[^1])
@@ -90,7 +103,11 @@ internal sealed class Journal : IDisposable
     public JournalEntry? Take(long number, ReadOnlySpan<double> x) =>
         !_entries.Remove(number, out var entry) ? null
         : x.SequenceEqual(entry.Point) ? entry
-        : throw new InputException(new SourceLocation(FilePath), $"Evaluation {number} is of another point than this search asks for, so other code or other starting points made it. {Remedy}");
+        : throw new InputException(
+            new SourceLocation(FilePath),
+            $"Evaluation {number} is of another point than this search asks for, so other code or other starting "
+                + $"points made it. {Remedy}"
+        );
 
     public void Append(long number, JournalEntry entry)
     {
@@ -106,7 +123,10 @@ internal sealed class Journal : IDisposable
         });
     }
 
-    /// <summary>Forgets a search in which nothing ever worked, so that the mended problem starts afresh and its failures are not replayed.</summary>
+    /// <summary>
+    /// Forgets a search in which nothing ever worked, so that the mended problem starts afresh and its failures are not
+    /// replayed.
+    /// </summary>
     public void ClearIfOnlyFailures()
     {
         if (!_holdsResult)
@@ -137,7 +157,10 @@ internal sealed class Journal : IDisposable
         }
         catch (IOException) when (File.Exists(path))
         {
-            throw new InputException(new SourceLocation(_folder), "Another search is using this folder. Wait for it, or use another folder.");
+            throw new InputException(
+                new SourceLocation(_folder),
+                "Another search is using this folder. Wait for it, or use another folder."
+            );
         }
     }
 
@@ -145,7 +168,10 @@ internal sealed class Journal : IDisposable
     {
         if (!_file.BeginsLike(JournalHeader.Opening))
         {
-            throw new InputException(new SourceLocation(FilePath), "This is not a journal of Swarm's. Nothing was changed: use another folder.");
+            throw new InputException(
+                new SourceLocation(FilePath),
+                "This is not a journal of Swarm's. Nothing was changed: use another folder."
+            );
         }
 
         var number = 1;
@@ -158,9 +184,14 @@ internal sealed class Journal : IDisposable
                 number++;
             }
         }
-        catch (Exception error) when (error is JsonException or FormatException or KeyNotFoundException or InvalidOperationException)
+        catch (Exception error)
+            when (error is JsonException or FormatException or KeyNotFoundException or InvalidOperationException)
         {
-            throw new InputException(new SourceLocation(FilePath, number), "This line is damaged, or of a later release of Swarm. Nothing was changed. Remove a damaged line, and its evaluation is made again.");
+            throw new InputException(
+                new SourceLocation(FilePath, number),
+                "This line is damaged, or of a later release of Swarm. Nothing was changed. Remove a damaged line, "
+                    + "and its evaluation is made again."
+            );
         }
     }
 
@@ -170,7 +201,11 @@ internal sealed class Journal : IDisposable
         if (line.TryGetProperty("budget", out var given))
         {
             var budget = given.GetInt64();
-            _budgets.Add(budget > _budgets.LastOrDefault() && budget <= RunRequest.MaxBudget ? budget : throw new FormatException());
+            _budgets.Add(
+                budget > _budgets.LastOrDefault() && budget <= RunRequest.MaxBudget
+                    ? budget
+                    : throw new FormatException()
+            );
         }
         else
         {

@@ -2,22 +2,26 @@ using System.Text.Json;
 
 namespace Swarm.Solving.Journals;
 
-/// <summary>One evaluation in a journal. A failed one has the value NaN, no constraints, and perhaps a reason.</summary>
+/// <summary>
+/// One evaluation in a journal. A failed one has the value NaN, no constraints, and perhaps a reason.
+/// </summary>
 internal sealed record JournalEntry(double[] Point, double Value, double[] Constraints, string? Failure = null)
 {
     public bool Succeeded => double.IsFinite(Value);
 
     public static JournalEntry Of(ProblemBatch single)
     {
-        double[] point = [.. single.Points[0].Values], constraints = [.. single.Constraints(0)];
+        double[] point = [.. single.Points[0].Values],
+            constraints = [.. single.Constraints(0)];
         return double.IsFinite(single.Values[0]) && Array.TrueForAll(constraints, double.IsFinite)
             ? new(point, single.Values[0], constraints)
             : new(point, double.NaN, [], single.Failure);
     }
 
-    public static JournalEntry Read(JsonElement line) => line.TryGetProperty("failure", out var failure)
-        ? new(ReadNumbers(line, "x"), double.NaN, [], failure.GetString())
-        : new(ReadNumbers(line, "x"), line.GetProperty("value").GetDouble(), ReadNumbers(line, "constraints"));
+    public static JournalEntry Read(JsonElement line) =>
+        line.TryGetProperty("failure", out var failure)
+            ? new(ReadNumbers(line, "x"), double.NaN, [], failure.GetString())
+            : new(ReadNumbers(line, "x"), line.GetProperty("value").GetDouble(), ReadNumbers(line, "constraints"));
 
     public void Write(Utf8JsonWriter line)
     {
@@ -43,7 +47,8 @@ internal sealed record JournalEntry(double[] Point, double Value, double[] Const
         }
     }
 
-    private static double[] ReadNumbers(JsonElement line, string name) => [.. line.GetProperty(name).EnumerateArray().Select(number => number.GetDouble())];
+    private static double[] ReadNumbers(JsonElement line, string name) =>
+        [.. line.GetProperty(name).EnumerateArray().Select(number => number.GetDouble())];
 
     private static void WriteNumbers(Utf8JsonWriter line, string name, double[] numbers)
     {

@@ -5,8 +5,17 @@ using Swarm.Hosting.Runs;
 
 namespace Swarm.Solving.Journals;
 
-/// <summary>The first line of a journal: all that must be the same for its evaluations to be those of this search.</summary>
-internal sealed record JournalHeader(string Problem, string ProblemHash, string Algorithm, string AlgorithmHash, ulong Seed, long Budget)
+/// <summary>
+/// The first line of a journal: all that must be the same for its evaluations to be those of this search.
+/// </summary>
+internal sealed record JournalHeader(
+    string Problem,
+    string ProblemHash,
+    string Algorithm,
+    string AlgorithmHash,
+    ulong Seed,
+    long Budget
+)
 {
     private const int Format = 1;
 
@@ -20,17 +29,33 @@ internal sealed record JournalHeader(string Problem, string ProblemHash, string 
         [
             problem.Definition,
             FormattableString.Invariant($"{problem.Maximize} {problem.Inequalities} {problem.Equalities}"),
-            .. problem.Variables.Select(variable => FormattableString.Invariant($"{variable.Name} {variable.Lower} {variable.Upper} {variable.IsInteger}")),
+            .. problem.Variables.Select(variable =>
+                FormattableString.Invariant($"{variable.Name} {variable.Lower} {variable.Upper} {variable.IsInteger}")
+            ),
             .. problem.Plugins.Where(plugin => plugin.Origin != "built-in").Select(plugin => plugin.Hash),
         ];
-        return new JournalHeader(problem.Name, Hash(string.Join('\n', facts)), algorithm.Name, Hash(algorithm.Definition), seed, budget);
+        return new JournalHeader(
+            problem.Name,
+            Hash(string.Join('\n', facts)),
+            algorithm.Name,
+            Hash(algorithm.Definition),
+            seed,
+            budget
+        );
     }
 
     public static JournalHeader Read(JsonElement line)
     {
         string Text(string name) => line.GetProperty(name).GetString() ?? "";
         return line.GetProperty("journal").GetInt32() == Format
-            ? new(Text("problem"), Text("problemHash"), Text("algorithm"), Text("algorithmHash"), line.GetProperty("seed").GetUInt64(), line.GetProperty("budget").GetInt64())
+            ? new(
+                Text("problem"),
+                Text("problemHash"),
+                Text("algorithm"),
+                Text("algorithmHash"),
+                line.GetProperty("seed").GetUInt64(),
+                line.GetProperty("budget").GetInt64()
+            )
             : throw new FormatException();
     }
 

@@ -2,17 +2,26 @@ using Swarm.Solving.Searching;
 
 namespace Swarm.Solving.Journals;
 
-/// <summary>Answers from the journal what it holds, and writes every other result to it the moment that it arrives.</summary>
+/// <summary>
+/// Answers from the journal what it holds, and writes every other result to it the moment that it arrives.
+/// </summary>
 /// <param name="instances">One for each worker.</param>
 /// <param name="journal">The journal.</param>
 /// <param name="spent">The evaluations of earlier stages.</param>
 /// <param name="start">The best point of earlier stages, from which this one starts.</param>
 /// <param name="onNewWork">Called before each batch that the journal cannot answer in full.</param>
-internal sealed class JournalledProblem(IReadOnlyList<Problem> instances, Journal journal, long spent, JournalEntry? start, Action onNewWork) : ParallelProblem(instances)
+internal sealed class JournalledProblem(
+    IReadOnlyList<Problem> instances,
+    Journal journal,
+    long spent,
+    JournalEntry? start,
+    Action onNewWork
+) : ParallelProblem(instances)
 {
     private long _spent = spent;
 
-    public override IReadOnlyList<IReadOnlyList<double>> StartingPoints => start is null ? base.StartingPoints : [start.Point];
+    public override IReadOnlyList<IReadOnlyList<double>> StartingPoints =>
+        start is null ? base.StartingPoints : [start.Point];
 
     public override void Evaluate(ProblemBatch batch)
     {
@@ -45,7 +54,8 @@ internal sealed class JournalledProblem(IReadOnlyList<Problem> instances, Journa
         _spent += batch.Count;
     }
 
-    protected override void OnEvaluated(int point, ProblemBatch single) => journal.Append(NumberOf(point), JournalEntry.Of(single));
+    protected override void OnEvaluated(int point, ProblemBatch single) =>
+        journal.Append(NumberOf(point), JournalEntry.Of(single));
 
     private long NumberOf(int point) => _spent + point + 1;
 }

@@ -1,17 +1,25 @@
-using Swarm.Text;
 using System.Buffers;
 using System.Diagnostics;
 using System.Text.Json;
+using Swarm.Text;
 
 namespace Swarm.Solving.Journals;
 
-/// <summary>A file of one JSON object per line, to which several threads append. A line counts once its line break is written.</summary>
+/// <summary>
+/// A file of one JSON object per line, to which several threads append. A line counts once its line break is written.
+/// </summary>
 internal sealed class JsonLinesFile(string path) : IDisposable
 {
     private const int MaxLineBytes = 64 << 20;
 
     // No buffer, so that each line is with the system, and safe from a kill, when Append returns.
-    private readonly FileStream _file = new(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.Read, bufferSize: 0);
+    private readonly FileStream _file = new(
+        path,
+        FileMode.OpenOrCreate,
+        FileAccess.ReadWrite,
+        FileShare.Read,
+        bufferSize: 0
+    );
     private readonly ArrayBufferWriter<byte> _line = new();
     private readonly Lock _writing = new();
     private long _end;
@@ -23,7 +31,10 @@ internal sealed class JsonLinesFile(string path) : IDisposable
         return opening.StartsWith(first[..RandomAccess.Read(_file.SafeFileHandle, first, 0)]);
     }
 
-    /// <summary>The whole lines, each valid until the next. Call it once, before appending; the first append cuts off a torn last line.</summary>
+    /// <summary>
+    /// The whole lines, each valid until the next. Call it once, before appending; the first append cuts off a torn
+    /// last line.
+    /// </summary>
     public IEnumerable<ReadOnlyMemory<byte>> ReadLines()
     {
         var piece = new byte[1 << 16];

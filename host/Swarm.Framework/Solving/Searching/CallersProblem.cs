@@ -1,6 +1,5 @@
 using Swarm.Framework;
 using Swarm.Hosting.Runs;
-using Swarm.Solving.Searching;
 
 namespace Swarm.Solving.Searching;
 
@@ -21,7 +20,8 @@ internal sealed class CallersProblem(ProblemDefinition definition, Action<Proble
 
     public override double Cost => definition.Expensive ? Defaults.ExpensiveCost : 0;
 
-    public override string Fingerprint => FormattableString.Invariant($"{definition.Name} {definition.EqualityTolerance}");
+    public override string Fingerprint =>
+        FormattableString.Invariant($"{definition.Name} {definition.EqualityTolerance}");
 
     public static ProblemPlan Plan(ProblemDefinition definition, Action<ProblemBatch> evaluate)
     {
@@ -30,7 +30,10 @@ internal sealed class CallersProblem(ProblemDefinition definition, Action<Proble
             throw new InputException("The numbers of constraints and the tolerance cannot be negative.");
         }
 
-        if (definition.Variables.CountBy(variable => variable.Name).FirstOrDefault(name => name.Value > 1).Key is { } repeated)
+        if (
+            definition.Variables.CountBy(variable => variable.Name).FirstOrDefault(name => name.Value > 1).Key is
+            { } repeated
+        )
         {
             throw new InputException($"The name '{repeated}' is repeated.");
         }

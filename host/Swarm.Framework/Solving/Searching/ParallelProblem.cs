@@ -12,10 +12,11 @@ internal class ParallelProblem(IReadOnlyList<Problem> instances) : ProblemDecora
 
     public override void Evaluate(ProblemBatch batch) => Evaluate(batch, [.. Enumerable.Range(0, batch.Count)]);
 
-    /// <summary>Called on a worker's thread as soon as a point has its result, which is the only one in <paramref name="single"/>.</summary>
-    protected virtual void OnEvaluated(int point, ProblemBatch single)
-    {
-    }
+    /// <summary>
+    /// Called on a worker's thread as soon as a point has its result, which is the only one in
+    /// <paramref name="single"/>.
+    /// </summary>
+    protected virtual void OnEvaluated(int point, ProblemBatch single) { }
 
     protected void Evaluate(ProblemBatch batch, IReadOnlyList<int> points)
     {
@@ -50,7 +51,11 @@ internal class ParallelProblem(IReadOnlyList<Problem> instances) : ProblemDecora
         }
 
         // Threads of their own: workers mostly wait for a program, and the pool would add threads for them only slowly.
-        var others = Enumerable.Range(0, Math.Min(instances.Count, points.Count)).Skip(1).Select(worker => new Thread(() => Work(worker)) { IsBackground = true }).ToList();
+        var others = Enumerable
+            .Range(0, Math.Min(instances.Count, points.Count))
+            .Skip(1)
+            .Select(worker => new Thread(() => Work(worker)) { IsBackground = true })
+            .ToList();
         others.ForEach(thread => thread.Start());
         Work(0);
         others.ForEach(thread => thread.Join());

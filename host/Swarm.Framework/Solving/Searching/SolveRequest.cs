@@ -1,10 +1,13 @@
-using Swarm.Results;
 using Swarm.Hosting.Composition;
 using Swarm.Hosting.Runs;
+using Swarm.Results;
 
 namespace Swarm.Solving.Searching;
 
-/// <summary>One problem to solve, as the command or the library asks for it. What is left out is chosen by <see cref="Defaults"/>.</summary>
+/// <summary>
+/// One problem to solve, as the command or the library asks for it. What is left out is chosen by
+/// <see cref="Defaults"/>.
+/// </summary>
 internal sealed record SolveRequest(ProblemPlan Problem)
 {
     public const ulong DefaultSeed = 1;

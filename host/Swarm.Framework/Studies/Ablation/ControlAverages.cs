@@ -1,4 +1,3 @@
-using Swarm.Text;
 using System.Text.Json.Nodes;
 using Swarm.Hosting;
 using Swarm.Hosting.Composition;
@@ -13,21 +12,44 @@ internal sealed class ControlAverages
 {
     private readonly Dictionary<SourceLocation, Tally> _tallies = [];
 
-    public ControlAverages(SwarmHost host, Recipe recipe, ProblemPlan problem, long budget, CancellationToken cancellation)
+    public ControlAverages(
+        SwarmHost host,
+        Recipe recipe,
+        ProblemPlan problem,
+        long budget,
+        CancellationToken cancellation
+    )
     {
-        var scope = new BindingScope { Dimension = problem.Dimension, Budget = budget, WrapControl = Watch };
-        var blueprint = RecipeBlueprint.Bind(recipe, new Setting(recipe.Root.Location), host.Catalogue, scope, new Faults());
+        var scope = new BindingScope
+        {
+            Dimension = problem.Dimension,
+            Budget = budget,
+            WrapControl = Watch,
+        };
+        var blueprint = RecipeBlueprint.Bind(
+            recipe,
+            new Setting(recipe.Root.Location),
+            host.Catalogue,
+            scope,
+            new Faults()
+        );
         host.Run(new RunRequest(new AlgorithmPlan(recipe.Name, blueprint), problem, budget, Seed: 1), cancellation);
         cancellation.ThrowIfCancellationRequested();
     }
 
     /// <summary>Null for a control that never varied.</summary>
-    public double? Of(Setting control) => _tallies.GetValueOrDefault(control.Location) is { Varies: true } tally && double.IsFinite(tally.Mean) ? tally.Mean : null;
+    public double? Of(Setting control) =>
+        _tallies.GetValueOrDefault(control.Location) is { Varies: true } tally && double.IsFinite(tally.Mean)
+            ? tally.Mean
+            : null;
 
     private FactoryBlueprint Watch(Setting setting, Blueprint control)
     {
         _tallies.TryAdd(setting.Location, new Tally());
-        return new FactoryBlueprint(composer => new Watched((Control)control.Build(composer)!, _tallies[setting.Location]), new JsonObject());
+        return new FactoryBlueprint(
+            composer => new Watched((Control)control.Build(composer)!, _tallies[setting.Location]),
+            new JsonObject()
+        );
     }
 
     private sealed class Tally

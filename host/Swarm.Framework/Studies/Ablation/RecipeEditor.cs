@@ -12,15 +12,18 @@ namespace Swarm.Studies.Ablation;
 internal sealed record Edit(string Change, int Line, Setting Root);
 
 /// <summary>
-/// Finds the parts of a recipe by the declared types of its components' options, so it serves any plugin. It drops an item from
-/// a list, gives everyone one group's treatment, freezes a control at its mean, or returns a choice of component to its default.
+/// Finds the parts of a recipe by the declared types of its components' options, so it serves any plugin. It drops an
+/// item from a list, gives everyone one group's treatment, freezes a control at its mean, or returns a choice of
+/// component to its default.
 /// </summary>
 internal sealed class RecipeEditor(Catalogue catalogue, Recipe recipe, Func<Setting, double?> meanOf)
 {
     private readonly List<Edit> _edits = [];
     private readonly HashSet<string> _visitedShared = new(StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>Puts a replacement in a setting's place, or with null removes it, and returns the whole recipe.</summary>
+    /// <summary>
+    /// Puts a replacement in a setting's place, or with null removes it, and returns the whole recipe.
+    /// </summary>
     private delegate Setting Place(Setting? replacement);
 
     public IReadOnlyList<Edit> Edits()
@@ -44,7 +47,8 @@ internal sealed class RecipeEditor(Catalogue catalogue, Recipe recipe, Func<Sett
         return root;
     }
 
-    private void Add(string change, Setting part, Setting root) => _edits.Add(new Edit(change, part.Location.Line, Prune(root)));
+    private void Add(string change, Setting part, Setting root) =>
+        _edits.Add(new Edit(change, part.Location.Line, Prune(root)));
 
     private Setting Resolve(Setting setting) =>
         setting.Text is ['$', .. var name] && recipe.Root["parameters"]?[name] is { } value ? Resolve(value) : setting;
@@ -56,7 +60,11 @@ internal sealed class RecipeEditor(Catalogue catalogue, Recipe recipe, Func<Sett
         {
             VisitList(setting, type.GetElementType()!, name, place);
         }
-        else if (setting.Text is ['$', .. var key] && recipe.Root["shared"] is { } shared && shared[key] is { } definition)
+        else if (
+            setting.Text is ['$', .. var key]
+            && recipe.Root["shared"] is { } shared
+            && shared[key] is { } definition
+        )
         {
             if (_visitedShared.Add(key))
             {
@@ -72,7 +80,9 @@ internal sealed class RecipeEditor(Catalogue catalogue, Recipe recipe, Func<Sett
         }
         else
         {
-            var options = Role.Of(type) is { } role ? catalogue.Find(role, NameOf(setting)).Options : OptionInfo.Of(type);
+            var options = Role.Of(type) is { } role
+                ? catalogue.Find(role, NameOf(setting)).Options
+                : OptionInfo.Of(type);
             VisitOptions(setting, options, place);
         }
     }
@@ -80,13 +90,19 @@ internal sealed class RecipeEditor(Catalogue catalogue, Recipe recipe, Func<Sett
     private void VisitList(Setting list, Type itemType, string name, Place place)
     {
         var items = list.AsList;
-        var holdsParts = itemType != typeof(Control) && (Role.Of(itemType) is not null || OptionInfo.Of(itemType).Count > 0);
+        var holdsParts =
+            itemType != typeof(Control) && (Role.Of(itemType) is not null || OptionInfo.Of(itemType).Count > 0);
         foreach (var (index, item) in items.Index())
         {
             Setting PlaceItem(Setting? replacement)
             {
-                var inserted = replacement is null ? [] : itemType.IsArray ? [replacement] : replacement.Items ?? [replacement];
-                return place(new Setting(list.Location) { Items = [.. items.Take(index), .. inserted, .. items.Skip(index + 1)] });
+                var inserted =
+                    replacement is null ? []
+                    : itemType.IsArray ? [replacement]
+                    : replacement.Items ?? [replacement];
+                return place(
+                    new Setting(list.Location) { Items = [.. items.Take(index), .. inserted, .. items.Skip(index + 1)] }
+                );
             }
 
             // Dropping an only item is the same as dropping what holds it.
@@ -109,27 +125,52 @@ internal sealed class RecipeEditor(Catalogue catalogue, Recipe recipe, Func<Sett
             }
 
             var isChoice = option.Type != typeof(Control) && Role.Of(option.Type) is not null;
-            if (isChoice && (option.Declaration.Default ?? (option.Type == typeof(ConstraintHandler) ? "feasibility-rules" : null)) is { } plain)
+            if (
+                isChoice
+                && (
+                    option.Declaration.Default
+                    ?? (option.Type == typeof(ConstraintHandler) ? "feasibility-rules" : null)
+                )
+                    is { } plain
+            )
             {
-                Add($"{option.Name}: {NameOf(YamlReader.ReadValue(plain, value.Location))} for {NameOf(value)}", value, place(node.Without(option.Name)));
+                Add(
+                    $"{option.Name}: {NameOf(YamlReader.ReadValue(plain, value.Location))} for {NameOf(value)}",
+                    value,
+                    place(node.Without(option.Name))
+                );
             }
 
-            if (node["by"] is { } split && (option.Type == typeof(Step[][]) || option.Type == typeof(Variation[][]) || option.Name == "each"))
+            if (
+                node["by"] is { } split
+                && (option.Type == typeof(Step[][]) || option.Type == typeof(Variation[][]) || option.Name == "each")
+            )
             {
                 var lists = option.Name == "each" ? [value] : Resolve(value).AsList;
                 foreach (var (index, list) in lists.Select(Resolve).Index().Where(group => group.Item.AsList.Count > 0))
                 {
-                    Add(option.Name == "each" ? $"no {NameOf(split)}" : $"all as group {index + 1} of {NameOf(split)}", list, place(list));
+                    Add(
+                        option.Name == "each" ? $"no {NameOf(split)}" : $"all as group {index + 1} of {NameOf(split)}",
+                        list,
+                        place(list)
+                    );
                 }
             }
 
-            Visit(value, option.Type, option.Name, replacement => place(replacement is null ? node.Without(option.Name) : node.With(option.Name, replacement)));
+            Visit(
+                value,
+                option.Type,
+                option.Name,
+                replacement =>
+                    place(replacement is null ? node.Without(option.Name) : node.With(option.Name, replacement))
+            );
         }
     }
 
     private string NameOf(Setting node) => Resolve(Resolve(node).AsNode["use"] ?? node).ToInline().TrimStart('$');
 
-    // A part is called by its label or, where its own name says little, by what it holds. One of several things must not name the whole, since that may be removed alone too.
+    // A part is called by its label or, where its own name says little, by what it holds. One of several things must
+    // not name the whole, since that may be removed alone too.
     private string Describe(Setting written, string list)
     {
         var part = Resolve(written);

@@ -13,13 +13,19 @@ internal sealed record PrintedNumber(string Text, double Value, double Rounding)
 
     public static PrintedNumber? Parse(string text)
     {
-        if (!double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) || !double.IsFinite(value))
+        if (
+            !double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+            || !double.IsFinite(value)
+        )
         {
             return null;
         }
 
         var digits = text.Split('e', 'E')[0].Where(char.IsAsciiDigit).SkipWhile(digit => digit == '0').Count();
-        var rounding = value == 0 ? 0 : 0.5 * Math.Pow(10, Math.Floor(Math.Log10(Math.Abs(value))) + 1 - Math.Max(digits, FewestDigits));
+        var rounding =
+            value == 0
+                ? 0
+                : 0.5 * Math.Pow(10, Math.Floor(Math.Log10(Math.Abs(value))) + 1 - Math.Max(digits, FewestDigits));
         return new PrintedNumber(text, value, rounding);
     }
 }

@@ -73,7 +73,15 @@ internal sealed class PublishedTable
         return
         [
             .. rows.GroupBy(entry => entry.Row with { Table = "", Note = "" })
-                .Select(same => (same.MaxBy(entry => (entry.Row.IsSuspect, entry.Row.IsUncertain)).Row with { Table = same.First().Row.Table }, same.First().Line)),
+                .Select(same =>
+                    (
+                        same.MaxBy(entry => (entry.Row.IsSuspect, entry.Row.IsUncertain)).Row with
+                        {
+                            Table = same.First().Row.Table,
+                        },
+                        same.First().Line
+                    )
+                ),
         ];
     }
 
@@ -83,7 +91,11 @@ internal sealed class PublishedTable
         {
             if (TableColumn.Recognise(text, Columns).Column is not { } column)
             {
-                _faults.Add(_sheet.Header.Line, $"Unknown column {TableFaults.Quote(text)}.{Spelling.Suggest(text, Columns.Select(known => known.Name))}");
+                _faults.Add(
+                    _sheet.Header.Line,
+                    "Unknown column "
+                        + $"{TableFaults.Quote(text)}.{Spelling.Suggest(text, Columns.Select(known => known.Name))}"
+                );
             }
             else if (!_places.TryAdd(column.Name, place))
             {
@@ -101,12 +113,23 @@ internal sealed class PublishedTable
 
     private PublishedRow ReadRow(SheetRow row)
     {
-        if (row.Cells.Where((cell, place) => place > 0 && cell.Length > 0 && !_places.ContainsValue(place)).FirstOrDefault() is { } stray)
+        if (
+            row
+                .Cells.Where((cell, place) => place > 0 && cell.Length > 0 && !_places.ContainsValue(place))
+                .FirstOrDefault() is
+            { } stray
+        )
         {
-            _faults.Add(row.Line, $"The cell {TableFaults.Quote(stray)} has no heading above it. If the numbers have decimal commas, part the columns with semicolons.");
+            _faults.Add(
+                row.Line,
+                $"The cell {TableFaults.Quote(stray)} has no heading above it. If the numbers have decimal commas, "
+                    + "part the columns with semicolons."
+            );
         }
 
-        foreach (var name in ((string[])["algorithm", "problem", "dimension"]).Where(name => Cell(row, name).Length == 0))
+        foreach (
+            var name in ((string[])["algorithm", "problem", "dimension"]).Where(name => Cell(row, name).Length == 0)
+        )
         {
             _faults.Add(row.Line, $"'{name}' is empty.");
         }
@@ -114,11 +137,18 @@ internal sealed class PublishedTable
         var measure = Cell(row, "measure").ToUpperInvariant();
         if (measure is not ("ERROR" or "VALUE"))
         {
-            _faults.Add(row.Line, $"'measure' must be error or value, but is {TableFaults.Quote(Cell(row, "measure"))}.");
+            _faults.Add(
+                row.Line,
+                $"'measure' must be error or value, but is {TableFaults.Quote(Cell(row, "measure"))}."
+            );
         }
 
         Figure(row, "worst");
-        return new PublishedRow(Cell(row, "algorithm"), Cell(row, "problem"), (int?)Whole(row, "dimension", int.MaxValue) ?? 0)
+        return new PublishedRow(
+            Cell(row, "algorithm"),
+            Cell(row, "problem"),
+            (int?)Whole(row, "dimension", int.MaxValue) ?? 0
+        )
         {
             Table = Cell(row, "table"),
             Runs = (int?)Whole(row, "runs", int.MaxValue),
@@ -140,7 +170,11 @@ internal sealed class PublishedTable
         var figure = PrintedNumber.Parse(text.Replace(',', '.').Replace('−', '-'));
         if (text.Length > 0 && (figure is null || (column == "sd" && figure.Value < 0)))
         {
-            _faults.Add(row.Line, $"{TableFaults.Quote(text)} under '{column}' is not a {(figure is null ? "number" : "standard deviation")}.");
+            _faults.Add(
+                row.Line,
+                $"{TableFaults.Quote(text)} under '{column}' is not a "
+                    + $"{(figure is null ? "number" : "standard deviation")}."
+            );
         }
 
         return figure;
@@ -149,14 +183,27 @@ internal sealed class PublishedTable
     private long? Whole(SheetRow row, string column, long most)
     {
         var text = Cell(row, column);
-        if (double.TryParse(text is [.., '.' or ',', '0'] ? text[..^2] : text, NumberStyles.AllowExponent, CultureInfo.InvariantCulture, out var value) && value >= 1 && value <= most && double.IsInteger(value))
+        if (
+            double.TryParse(
+                text is [.., '.' or ',', '0'] ? text[..^2] : text,
+                NumberStyles.AllowExponent,
+                CultureInfo.InvariantCulture,
+                out var value
+            )
+            && value >= 1
+            && value <= most
+            && double.IsInteger(value)
+        )
         {
             return (long)value;
         }
 
         if (text.Length > 0)
         {
-            _faults.Add(row.Line, $"{TableFaults.Quote(text)} under '{column}' is not a whole number from 1 up, without separators.");
+            _faults.Add(
+                row.Line,
+                $"{TableFaults.Quote(text)} under '{column}' is not a whole number from 1 up, without separators."
+            );
         }
 
         return null;

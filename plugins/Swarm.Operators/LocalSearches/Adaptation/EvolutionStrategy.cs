@@ -10,7 +10,9 @@ internal record StrategyOptions
     public double Growth { get; init; } = 2;
 }
 
-/// <summary>The descents of CMA-ES over some variables, with a population that grows from one to the next (IPOP).</summary>
+/// <summary>
+/// The descents of CMA-ES over some variables, with a population that grows from one to the next (IPOP).
+/// </summary>
 internal sealed class EvolutionStrategy(RunContext run, int[] variables, StrategyOptions options)
 {
     // After this many restarts the sizes begin again, and no generation grows past this many numbers.
@@ -29,7 +31,10 @@ internal sealed class EvolutionStrategy(RunContext run, int[] variables, Strateg
     /// <param name="ownsRun">Whether its generations are the run's, to which the constraint handler adapts.</param>
     public void Descend(Points start, double step, long restarts, bool ownsRun)
     {
-        var constants = _constants[restarts % Sizes] ??= new StrategyConstants(variables.Length, SizeAfter(restarts % Sizes));
+        var constants = _constants[restarts % Sizes] ??= new StrategyConstants(
+            variables.Length,
+            SizeAfter(restarts % Sizes)
+        );
         var ranking = Begin(start[0], step, constants.Size);
         var watch = new StallWatch(variables.Length, constants.Size);
         do
@@ -52,15 +57,21 @@ internal sealed class EvolutionStrategy(RunContext run, int[] variables, Strateg
             {
                 start.Copy(0, _samples, ranking[0]);
             }
-        }
-        while (_distribution.Update(constants, ranking) && !watch.HasStalled(_samples.Fitness(ranking[0]), _samples.Fitness(ranking[ranking.Length / 2])));
+        } while (
+            _distribution.Update(constants, ranking)
+            && !watch.HasStalled(_samples.Fitness(ranking[0]), _samples.Fitness(ranking[ranking.Length / 2]))
+        );
     }
 
     // Selection needs two samples.
     private int SizeAfter(long restarts)
     {
         var first = Math.Max(2, options.Size ?? StrategyConstants.DefaultSize(variables.Length));
-        return (int)Math.Min(first * Math.Pow(options.Growth, restarts), Math.Max(first, MostCoordinates / (run.Space.Dimension + 8)));
+        return (int)
+            Math.Min(
+                first * Math.Pow(options.Growth, restarts),
+                Math.Max(first, MostCoordinates / (run.Space.Dimension + 8))
+            );
     }
 
     private Span<int> Begin(Row start, double step, int size)
@@ -70,7 +81,9 @@ internal sealed class EvolutionStrategy(RunContext run, int[] variables, Strateg
         for (var j = 0; j < variables.Length; j++)
         {
             var variable = variables[j];
-            _distribution.Mean.Values[j] = BoxFolding.Unfold((start.Values[variable] - space.Lower.Values[variable]) / space.Range.Values[variable]);
+            _distribution.Mean.Values[j] = BoxFolding.Unfold(
+                (start.Values[variable] - space.Lower.Values[variable]) / space.Range.Values[variable]
+            );
         }
 
         _distribution.Reset(step, size);
@@ -86,11 +99,16 @@ internal sealed class EvolutionStrategy(RunContext run, int[] variables, Strateg
 
     private void Place(Span<double> point, ReadOnlySpan<double> sample)
     {
-        ReadOnlySpan<double> lower = run.Space.Lower.Values, upper = run.Space.Upper.Values, range = run.Space.Range.Values;
+        ReadOnlySpan<double> lower = run.Space.Lower.Values,
+            upper = run.Space.Upper.Values,
+            range = run.Space.Range.Values;
         for (var j = 0; j < sample.Length; j++)
         {
             var variable = variables[j];
-            point[variable] = double.MinNative(lower[variable] + (BoxFolding.Fold(sample[j]) * range[variable]), upper[variable]);
+            point[variable] = double.MinNative(
+                lower[variable] + (BoxFolding.Fold(sample[j]) * range[variable]),
+                upper[variable]
+            );
         }
     }
 }

@@ -1,16 +1,15 @@
 using Swarm.Operators.Algebra;
-using Swarm.Operators.Progress;
-using Swarm.Operators.Sampling;
 
 namespace Swarm.Operators.LocalSearches.Adaptation;
 
 /// <summary>
-/// The normal distribution N(m, σ²C) of CMA-ES, and its update. Samples come from the Cholesky factor of C, which searches as well
-/// as the symmetric root and needs no eigenvectors (Krause, Arbonès, Igel, NIPS 2016).
+/// The normal distribution N(m, σ²C) of CMA-ES, and its update. Samples come from the Cholesky factor of C, which
+/// searches as well as the symmetric root and needs no eigenvectors (Krause, Arbonès, Igel, NIPS 2016).
 /// </summary>
 internal sealed class SearchDistribution(int n)
 {
-    // The unit is the range of a variable. Wider samples mostly land on the bounds, where selection tells the mean little.
+    // The unit is the range of a variable. Wider samples mostly land on the bounds, where selection tells the mean
+    // little.
     private const double WidestDeviation = 1.0 / 3;
     private const double NarrowestDeviation = 1e-16;
 
@@ -45,7 +44,9 @@ internal sealed class SearchDistribution(int n)
         _steps.Resize(size);
     }
 
-    /// <summary>Draws one of the generation's samples, m + σ·y with y = Uᵀz. The row lasts until the next draw.</summary>
+    /// <summary>
+    /// Draws one of the generation's samples, m + σ·y with y = Uᵀz. The row lasts until the next draw.
+    /// </summary>
     public Row Sample(int index, RandomSource random)
     {
         random.Normals(n).Values.CopyTo(_normals[index].Values);
@@ -61,10 +62,14 @@ internal sealed class SearchDistribution(int n)
         return sample;
     }
 
-    /// <summary>Learns from the samples, best first. Returns false when the distribution has become too narrow or too thin to go on.</summary>
+    /// <summary>
+    /// Learns from the samples, best first. Returns false when the distribution has become too narrow or too thin to go
+    /// on.
+    /// </summary>
     public bool Update(StrategyConstants constants, ReadOnlySpan<int> ranking)
     {
-        Row meanStep = _vectors[3], meanNormal = _vectors[4];
+        Row meanStep = _vectors[3],
+            meanNormal = _vectors[4];
         meanStep.Values.Clear();
         meanNormal.Values.Clear();
         for (var rank = 0; rank < constants.Weights.Length; rank++)
@@ -92,11 +97,15 @@ internal sealed class SearchDistribution(int n)
             widest = Math.Max(widest, Covariance[j].Values[j]);
         }
 
-        StepSize = Math.Min(StepSize * Math.Exp(stepRate / constants.StepDamping * (length - 1)), WidestDeviation / Math.Sqrt(widest));
+        StepSize = Math.Min(
+            StepSize * Math.Exp(stepRate / constants.StepDamping * (length - 1)),
+            WidestDeviation / Math.Sqrt(widest)
+        );
         return StepSize * Math.Sqrt(widest) > NarrowestDeviation && Refactorise(constants);
     }
 
-    // The update learns from the clamped sample, cut to a length that the distribution could have drawn (Hansen, INRIA RR-7748, 2011).
+    // The update learns from the clamped sample, cut to a length that the distribution could have drawn (Hansen, INRIA
+    // RR-7748, 2011).
     private void Repair(Row sample, Row step, Row normal)
     {
         for (var b = 0; b < sample.Blocks; b++)
@@ -118,7 +127,11 @@ internal sealed class SearchDistribution(int n)
         Covariance.AddOuter(constants.RankOneRate, CovariancePath, CovariancePath);
         for (var rank = 0; rank < constants.Weights.Length; rank++)
         {
-            Covariance.AddOuter(constants.RankMuRate * constants.Weights[rank], _steps[ranking[rank]], _steps[ranking[rank]]);
+            Covariance.AddOuter(
+                constants.RankMuRate * constants.Weights[rank],
+                _steps[ranking[rank]],
+                _steps[ranking[rank]]
+            );
         }
     }
 

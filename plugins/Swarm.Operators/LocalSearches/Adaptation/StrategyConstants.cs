@@ -1,6 +1,9 @@
 namespace Swarm.Operators.LocalSearches.Adaptation;
 
-/// <summary>The default constants of CMA-ES (Hansen, The CMA Evolution Strategy: A Tutorial, 2016, table 1), with positive weights only.</summary>
+/// <summary>
+/// The default constants of CMA-ES (Hansen, The CMA Evolution Strategy: A Tutorial, 2016, table 1), with positive
+/// weights only.
+/// </summary>
 internal sealed class StrategyConstants
 {
     /// <summary>For n variables and λ samples per generation.</summary>

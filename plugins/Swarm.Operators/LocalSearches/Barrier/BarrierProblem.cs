@@ -1,13 +1,11 @@
 using Swarm.Operators.Algebra;
 using Swarm.Operators.LocalSearches.Gradients;
-using Swarm.Operators.Progress;
-using Swarm.Operators.Sampling;
 
 namespace Swarm.Operators.LocalSearches.Barrier;
 
 /// <summary>
-/// Minimise f − μ·Σ log(distance to a limit) subject to c(x) = s, where each slack s has its constraint's band as its limits.
-/// It gives the primal-dual Newton step, and the merit of a step: that function plus a weighted Σ|c − s|.
+/// Minimise f − μ·Σ log(distance to a limit) subject to c(x) = s, where each slack s has its constraint's band as its
+/// limits. It gives the primal-dual Newton step, and the merit of a step: that function plus a weighted Σ|c − s|.
 /// </summary>
 internal sealed class BarrierProblem(Iterate iterate, Derivatives derivatives, Matrix hessian) : IMerit
 {
@@ -50,12 +48,17 @@ internal sealed class BarrierProblem(Iterate iterate, Derivatives derivatives, M
         for (var k = 0; k < _bands.Length; k++)
         {
             var room = Math.Max(Math.Abs(iterate.Constraints[k]), 1e-3 * derivatives.Jacobian[k].Largest());
-            Slacks[k] = double.IsFinite(iterate.Low(k)) ? 0 : room > 0 ? -room : -1;
+            Slacks[k] =
+                double.IsFinite(iterate.Low(k)) ? 0
+                : room > 0 ? -room
+                : -1;
             _bands[k] = new Interval(iterate.Low(k), iterate.High(k), Slacks[k], mu);
         }
     }
 
-    /// <summary>Prepares <see cref="Aim"/> at the iterate, for any μ. Returns false if the Newton system is singular.</summary>
+    /// <summary>
+    /// Prepares <see cref="Aim"/> at the iterate, for any μ. Returns false if the Newton system is singular.
+    /// </summary>
     public bool Factorise()
     {
         iterate.Position.Values.CopyTo(Origin);
@@ -86,7 +89,8 @@ internal sealed class BarrierProblem(Iterate iterate, Derivatives derivatives, M
 
         for (var k = 0; k < _bands.Length; k++)
         {
-            Multipliers[k] = iterate.Constraints[k] - Slacks[k] + (Compliance[k] * Mu * _bands[k].BarrierSlope(Slacks[k]));
+            Multipliers[k] =
+                iterate.Constraints[k] - Slacks[k] + (Compliance[k] * Mu * _bands[k].BarrierSlope(Slacks[k]));
         }
 
         Direction.CopyFrom(gradient);
@@ -106,24 +110,33 @@ internal sealed class BarrierProblem(Iterate iterate, Derivatives derivatives, M
         }
 
         var merit = Merit(iterate.Position, iterate.Value, iterate.Constraints, Slacks);
-        return new LineSearch(merit, slope + Dense.Dot(gradient, Direction), derivatives.ShortestLength(Direction)) { Longest = longest };
+        return new LineSearch(merit, slope + Dense.Dot(gradient, Direction), derivatives.ShortestLength(Direction))
+        {
+            Longest = longest,
+        };
     }
 
     public double Try(double length) => iterate.Try(Direction, length) ? TrialMerit(length) : double.PositiveInfinity;
 
     public double TryCorrected(double length)
     {
-        Row step = _primal[3], errors = _dual[6];
+        Row step = _primal[3],
+            errors = _dual[6];
         for (var k = 0; k < _bands.Length; k++)
         {
-            errors.Values[k] = iterate.TrialConstraints[k] - iterate.Constraints[k] - (length * Dense.Dot(derivatives.Jacobian[k], Direction));
+            errors.Values[k] =
+                iterate.TrialConstraints[k]
+                - iterate.Constraints[k]
+                - (length * Dense.Dot(derivatives.Jacobian[k], Direction));
         }
 
         step.Values.Clear();
         _system.Solve(step, errors);
         var correction = step.Largest();
         step.AddScaled(length, Direction);
-        return correction > 0 && correction < length * Direction.Largest() && iterate.Try(step, 1) ? TrialMerit(length) : double.PositiveInfinity;
+        return correction > 0 && correction < length * Direction.Largest() && iterate.Try(step, 1)
+            ? TrialMerit(length)
+            : double.PositiveInfinity;
     }
 
     /// <summary>Moves the slacks and duals after the iterate has gone to the latest trial.</summary>
@@ -141,19 +154,22 @@ internal sealed class BarrierProblem(Iterate iterate, Derivatives derivatives, M
         }
     }
 
-    // A slack takes its constraint's own value where that lowers the merit, so an inactive constraint's curvature costs nothing.
+    // A slack takes its constraint's own value where that lowers the merit, so an inactive constraint's curvature costs
+    // nothing.
     private double TrialMerit(double length)
     {
         for (var k = 0; k < _bands.Length; k++)
         {
             var (value, slack) = (iterate.TrialConstraints[k], Slacks[k] + (length * SlackSteps[k]));
-            TrialSlacks[k] = _bands[k].Surrounds(value) && Cost(k, value, value) < Cost(k, value, slack) ? value : slack;
+            TrialSlacks[k] =
+                _bands[k].Surrounds(value) && Cost(k, value, value) < Cost(k, value, slack) ? value : slack;
         }
 
         return Merit(iterate.TrialPosition, iterate.TrialValue, iterate.TrialConstraints, TrialSlacks);
     }
 
-    private double Cost(int k, double value, double slack) => (Mu * _bands[k].Barrier(slack)) + (Weights[k] * Math.Abs(value - slack));
+    private double Cost(int k, double value, double slack) =>
+        (Mu * _bands[k].Barrier(slack)) + (Weights[k] * Math.Abs(value - slack));
 
     private double Merit(Row position, double value, ReadOnlySpan<double> constraints, ReadOnlySpan<double> slacks)
     {

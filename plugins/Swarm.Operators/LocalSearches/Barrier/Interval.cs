@@ -1,8 +1,8 @@
 namespace Swarm.Operators.LocalSearches.Barrier;
 
 /// <summary>
-/// The limits of one variable or slack, with their logarithmic barrier and their dual variables. The lower one may be −∞.
-/// Equal limits have no inside: they pin the slack, which makes its constraint a plain equation.
+/// The limits of one variable or slack, with their logarithmic barrier and their dual variables. The lower one may be
+/// −∞. Equal limits have no inside: they pin the slack, which makes its constraint a plain equation.
 /// </summary>
 internal struct Interval
 {
@@ -29,16 +29,22 @@ internal struct Interval
     public readonly bool Surrounds(double x) => x > _low && x < _high;
 
     /// <summary>−Σ log(distance).</summary>
-    public readonly double Barrier(double x) => IsPinned ? 0 : -Math.Log(double.IsFinite(_low) ? Below(x) * Above(x) : Above(x));
+    public readonly double Barrier(double x) =>
+        IsPinned ? 0 : -Math.Log(double.IsFinite(_low) ? Below(x) * Above(x) : Above(x));
 
     public readonly double BarrierSlope(double x) => (1 / Above(x)) - (1 / Below(x));
 
     /// <summary>Σ dual/distance, the primal-dual form of the barrier's second derivative.</summary>
-    public readonly double Curvature(double x) => IsPinned ? double.PositiveInfinity : (_lowDual / Below(x)) + (_highDual / Above(x));
+    public readonly double Curvature(double x) =>
+        IsPinned ? double.PositiveInfinity : (_lowDual / Below(x)) + (_highDual / Above(x));
 
-    public readonly double LongestStep(double x, double step) => step == 0 ? double.PositiveInfinity : Boundary * (step > 0 ? Above(x) : Below(x)) / Math.Abs(step);
+    public readonly double LongestStep(double x, double step) =>
+        step == 0 ? double.PositiveInfinity : Boundary * (step > 0 ? Above(x) : Below(x)) / Math.Abs(step);
 
-    /// <summary>Takes Newton's step on dual·distance = μ for a planned step from x, and safeguards the duals where x really went.</summary>
+    /// <summary>
+    /// Takes Newton's step on dual·distance = μ for a planned step from x, and safeguards the duals where x really
+    /// went.
+    /// </summary>
     public void MoveDuals(double x, double planned, double reached, double mu)
     {
         _lowDual = Safe(_lowDual, (mu - (_lowDual * planned)) / Below(x), mu / Below(reached));

@@ -3,8 +3,8 @@ using Swarm.Operators.Algebra;
 namespace Swarm.Operators.LocalSearches.Barrier;
 
 /// <summary>
-/// The primal-dual equations K·d + Aᵀλ = −g and A·d − E·λ = −r, with K = B + Σ and diagonal Σ and E. They are solved through
-/// A·K⁻¹·Aᵀ + E, which stays well conditioned as the active constraints' E goes to 0.
+/// The primal-dual equations K·d + Aᵀλ = −g and A·d − E·λ = −r, with K = B + Σ and diagonal Σ and E. They are solved
+/// through A·K⁻¹·Aᵀ + E, which stays well conditioned as the active constraints' E goes to 0.
 /// </summary>
 internal sealed class NewtonSystem(Matrix hessian, Matrix jacobian)
 {

@@ -3,8 +3,8 @@ using Swarm.Operators.Algebra;
 namespace Swarm.Operators.LocalSearches.Gradients;
 
 /// <summary>
-/// f + Σ ½ρₖ·excess(cₖ + λₖ/ρₖ)², a smooth function whose minimum nears the constrained one as the multipliers λ are updated
-/// (Rockafellar, 1973). Without constraints it is f.
+/// f + Σ ½ρₖ·excess(cₖ + λₖ/ρₖ)², a smooth function whose minimum nears the constrained one as the multipliers λ are
+/// updated (Rockafellar, 1973). Without constraints it is f.
 /// </summary>
 internal sealed class AugmentedLagrangian(Iterate iterate, Derivatives derivatives)
 {
@@ -73,7 +73,8 @@ internal sealed class AugmentedLagrangian(Iterate iterate, Derivatives derivativ
         SetPenalties();
     }
 
-    private double Estimate(int k, double value) => _penalties[k] * iterate.Excess(k, value + (_multipliers[k] / _penalties[k]));
+    private double Estimate(int k, double value) =>
+        _penalties[k] * iterate.Excess(k, value + (_multipliers[k] / _penalties[k]));
 
     private void SetEstimates()
     {
@@ -89,7 +90,8 @@ internal sealed class AugmentedLagrangian(Iterate iterate, Derivatives derivativ
         for (var k = 0; k < _penalties.Length; k++)
         {
             var scale = Math.Max(derivatives.Jacobian[k].Largest(), Math.Abs(iterate.Constraints[k]));
-            _penalties[k] = _stiffness / scale / scale is var penalty && double.IsNormal(penalty) ? penalty : _stiffness;
+            _penalties[k] =
+                _stiffness / scale / scale is var penalty && double.IsNormal(penalty) ? penalty : _stiffness;
         }
     }
 }

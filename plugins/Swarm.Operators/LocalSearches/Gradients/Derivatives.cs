@@ -2,7 +2,9 @@ using Swarm.Operators.Algebra;
 
 namespace Swarm.Operators.LocalSearches.Gradients;
 
-/// <summary>The gradients of the objective and the constraints at an iterate, by finite differences evaluated as one batch.</summary>
+/// <summary>
+/// The gradients of the objective and the constraints at an iterate, by finite differences evaluated as one batch.
+/// </summary>
 internal sealed class Derivatives(RunContext run, Iterate iterate)
 {
     private const double ForwardStep = 1.5e-8;
@@ -24,21 +26,27 @@ internal sealed class Derivatives(RunContext run, Iterate iterate)
     private Row Fineness => _vectors[1];
 
     /// <summary>
-    /// What a difference step is a share of: max(1, |x|) on an ordinary box. The range takes the place of the 1 where it is
-    /// tiny or huge, and tempers |x| where the box is narrow and far from zero.
+    /// What a difference step is a share of: max(1, |x|) on an ordinary box. The range takes the place of the 1 where
+    /// it is tiny or huge, and tempers |x| where the box is narrow and far from zero.
     /// </summary>
     public static double Magnitude(double x, double range)
     {
-        var unit = range < 0.01 ? range : range > 1e6 ? 1e-6 * range : 1;
+        var unit =
+            range < 0.01 ? range
+            : range > 1e6 ? 1e-6 * range
+            : 1;
         var size = Math.Abs(x) <= 100 * range ? Math.Abs(x) : Math.Sqrt(Math.Abs(x)) * Math.Sqrt(100 * range);
         return size > unit ? size : unit;
     }
 
-    /// <summary>The multiple of a direction below which a step is too short for these differences to guide it.</summary>
+    /// <summary>
+    /// The multiple of a direction below which a step is too short for these differences to guide it.
+    /// </summary>
     public double ShortestLength(Row direction)
     {
         var longest = 0.0;
-        ReadOnlySpan<double> steps = direction.Values, fineness = Fineness.Values;
+        ReadOnlySpan<double> steps = direction.Values,
+            fineness = Fineness.Values;
         for (var j = 0; j < steps.Length; j++)
         {
             var share = Math.Abs(steps[j]) * fineness[j];
@@ -86,7 +94,9 @@ internal sealed class Derivatives(RunContext run, Iterate iterate)
     private void PlaceProbes()
     {
         var point = iterate.Point;
-        ReadOnlySpan<double> lower = run.Space.Lower.Values, upper = run.Space.Upper.Values, units = iterate.Units.Values;
+        ReadOnlySpan<double> lower = run.Space.Lower.Values,
+            upper = run.Space.Upper.Values,
+            units = iterate.Units.Values;
         for (var j = 0; j < units.Length; j++)
         {
             var variable = iterate.Variables[j];
@@ -98,7 +108,13 @@ internal sealed class Derivatives(RunContext run, Iterate iterate)
             Place(j, point, variable, x + step, units[j]);
             if (Central)
             {
-                Place(units.Length + j, point, variable, x - step >= low && x - step <= high ? x - step : x + (2 * step), units[j]);
+                Place(
+                    units.Length + j,
+                    point,
+                    variable,
+                    x - step >= low && x - step <= high ? x - step : x + (2 * step),
+                    units[j]
+                );
             }
         }
     }
@@ -139,7 +155,11 @@ internal sealed class Derivatives(RunContext run, Iterate iterate)
         Gradient.Values[j] = Slope(iterate.Value, _probes.Value(first), _probes.Value(second));
         for (var k = 0; k < Jacobian.Rows; k++)
         {
-            Jacobian[k].Values[j] = Slope(iterate.Constraints[k], _probes.Constraints(first)[k], _probes.Constraints(second)[k]);
+            Jacobian[k].Values[j] = Slope(
+                iterate.Constraints[k],
+                _probes.Constraints(first)[k],
+                _probes.Constraints(second)[k]
+            );
         }
 
         double Slope(double here, double atA, double atB) =>

@@ -3,8 +3,9 @@ using Swarm.Operators.Algebra;
 namespace Swarm.Operators.LocalSearches.Gradients;
 
 /// <summary>
-/// The loop of the quasi-Newton searches. Differences are forward until a line search fails, then central until one fails again.
-/// The searches read the plain objective and constraints, so the run's constraint handler does not change their path.
+/// The loop of the quasi-Newton searches. Differences are forward until a line search fails, then central until one
+/// fails again. The searches read the plain objective and constraints, so the run's constraint handler does not change
+/// their path.
 /// </summary>
 internal abstract class GradientSearch : LocalSearch
 {
@@ -32,7 +33,9 @@ internal abstract class GradientSearch : LocalSearch
             return;
         }
 
-        Start(Derivatives.Gradient.Largest() is var steepness && double.IsNormal(steepness) ? steepness / FirstStep : 1);
+        Start(
+            Derivatives.Gradient.Largest() is var steepness && double.IsNormal(steepness) ? steepness / FirstStep : 1
+        );
         for (var first = true; ;)
         {
             var moved = Advance();
@@ -71,7 +74,9 @@ internal abstract class GradientSearch : LocalSearch
     /// <param name="first">Whether this is the first step, whose curvature sets the scale of the whole Hessian.</param>
     protected abstract void Learn(bool first);
 
-    /// <summary>The factor on B⁻¹ that makes the curvature sᵀBs what was measured, sᵀy. It is wary of a nearly flat step.</summary>
+    /// <summary>
+    /// The factor on B⁻¹ that makes the curvature sᵀBs what was measured, sᵀy. It is wary of a nearly flat step.
+    /// </summary>
     protected static double Rescaling(double expected, double measured) =>
         expected / measured is var ratio && measured > 0 && double.IsNormal(ratio) ? Math.Min(ratio, 100) : 1;
 }

@@ -3,9 +3,9 @@ using Swarm.Operators.Algebra;
 namespace Swarm.Operators.LocalSearches.Gradients;
 
 /// <summary>
-/// Where a gradient search stands, and the points that it tries from there. The search sees the free variables only, each
-/// divided by the power of two below its range: that makes all ranges alike, and rounds nothing. Every constraint is a band
-/// Low ≤ c ≤ High, an equality's being its tolerance.
+/// Where a gradient search stands, and the points that it tries from there. The search sees the free variables only,
+/// each divided by the power of two below its range: that makes all ranges alike, and rounds nothing. Every constraint
+/// is a band Low ≤ c ≤ High, an equality's being its tolerance.
 /// </summary>
 internal sealed class Iterate
 {
@@ -21,7 +21,11 @@ internal sealed class Iterate
     public Iterate(RunContext run)
     {
         var space = run.Space;
-        (_run, Variables, ConstraintCount) = (run, FreeVariables.Continuous(space), space.Inequalities + space.Equalities);
+        (_run, Variables, ConstraintCount) = (
+            run,
+            FreeVariables.Continuous(space),
+            space.Inequalities + space.Equalities
+        );
         (_points, _positions, _vectors) = (new Points(run, 3), new Matrix(3, Size), new Matrix(6, Size));
         foreach (var (j, variable) in Variables.Index())
         {
@@ -45,7 +49,10 @@ internal sealed class Iterate
 
     public Row Upper => _vectors[2];
 
-    /// <summary>The lower bounds of the next step's end: those of the box, or the position where the problem fails just below it.</summary>
+    /// <summary>
+    /// The lower bounds of the next step's end: those of the box, or the position where the problem fails just below
+    /// it.
+    /// </summary>
     public Row Floor => _vectors[3];
 
     /// <summary>The upper bounds of the next step's end, like <see cref="Floor"/>.</summary>
@@ -71,7 +78,8 @@ internal sealed class Iterate
 
     public ReadOnlySpan<double> TrialConstraints => _points.Constraints(Tried);
 
-    public double Low(int constraint) => constraint < _run.Space.Inequalities ? double.NegativeInfinity : -_run.Space.EqualityTolerance;
+    public double Low(int constraint) =>
+        constraint < _run.Space.Inequalities ? double.NegativeInfinity : -_run.Space.EqualityTolerance;
 
     public double High(int constraint) => constraint < _run.Space.Inequalities ? 0 : _run.Space.EqualityTolerance;
 
@@ -99,7 +107,9 @@ internal sealed class Iterate
         Ceiling.CopyFrom(Upper);
     }
 
-    /// <summary>Evaluates position + length·direction, cut to the bounds. Returns false if that fails, or no evaluation is left.</summary>
+    /// <summary>
+    /// Evaluates position + length·direction, cut to the bounds. Returns false if that fails, or no evaluation is left.
+    /// </summary>
     public bool Try(Row direction, double length)
     {
         if (_run.Remaining == 0)
@@ -107,16 +117,24 @@ internal sealed class Iterate
             return false;
         }
 
-        Row from = Position, to = TrialPosition, floor = Floor, ceiling = Ceiling;
+        Row from = Position,
+            to = TrialPosition,
+            floor = Floor,
+            ceiling = Ceiling;
         for (var b = 0; b < to.Blocks; b++)
         {
             // A step that was meant to end on a bound must not stop a rounding error short of it.
             var step = length * direction[b];
             var reach = (1 + (4 * Dense.Epsilon)) * step;
-            to[b] = Lanes.Select(reach <= floor[b] - from[b], floor[b], Lanes.Select(reach >= ceiling[b] - from[b], ceiling[b], from[b] + step));
+            to[b] = Lanes.Select(
+                reach <= floor[b] - from[b],
+                floor[b],
+                Lanes.Select(reach >= ceiling[b] - from[b], ceiling[b], from[b] + step)
+            );
         }
 
-        Span<double> point = _points[Tried].Values, units = Units.Values;
+        Span<double> point = _points[Tried].Values,
+            units = Units.Values;
         for (var j = 0; j < units.Length; j++)
         {
             point[Variables[j]] = to.Values[j] * units[j];
@@ -149,7 +167,9 @@ internal sealed class Iterate
     /// <summary>Goes to the trial that was kept.</summary>
     public void Move()
     {
-        Row step = Step, from = Position, to = _positions[Kept];
+        Row step = Step,
+            from = Position,
+            to = _positions[Kept];
         for (var b = 0; b < step.Blocks; b++)
         {
             step[b] = to[b] - from[b];

@@ -8,7 +8,9 @@ internal interface IMerit
     /// <summary>Tries a step of some length. Returns its merit, or +∞ if it has none.</summary>
     double Try(double length);
 
-    /// <summary>Tries the latest step again, bent back onto the constraints that curved away from it. +∞ if none did.</summary>
+    /// <summary>
+    /// Tries the latest step again, bent back onto the constraints that curved away from it. +∞ if none did.
+    /// </summary>
     double TryCorrected(double length) => double.PositiveInfinity;
 }
 
@@ -26,10 +28,15 @@ internal readonly record struct LineSearch(double Start, double Slope, double Sh
     /// <summary>A length at which the path bends. Backtracking tries it before any shorter one.</summary>
     public double Bend { get; init; }
 
-    /// <summary>Whether to go on towards the minimum along the line. That pays, since a gradient costs D times more than a trial.</summary>
+    /// <summary>
+    /// Whether to go on towards the minimum along the line. That pays, since a gradient costs D times more than a
+    /// trial.
+    /// </summary>
     public bool Refines { get; init; }
 
-    /// <summary>Moves the iterate and returns the length of its step, or returns 0 if no step lowers the merit.</summary>
+    /// <summary>
+    /// Moves the iterate and returns the length of its step, or returns 0 if no step lowers the merit.
+    /// </summary>
     public double Run(IMerit merit, Iterate iterate)
     {
         var (length, longest) = (Math.Min(1, Longest), Longest);
@@ -50,18 +57,23 @@ internal readonly record struct LineSearch(double Start, double Slope, double Sh
             }
 
             longest = 0.75 * length;
-            var shorter = double.IsFinite(value) ? Math.Clamp(Vertex(length, value), 0.1 * length, 0.5 * length) : 0.3 * length;
+            var shorter = double.IsFinite(value)
+                ? Math.Clamp(Vertex(length, value), 0.1 * length, 0.5 * length)
+                : 0.3 * length;
             length = shorter < Bend && Bend < length ? Bend : shorter;
         }
 
         return 0;
     }
 
-    private bool Suffices(double length, double value) => value < Start && value <= Start + (SufficientShare * length * Slope);
+    private bool Suffices(double length, double value) =>
+        value < Start && value <= Start + (SufficientShare * length * Slope);
 
     // The minimum of the parabola with the merit's value and slope at 0, and this value at this length.
     private double Vertex(double length, double value) =>
-        value - Start - (length * Slope) is var bulge and > 0 ? -0.5 * length * (Slope * length / bulge) : double.PositiveInfinity;
+        value - Start - (length * Slope) is var bulge and > 0
+            ? -0.5 * length * (Slope * length / bulge)
+            : double.PositiveInfinity;
 
     private double Refine(IMerit merit, Iterate iterate, double length, double value, double longest)
     {

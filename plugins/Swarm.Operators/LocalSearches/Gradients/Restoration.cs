@@ -1,12 +1,11 @@
 using Swarm.Operators.Algebra;
-using Swarm.Operators.Progress;
-using Swarm.Operators.Sampling;
 
 namespace Swarm.Operators.LocalSearches.Gradients;
 
 /// <summary>
-/// Ends a search on a feasible point. Newton's iterates often near a constraint from outside, and the run forgives no violation,
-/// so this projects onto the linearised constraints, aiming a hair inside at first and further with each miss.
+/// Ends a search on a feasible point. Newton's iterates often near a constraint from outside, and the run forgives no
+/// violation, so this projects onto the linearised constraints, aiming a hair inside at first and further with each
+/// miss.
 /// </summary>
 internal sealed class Restoration(Iterate iterate, Derivatives derivatives)
 {
@@ -27,7 +26,11 @@ internal sealed class Restoration(Iterate iterate, Derivatives derivatives)
             SetMargins(attempt);
             iterate.Constraints.CopyTo(_before);
             _projection.Program.Reset(1);
-            if (!_projection.Solve(_zero[0], _margins) || _projection.Program.Step.Largest() == 0 || !iterate.TryMove(_projection.Program.Step))
+            if (
+                !_projection.Solve(_zero[0], _margins)
+                || _projection.Program.Step.Largest() == 0
+                || !iterate.TryMove(_projection.Program.Step)
+            )
             {
                 return;
             }
@@ -55,7 +58,10 @@ internal sealed class Restoration(Iterate iterate, Derivatives derivatives)
         for (var k = 0; k < _margins.Length; k++)
         {
             var steepness = derivatives.Jacobian[k].Largest();
-            distance = steepness > 0 ? Math.Max(distance, Math.Abs(iterate.Excess(k, iterate.Constraints[k])) / steepness) : distance;
+            distance =
+                steepness > 0
+                    ? Math.Max(distance, Math.Abs(iterate.Excess(k, iterate.Constraints[k])) / steepness)
+                    : distance;
         }
 
         for (var k = 0; k < _margins.Length; k++)
@@ -67,7 +73,9 @@ internal sealed class Restoration(Iterate iterate, Derivatives derivatives)
                 rounding += Dense.Epsilon * Math.Abs(normal.Values[j] * iterate.Position.Values[j]);
             }
 
-            _margins[k] = Math.ScaleB(rounding, 1 + attempt) + (Math.Min(0.5, Math.ScaleB(0.01, attempt)) * distance * normal.Largest());
+            _margins[k] =
+                Math.ScaleB(rounding, 1 + attempt)
+                + (Math.Min(0.5, Math.ScaleB(0.01, attempt)) * distance * normal.Largest());
         }
     }
 }

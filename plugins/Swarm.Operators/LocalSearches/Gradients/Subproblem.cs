@@ -6,7 +6,8 @@ namespace Swarm.Operators.LocalSearches.Gradients;
 /// <summary>The quadratic program of the bounds and the linearised constraints at an iterate.</summary>
 internal sealed class Subproblem(Iterate iterate, Derivatives derivatives)
 {
-    // Where the linearised constraints contradict each other, a step need only remove a share of each violation (Powell, 1978).
+    // Where the linearised constraints contradict each other, a step need only remove a share of each violation
+    // (Powell, 1978).
     private static readonly double[] Shares = [1, 0.9, 0.5, 0.2, 0.05, 0.01, 1e-3, 1e-5, 0];
 
     public QuadraticProgram Program { get; } = new(derivatives.Jacobian);
@@ -16,7 +17,9 @@ internal sealed class Subproblem(Iterate iterate, Derivatives derivatives)
     /// <param name="margins">How far inside each constraint to aim; empty for none.</param>
     public bool Solve(Row gradient, ReadOnlySpan<double> margins = default)
     {
-        ReadOnlySpan<double> position = iterate.Position.Values, floor = iterate.Floor.Values, ceiling = iterate.Ceiling.Values;
+        ReadOnlySpan<double> position = iterate.Position.Values,
+            floor = iterate.Floor.Values,
+            ceiling = iterate.Ceiling.Values;
         for (var j = 0; j < position.Length; j++)
         {
             (Program.Lower[j], Program.Upper[j]) = (floor[j] - position[j], ceiling[j] - position[j]);

@@ -1,6 +1,4 @@
 using Swarm.Operators.Algebra;
-using Swarm.Operators.Progress;
-using Swarm.Operators.Sampling;
 
 namespace Swarm.Operators.LocalSearches.Quadratic;
 
@@ -10,8 +8,8 @@ namespace Swarm.Operators.LocalSearches.Quadratic;
 internal readonly record struct Side(int Index, int Sign);
 
 /// <summary>
-/// The constraints that hold as equations. The basis is kept turned so that their normals N give a triangle, Z·N = [R; 0]:
-/// its first rows move these constraints, and the others move along them.
+/// The constraints that hold as equations. The basis is kept turned so that their normals N give a triangle, Z·N = [R;
+/// 0]: its first rows move these constraints, and the others move along them.
 /// </summary>
 internal sealed class ActiveSet(ConjugateBasis basis, int size)
 {
@@ -67,7 +65,9 @@ internal sealed class ActiveSet(ConjugateBasis basis, int size)
         }
     }
 
-    /// <summary>x ← R⁻¹x, in the first <see cref="Count"/> places: from coordinates to weights of the normals.</summary>
+    /// <summary>
+    /// x ← R⁻¹x, in the first <see cref="Count"/> places: from coordinates to weights of the normals.
+    /// </summary>
     public void Solve(Row x)
     {
         for (var k = Count - 1; k >= 0; k--)
@@ -78,7 +78,9 @@ internal sealed class ActiveSet(ConjugateBasis basis, int size)
         }
     }
 
-    /// <summary>x ← R⁻ᵀx, in the first <see cref="Count"/> places: from changes of the constraints to coordinates.</summary>
+    /// <summary>
+    /// x ← R⁻ᵀx, in the first <see cref="Count"/> places: from changes of the constraints to coordinates.
+    /// </summary>
     public void SolveTransposed(Span<double> x)
     {
         for (var k = 0; k < Count; k++)

@@ -1,13 +1,11 @@
 using Swarm.Operators.Algebra;
-using Swarm.Operators.Progress;
-using Swarm.Operators.Sampling;
 
 namespace Swarm.Operators.LocalSearches.Quadratic;
 
 /// <summary>
-/// A positive definite Hessian B, held as the rows of a matrix Z with ZᵀZ = B⁻¹. A step d = Zᵀu has dᵀBd = uᵀu, so in the
-/// coordinates u a quadratic program is a least-distance problem, and nothing is ever factorised. Any rotation of the rows
-/// stands for the same B.
+/// A positive definite Hessian B, held as the rows of a matrix Z with ZᵀZ = B⁻¹. A step d = Zᵀu has dᵀBd = uᵀu, so in
+/// the coordinates u a quadratic program is a least-distance problem, and nothing is ever factorised. Any rotation of
+/// the rows stands for the same B.
 /// </summary>
 internal sealed class ConjugateBasis(int size)
 {
@@ -36,7 +34,8 @@ internal sealed class ConjugateBasis(int size)
     }
 
     /// <summary>
-    /// Reflects the rows from <paramref name="first"/> on (Householder), so that only that one has a product with some vector.
+    /// Reflects the rows from <paramref name="first"/> on (Householder), so that only that one has a product with some
+    /// vector.
     /// </summary>
     /// <param name="products">The rows' products with the vector, before and after.</param>
     /// <param name="first">The first row to change.</param>
@@ -62,7 +61,8 @@ internal sealed class ConjugateBasis(int size)
     /// <summary>Rotates a row and the next in their plane (Givens).</summary>
     public void Rotate(int row, double cos, double sin)
     {
-        Row upper = Rows[row], lower = Rows[row + 1];
+        Row upper = Rows[row],
+            lower = Rows[row + 1];
         for (var b = 0; b < upper.Blocks; b++)
         {
             var (x, y) = (upper[b], lower[b]);

@@ -1,12 +1,11 @@
 using Swarm.Operators.Algebra;
-using Swarm.Operators.Progress;
-using Swarm.Operators.Sampling;
 
 namespace Swarm.Operators.LocalSearches.Quadratic;
 
 /// <summary>
-/// Minimises gᵀd + ½dᵀBd within limits on d and on A·d, by the dual active-set method of Goldfarb and Idnani (Math. Program. 27,
-/// 1983). It starts from the constraints that are still active, so a solve costs O(n²), and as much again for each that changes.
+/// Minimises gᵀd + ½dᵀBd within limits on d and on A·d, by the dual active-set method of Goldfarb and Idnani (Math.
+/// Program. 27, 1983). It starts from the constraints that are still active, so a solve costs O(n²), and as much again
+/// for each that changes.
 /// </summary>
 internal sealed class QuadraticProgram
 {
@@ -24,7 +23,12 @@ internal sealed class QuadraticProgram
     {
         (_size, _normals) = (normals.Columns, normals);
         var count = _size + normals.Rows;
-        (Lower, Upper, _lengths, _isActive) = (new double[count], new double[count], new double[count], new bool[count]);
+        (Lower, Upper, _lengths, _isActive) = (
+            new double[count],
+            new double[count],
+            new double[count],
+            new bool[count]
+        );
         Multipliers = new double[normals.Rows];
         _vectors = new Matrix(5, _size);
         Basis = new ConjugateBasis(_size);
@@ -64,7 +68,9 @@ internal sealed class QuadraticProgram
         Active.Scale(factor);
     }
 
-    /// <summary>Releases all constraints but the bounds that a step did not move. Call it when the basis or A has changed.</summary>
+    /// <summary>
+    /// Releases all constraints but the bounds that a step did not move. Call it when the basis or A has changed.
+    /// </summary>
     public void KeepBoundsAtRest(Row step)
     {
         for (var place = Active.Count - 1; place >= 0; place--)
@@ -105,7 +111,9 @@ internal sealed class QuadraticProgram
         }
     }
 
-    /// <summary>The coordinates of the shortest step that takes some errors off the active rows, and keeps the active bounds.</summary>
+    /// <summary>
+    /// The coordinates of the shortest step that takes some errors off the active rows, and keeps the active bounds.
+    /// </summary>
     public void Cancel(ReadOnlySpan<double> errors, Row coordinates)
     {
         coordinates.Values.Clear();
@@ -125,7 +133,8 @@ internal sealed class QuadraticProgram
     // Releases constraints until all multipliers are positive, which is where the dual method may start.
     private void SolveOnActiveSet(Row gradient)
     {
-        Row u = Coordinates, weights = _vectors[2];
+        Row u = Coordinates,
+            weights = _vectors[2];
         int before;
         do
         {
@@ -148,8 +157,7 @@ internal sealed class QuadraticProgram
                     Active.RemoveAt(place);
                 }
             }
-        }
-        while (Active.Count < before);
+        } while (Active.Count < before);
 
         Step.SetToRows(Basis.Rows, u.Values);
     }
@@ -177,10 +185,13 @@ internal sealed class QuadraticProgram
         return worst;
     }
 
-    // Raises the multiplier of a violated constraint until it holds, and releases those whose own falls to zero on the way.
+    // Raises the multiplier of a violated constraint until it holds, and releases those whose own falls to zero on the
+    // way.
     private bool Enforce(Side side)
     {
-        Row products = _vectors[2], falls = _vectors[3], direction = _vectors[4];
+        Row products = _vectors[2],
+            falls = _vectors[3],
+            direction = _vectors[4];
         for (var multiplier = 0.0; ;)
         {
             SetToProducts(products, side);
@@ -224,7 +235,9 @@ internal sealed class QuadraticProgram
         for (var i = 0; i < _size; i++)
         {
             var row = Basis.Rows[i];
-            products.Values[i] = side.Sign * (side.Index < _size ? row.Values[side.Index] : Dense.Dot(row, _normals[side.Index - _size]));
+            products.Values[i] =
+                side.Sign
+                * (side.Index < _size ? row.Values[side.Index] : Dense.Dot(row, _normals[side.Index - _size]));
         }
     }
 
