@@ -12,7 +12,7 @@ internal sealed class CompassSearch(RunContext context) : LocalSearch
     // It need not count evaluations: the run ends it when its allowance is spent, and keeps its best point.
     public override void Improve(RunContext run, Points start)
     {
-        for (var step = 0.05; step > 1e-12; )
+        for (var step = 0.05; step > 1e-12;)
         {
             var moved = false;
             for (var j = 0; j < run.Space.Dimension; j++)
