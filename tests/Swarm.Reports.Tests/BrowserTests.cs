@@ -29,14 +29,14 @@ public sealed class BrowserTests(Browser browser) : IClassFixture<Browser>, IAsy
         await Shows("targets", ".scatterlayer .js-line", 3);
         await Shows("steps", ".bartext:has-text('75.0%')", 1);
 
-        await _page.GetByLabel("Problem", new() { Exact = true }).SelectOptionAsync("f4");
+        await _page.GetByLabel("Problem", new() { Exact = true }).SelectOptionAsync("f4 D=10");
         await _page.GetByLabel("Next problem").ClickAsync();
         Assert.Equal("5.25e-01", await _page.Locator("[data-widget=details] tbody td").Nth(1).TextContentAsync());
         await Eventually("convergence", "plot.data[3].y.at(-1) === 0.525 && plot.layout.yaxis.type === 'log'");
         await _page.GetByLabel("Scale of results").SelectOptionAsync("linear");
         await _page.GetByLabel("Scale of evaluations").SelectOptionAsync("log");
         await Eventually("convergence", "plot.layout.yaxis.type === 'linear' && plot.layout.xaxis.type === 'log'");
-        await _page.GetByLabel("Problems of the targets").SelectOptionAsync("f1");
+        await _page.GetByLabel("Problems of the targets").SelectOptionAsync("f1 D=10");
 
         // The errors of c on f1 are 10 to 15: one run reaches 16 of the 61 targets, and four reach 15.
         await Eventually("targets", "plot.data[2].y.at(-1) === 0.249");
@@ -111,11 +111,11 @@ public sealed class BrowserTests(Browser browser) : IClassFixture<Browser>, IAsy
     {
         await Open(Awkward.Ragged, width: 375);
         Assert.Equal(
-            ["a", "p", "10", "2", "It <b>broke</b>."],
+            ["a", "p D=10", "2", "It <b>broke</b>."],
             await _page.Locator("#gaps tbody").First.Locator("th, td").AllTextContentsAsync()
         );
         Assert.Contains(
-            "idlep101–4",
+            "idlep D=101–4",
             await _page.Locator("#gaps tbody").Last.TextContentAsync(),
             StringComparison.Ordinal
         );

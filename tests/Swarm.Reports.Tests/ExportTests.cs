@@ -35,11 +35,11 @@ public sealed class ExportTests : IDisposable
         );
         Assert.Equal(
             """
-            algorithm,problem,dimension,run,seed,evaluations,value,error,violation,feasible,seconds
-            a,p,10,1,18446744073709551615,1000,100.00000000093132,9.313225746154785E-10,0,true,0.25
-            a,p,10,3,18446744073709551613,1000,99,-1,0.5,false,0.25
-            a,p,10,4,18446744073709551612,1000,NaN,NaN,Infinity,false,0.25
-            a,q,10,1,18446744073709551615,1000,-0.1,,0,true,0.25
+            algorithm,problem,dimension,run,seed,evaluations,value,error,violation,feasible,seconds,title
+            a,p,10,1,18446744073709551615,1000,100.00000000093132,9.313225746154785E-10,0,true,0.25,p D=10
+            a,p,10,3,18446744073709551613,1000,99,-1,0.5,false,0.25,p D=10
+            a,p,10,4,18446744073709551612,1000,NaN,NaN,Infinity,false,0.25,p D=10
+            a,q,10,1,18446744073709551615,1000,-0.1,,0,true,0.25,q D=10
 
             """,
             File.ReadAllText(_folder.PathOf("runs.csv"))
@@ -57,13 +57,19 @@ public sealed class ExportTests : IDisposable
                 .AddRuns(Cell("b", "p"), Run(7), Run(7), Run(7), Run(7), null)
                 .Results
         );
-        Assert.Equal("a,p,10,5,0,error,2,2.8284271247461903,0,0,6,1,0.6,1000,1,,,,", Lines("csv/summary.csv")[1]);
-        Assert.Matches(@"^b,p,10,4,1,error,7,0,7,7,7,1,0,1000,2,a,0\.01\d+,0,worse$", Lines("csv/summary.csv")[2]);
+        Assert.Equal(
+            "a,p,10,5,0,error,2,2.8284271247461903,0,0,6,1,0.6,1000,1,,,,,p D=10",
+            Lines("csv/summary.csv")[1]
+        );
+        Assert.Matches(
+            @"^b,p,10,4,1,error,7,0,7,7,7,1,0,1000,2,a,0\.01\d+,0,worse,p D=10$",
+            Lines("csv/summary.csv")[2]
+        );
         Assert.Equal(["a,1,,,,,,,,", "b,2,a,0,0,1,,,,"], Lines("csv/ranks.csv")[1..]);
-        Assert.Equal(["a,p,10,1,1,100,100,0", "a,p,10,1,500,0,0,0"], Lines("csv/traces.csv")[1..3]);
-        Assert.Equal(["a,p,10,1,1,1.5", "a,p,10,1,2,-2"], Lines("csv/points.csv")[1..3]);
-        Assert.Equal("a,p,10,1,vary,900,3", Lines("csv/steps.csv")[2]);
-        Assert.Equal("b,p,10,5,18446744073709551611,It <b>broke</b>.", Lines("csv/failures.csv")[1]);
+        Assert.Equal(["a,p,10,1,1,100,100,0,p D=10", "a,p,10,1,500,0,0,0,p D=10"], Lines("csv/traces.csv")[1..3]);
+        Assert.Equal(["a,p,10,1,1,1.5,p D=10", "a,p,10,1,2,-2,p D=10"], Lines("csv/points.csv")[1..3]);
+        Assert.Equal("a,p,10,1,vary,900,3,p D=10", Lines("csv/steps.csv")[2]);
+        Assert.Equal("b,p,10,5,18446744073709551611,It <b>broke</b>.,p D=10", Lines("csv/failures.csv")[1]);
     }
 
     [Fact]
@@ -168,6 +174,17 @@ public sealed class ExportTests : IDisposable
         );
     }
 
+    // iohinspector numbers the runs of a file by counting the rows at evaluation 1.
+    [Fact]
+    public void An_IOH_trace_starts_at_the_first_evaluation_though_it_is_feasible_only_later()
+    {
+        var late = Run(2) with { Trace = [new(1, -50, 3), new(40, 9, 0), new(500, 2, 0)] };
+        var results = new MadeResults().AddRuns(Cell("a", "p"), late, late).Add("b", "p", 7).Results;
+        Assert.Contains("worst feasible value", Write("ioh", results)[^1], StringComparison.Ordinal);
+        string[] run = ["evaluations raw_y", "1 107", "40 9", "500 2", "1000 2"];
+        Assert.Equal([.. run, .. run], Lines("ioh/a/data_f1_p/IOHprofiler_f1_DIM10.dat"));
+    }
+
     [Theory]
     [InlineData("cec", 1, 1)]
     [InlineData("ioh", 2, 0)]
@@ -189,7 +206,7 @@ public sealed class ExportTests : IDisposable
         Write("latex", new MadeResults().Add("a_b & 50%", "[p]", 5, 6, 7, 8).Add("<b>", "[p]", 1, 2, 3, 4).Results);
         Assert.Contains(@"Problem & a\_b \& 50\% & \textless{}b\textgreater{} \\", Lines("latex/results.tex"));
         Assert.Contains(
-            @"{[}p{]} & 6.50e+00 $\pm$ 1.29e+00 & \textbf{2.50e+00} $\pm$ 1.29e+00 $+$ \\",
+            @"{[}p{]} D=10 & 6.50e+00 $\pm$ 1.29e+00 & \textbf{2.50e+00} $\pm$ 1.29e+00 $+$ \\",
             Lines("latex/results.tex")
         );
     }
@@ -283,7 +300,7 @@ public sealed class ExportTests : IDisposable
         }
     }
 
-    private void Write(string format, ExperimentResults results) =>
+    private IReadOnlyList<string> Write(string format, ExperimentResults results) =>
         Export.All.Single(export => export.Format == format).Write(results, _folder.PathOf(format));
 
     private string[] Lines(string file) => File.ReadAllLines(_folder.PathOf(file));

@@ -3,7 +3,6 @@ using Swarm.Analysis.Exports;
 using Swarm.Analysis.Statistics;
 using Swarm.Cli.Experiments;
 using Swarm.Cli.Terminal;
-using Swarm.Results;
 using Swarm.Store;
 
 namespace Swarm.Cli.Commands;
@@ -70,31 +69,9 @@ internal static class ExportCommand
             Path.Combine(source, "export", export.Format)
         );
 
-        // Counted as the export reads them, which spares a pass over the store.
-        var (stored, infeasible) = (0L, 0L);
-        IReadOnlyList<RunRecord> ReadAndCount(CellKey key)
+        foreach (var warning in export.Write(store.Results, folder, source))
         {
-            var records = store.Results.ReadRuns(key);
-            stored += records.Count(record => record.Result is not null);
-            infeasible += records.Count(record => record.Result is { Feasible: false });
-            return records;
-        }
-
-        export.Write(store.Results with { ReadRuns = ReadAndCount }, folder);
-        if (stored < store.Plan.RunCount)
-        {
-            Invocation.Warn(
-                $"The export has {stored} of {Wording.Count(store.Plan.RunCount, "run")}; the others have failed "
-                    + "or not ended."
-            );
-        }
-
-        if (infeasible > 0 && export.Format == "ioh")
-        {
-            Invocation.Warn(
-                $"IOHanalyzer's format has no place for the {Wording.Count(infeasible, "run")} without a feasible "
-                    + "point, so its plots will flatter their algorithms."
-            );
+            Invocation.Warn(warning);
         }
 
         Directory.CreateDirectory(folder);

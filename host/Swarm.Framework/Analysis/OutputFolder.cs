@@ -1,7 +1,8 @@
-using Swarm.Analysis.Exports;
+using Swarm.Analysis.Files;
 using Swarm.Analysis.Findings;
 using Swarm.Analysis.Page;
 using Swarm.Analysis.Statistics;
+using Swarm.Analysis.Tables;
 using Swarm.Results;
 using Swarm.Text;
 
@@ -32,11 +33,15 @@ internal static class OutputFolder
         Prepare();
         AtomicFile.RemoveAbandonedDrafts(folder);
         var progress = new Dictionary<CellKey, CellProgress>();
-        var analysis = CsvExport.WriteRunsAndSummary(
+        var analysis = Comparison.Of(
             results,
-            folder,
             (cell, runs) => progress[cell.Key] = CellProgress.Of(cell, runs, results.Cells.Count)
         );
+        foreach (var sheet in Sheets.OfEveryFolder(analysis))
+        {
+            CsvFile.Write(folder, sheet);
+        }
+
         findings = findings is null
             ? SavedFindings.Read(resultsFolder ?? folder, analysis)
             : SavedFindings.Write(folder, analysis, findings);

@@ -15,6 +15,9 @@ internal sealed record CellInfo(
     int? Runs = null
 )
 {
+    /// <summary>The problem as tables and plots name it, with its options and dimension.</summary>
+    public string Title => ProblemTitle.Of(Key.Problem, Key.Dimension, ProblemDefinition);
+
     /// <summary>
     /// How far a value falls short of the best known one, or null if none is known. It is not rounded to zero.
     /// </summary>

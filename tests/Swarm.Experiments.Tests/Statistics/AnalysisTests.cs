@@ -123,7 +123,7 @@ public class AnalysisTests
     public void A_tie_names_no_winner()
     {
         var results = new MadeResults().Add("a", "p", 0, 0, 0, 0).Add("b", "p", 1e-9, 0, 0, 0);
-        Assert.Equal("No algorithm is best: they tie on p.", Verdict.Of(Comparison.Of(results.Results)).Headline);
+        Assert.Equal("No algorithm is best: they tie on p D=10.", Verdict.Of(Comparison.Of(results.Results)).Headline);
         Assert.Equal(
             "a and b share the first rank.",
             Verdict.Of(Comparison.Of(results.Add("c", "p", 1, 2, 3, 4).Results)).Headline
@@ -149,7 +149,7 @@ public class AnalysisTests
                 "The experiment is unfinished: 9 of 12 runs ended so far.",
                 "4 runs of broken failed, and no statistic counts a failed run.",
                 "The ranking leaves out broken, for want of results.",
-                "The ranking leaves out q, where not every algorithm has a result.",
+                "The ranking leaves out q D=10, where not every algorithm has a result.",
             ],
             Verdict.Of(analysis).Caveats
         );

@@ -15,8 +15,9 @@ internal static class CecExport
     private static readonly int[] Percentages2013 = [1, 10, 20, 30, 40, 50, 60, 70, 80, 90, 100];
     private static readonly int[] Percentages = [1, 2, 3, 5, 10, 20, 30, 40, 50, 60, 70, 80, 90, 100];
 
-    public static void Write(ExperimentResults results, string folder)
+    public static void Write(ExportJob job)
     {
+        var (results, folder) = (job.Results, job.Folder);
         var algorithms = FileNames.Of(results.Cells.Select(cell => cell.Key.Algorithm));
         var paths = new FileNames();
         CsvFile.Write(

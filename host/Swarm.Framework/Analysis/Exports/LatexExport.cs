@@ -2,7 +2,6 @@ using System.Text;
 using Swarm.Analysis.Findings;
 using Swarm.Analysis.Statistics;
 using Swarm.Analysis.Tables;
-using Swarm.Results;
 using Swarm.Text;
 
 namespace Swarm.Analysis.Exports;
@@ -17,12 +16,13 @@ internal static class LatexExport
     private const int MostLines = 52;
     private const int LongestLine = 24;
 
-    public static void Write(ExperimentResults results, string folder)
+    public static void Write(ExportJob job)
     {
-        var analysis = Comparison.Of(results);
+        var (analysis, folder) = (job.Comparison, job.Folder);
         var verdict = Verdict.Of(analysis);
+        var answer = string.Join(' ', [verdict.Headline, .. verdict.Reasons, .. verdict.Caveats]);
         var body = new StringBuilder(
-            $"\\section*{{{LatexText.Escape(results.Name)}}}\n{LatexText.Escape(string.Join(' ', [verdict.Headline, .. verdict.Reasons, .. verdict.Caveats]))}\n"
+            $"\\section*{{{LatexText.Escape(job.Results.Name)}}}\n{LatexText.Escape(answer)}\n"
         );
         if (analysis.Ranking.Count > 0)
         {
@@ -128,7 +128,8 @@ internal static class LatexExport
 
         var text = LatexText.Escape(cell.Text);
         var mark = cell.Mark is null ? "" : $" ${cell.Mark}$";
-        return $"{(cell.Bold ? $"\\textbf{{{text}}}" : text)}{(cell.Detail is null ? "" : " " + LatexText.Escape(cell.Detail.Trim()))}{mark}";
+        var detail = cell.Detail is null ? "" : $" {LatexText.Escape(cell.Detail.Trim())}";
+        return (cell.Bold ? $"\\textbf{{{text}}}" : text) + detail + mark;
     }
 
     /// <summary>
@@ -152,6 +153,7 @@ internal static class LatexExport
             }
         }
 
-        return $"\\parbox[t]{{33mm}}{{\\raggedright {string.Join(@"\allowbreak{}", pieces.Append(piece).Select(LatexText.Escape))}\\strut}}";
+        var breakable = string.Join(@"\allowbreak{}", pieces.Append(piece).Select(LatexText.Escape));
+        return $"\\parbox[t]{{33mm}}{{\\raggedright {breakable}\\strut}}";
     }
 }

@@ -11,10 +11,10 @@ internal static class LatexText
 
     private const string Greek = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ";
 
-    private static readonly string[] GreekNames =
-        "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon varphi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega".Split(
-            ' '
-        );
+    private static readonly string[] GreekNames = (
+        "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon "
+        + "varphi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega"
+    ).Split(' ');
 
     /// <summary>Letters beyond ASCII stay as they are, for the engines that can set them.</summary>
     public static string Escape(string text) =>
@@ -59,7 +59,8 @@ internal static class LatexText
             {
                 var code = rune.Value.ToString("X4", CultureInfo.InvariantCulture);
                 var greek = Greek.IndexOf(rune.ToString(), StringComparison.Ordinal);
-                return $@"\DeclareUnicodeCharacter{{{code}}}{{{(greek >= 0 ? $@"\ensuremath{{\{GreekNames[greek]}}}" : $"{{[U+{code}]}}")}}}";
+                var glyph = greek >= 0 ? $@"\ensuremath{{\{GreekNames[greek]}}}" : $"{{[U+{code}]}}";
+                return $@"\DeclareUnicodeCharacter{{{code}}}{{{glyph}}}";
             });
 
     private static bool IsBuiltIn(Rune rune) =>

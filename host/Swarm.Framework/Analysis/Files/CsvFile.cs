@@ -21,6 +21,19 @@ internal sealed class CsvFile
             }
         );
 
+    public static void Write(string folder, Sheet sheet) =>
+        Write(
+            Path.Combine(folder, $"{sheet.Name}.csv"),
+            sheet.Header,
+            csv =>
+            {
+                foreach (var row in sheet.Rows)
+                {
+                    csv.Row(row);
+                }
+            }
+        );
+
     /// <summary>Takes text, numbers and truth values; null is an empty field.</summary>
     public void Row(params ReadOnlySpan<object?> fields)
     {

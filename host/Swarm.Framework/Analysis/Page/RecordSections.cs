@@ -1,6 +1,5 @@
 using Swarm.Analysis.Findings;
 using Swarm.Analysis.Statistics;
-using Swarm.Hosting.Configuration;
 using Swarm.Results;
 using static Swarm.Analysis.Statistics.Wording;
 
@@ -31,7 +30,7 @@ internal static class RecordSections
         {
             yield return Table(
                 "Failed runs",
-                ["Algorithm", "Problem", "D", "Runs", "Message"],
+                ["Algorithm", "Problem", "Runs", "Message"],
                 failed,
                 "Running the experiment again retries them. 'swarm export --format csv' lists each with its seed."
             );
@@ -47,7 +46,7 @@ internal static class RecordSections
         {
             yield return Table(
                 "Runs that have not ended",
-                ["Algorithm", "Problem", "D", "Runs"],
+                ["Algorithm", "Problem", "Runs"],
                 missing,
                 "Running the experiment again adds them."
             );
@@ -63,22 +62,13 @@ internal static class RecordSections
                 + "every run gives the same numbers, whatever the number of workers; runs.csv has each run's "
                 + $"seed. The runs took {Number(analysis.Samples.Sum(sample => sample.Seconds), "#,0.0")} s in all."
         );
-        yield return Block.Code("The experiment", AsYaml(results.Source));
+        yield return Block.Code("The experiment", YamlText.FromJson(results.Source));
 
         yield return Block.Code(
             "The algorithms, as resolved",
             string.Join("---\n", results.Cells.GroupBy(cell => cell.Key.Algorithm).SelectMany(Recipes))
         );
-        yield return Block.Code(
-            "The problems",
-            string.Join(
-                '\n',
-                analysis.Problems.Select(problem =>
-                    $"{problem.Title}: "
-                    + $"{ResultSections.Facts(problem.Cell)}{(problem.Cell.TargetError is { } target ? $" · target {Number(target, "R")}" : "")}\n  {problem.Cell.ProblemDefinition}"
-                )
-            )
-        );
+        yield return Block.Code("The problems", string.Join('\n', analysis.Problems.Select(Definition)));
         if (results.Plugins.Count > 0)
         {
             yield return Block.Of(
@@ -92,6 +82,12 @@ internal static class RecordSections
                 }
             );
         }
+    }
+
+    private static string Definition(ProblemSamples problem)
+    {
+        var target = problem.Cell.TargetError is { } error ? $" · target {Number(error, "R")}" : "";
+        return $"{problem.Title}: {ResultSections.Facts(problem.Cell)}{target}\n  {problem.Cell.ProblemDefinition}";
     }
 
     /// <summary>A recipe may resolve differently at each dimension and budget.</summary>
@@ -109,18 +105,12 @@ internal static class RecordSections
                                 .Select(cell => $"D={cell.Key.Dimension} with {Count(cell.Budget, "evaluation")}")
                                 .Distinct()
                         );
-            yield return $"# {algorithm.Key}{where}\n{AsYaml(variant.Key).TrimEnd()}\n";
+            yield return $"# {algorithm.Key}{where}\n{YamlText.FromJson(variant.Key).TrimEnd()}\n";
         }
     }
 
     private static ReportCell[] Row(Sample sample, IEnumerable<int> runs, params ReportCell[] more) =>
-        [
-            sample.Cell.Key.Algorithm,
-            sample.Cell.Key.Problem,
-            Number(sample.Cell.Key.Dimension, "0"),
-            Spans(runs),
-            .. more,
-        ];
+        [sample.Cell.Key.Algorithm, sample.Cell.Title, Spans(runs), .. more];
 
     private static Block Table(string caption, string[] columns, List<ReportCell[]> rows, string note) =>
         Block.Of(
@@ -143,20 +133,4 @@ internal static class RecordSections
                 .GroupBy(item => item.Span, item => item.Run)
                 .Select(span => span.Count() == 1 ? $"{span.First()}" : $"{span.First()}–{span.Last()}")
         );
-
-    /// <summary>JSON is YAML too, so what the reader refuses, for its size or depth, is shown as it is.</summary>
-    private static string AsYaml(string json)
-    {
-        try
-        {
-            var faults = new Faults();
-            var setting = YamlReader.ReadText(json, "results.db", faults);
-            faults.ThrowIfAny();
-            return YamlWriter.Write(setting);
-        }
-        catch (InputException)
-        {
-            return json;
-        }
-    }
 }

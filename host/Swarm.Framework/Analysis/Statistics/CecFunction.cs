@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text.Json;
 using Swarm.Results;
 
 namespace Swarm.Analysis.Statistics;
@@ -15,11 +14,8 @@ internal sealed record CecFunction(int Year, int Number)
             return null;
         }
 
-        using var definition = JsonDocument.Parse(cell.ProblemDefinition, new JsonDocumentOptions { MaxDepth = 512 });
-        var root = definition.RootElement;
-        var id = root.ValueKind == JsonValueKind.Object && root.TryGetProperty("use", out var use) ? use : root;
         return
-            id.ToString().Split("/f")
+            ProblemTitle.IdOf(cell.ProblemDefinition).Split("/f")
                 is [("cec2013" or "cec2014" or "cec2017" or "cec2022") and var suite, var function]
             && int.TryParse(function, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
             ? new CecFunction(int.Parse(suite[3..], CultureInfo.InvariantCulture), number)

@@ -52,7 +52,7 @@ internal sealed record CecScores(int Year, int Problems, int OfProblems, IReadOn
 
         double[] Halves(Func<string, double> sumOf)
         {
-            double[] sums = [.. algorithms.Select(sumOf)];
+            var sums = Rounding.Tie([.. algorithms.Select(sumOf)]);
             var least = sums.Min();
             return Array.ConvertAll(sums, sum => sum == least ? 50 : 50 * least / sum);
         }

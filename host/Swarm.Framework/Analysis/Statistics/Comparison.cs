@@ -2,62 +2,6 @@ using Swarm.Results;
 
 namespace Swarm.Analysis.Statistics;
 
-/// <summary>One problem at one dimension, with the samples of the algorithms that the experiment runs on it.</summary>
-internal sealed class ProblemSamples(IReadOnlyList<Sample> samples, string title)
-{
-    private readonly Dictionary<string, Sample> _byAlgorithm = samples.ToDictionary(sample =>
-        sample.Cell.Key.Algorithm
-    );
-
-    /// <summary>Its label, and its dimension if the experiment has the problem at several.</summary>
-    public string Title { get; } = title;
-
-    public IReadOnlyList<Sample> Samples { get; } = samples;
-
-    /// <summary>One of its cells, for the facts of the problem.</summary>
-    public CellInfo Cell => Samples[0].Cell;
-
-    /// <summary>Null if the algorithm has no result here.</summary>
-    public Sample? this[string algorithm] =>
-        _byAlgorithm.GetValueOrDefault(algorithm) is { Count: > 0 } sample ? sample : null;
-
-    /// <summary>The algorithms with a result here, each with its rank among them.</summary>
-    public IReadOnlyDictionary<string, double> Ranks => field ??= Rank([.. Samples.Where(sample => sample.Count > 0)]);
-
-    /// <summary>Whether no algorithm ranks before this one, though some other has a result.</summary>
-    public bool IsBest(string algorithm) =>
-        Ranks.Count > 1 && Ranks.TryGetValue(algorithm, out var rank) && rank == BestRank;
-
-    public RankSumTest Test(string first, string second) =>
-        RankSumTest.Of(this[first]?.Standings ?? [], this[second]?.Standings ?? []);
-
-    private double? BestRank => field ??= Ranks.Values.Min();
-
-    private static Dictionary<string, double> Rank(List<Sample> ran) =>
-        Statistics
-            .Ranks.Of(ran.Select(sample => sample.Overall))
-            .Values.Select((rank, k) => KeyValuePair.Create(ran[k].Cell.Key.Algorithm, rank))
-            .ToDictionary();
-}
-
-/// <summary>
-/// On how many problems the rank-sum test finds one algorithm better than another, no different, or worse.
-/// </summary>
-internal sealed record Tally(int Wins, int Ties, int Losses)
-{
-    /// <summary>The problems with enough runs for the test.</summary>
-    public int Tested => Wins + Ties + Losses;
-
-    public static Tally Of(IReadOnlyList<Outcome> outcomes) =>
-        new(
-            outcomes.Count(outcome => outcome == Outcome.Win),
-            outcomes.Count(outcome => outcome == Outcome.Tie),
-            outcomes.Count(outcome => outcome == Outcome.Loss)
-        );
-
-    public override string ToString() => Tested == 0 ? "too few runs" : $"{Wins}/{Ties}/{Losses}";
-}
-
 /// <summary>
 /// An experiment's results, reduced to what compares its algorithms. It keeps a few numbers of each run, and no trace.
 /// </summary>
@@ -65,22 +9,12 @@ internal sealed class Comparison
 {
     private readonly Dictionary<(string, string), Tally> _tallies = [];
 
-    private Comparison(ExperimentResults results, List<Sample> samples)
+    private Comparison(ExperimentResults results, List<ProblemSamples> problems)
     {
-        (Results, Samples) = (results, samples);
-        Algorithms = [.. samples.Select(sample => sample.Cell.Key.Algorithm).Distinct()];
-        var problems = samples.GroupBy(sample => (sample.Cell.Key.Problem, sample.Cell.Key.Dimension)).ToList();
-        var dimensions = problems.CountBy(problem => problem.Key.Problem).ToDictionary();
-        Problems =
-        [
-            .. problems.Select(problem => new ProblemSamples(
-                [.. problem],
-                dimensions[problem.Key.Problem] > 1
-                    ? $"{problem.Key.Problem} D={problem.Key.Dimension}"
-                    : problem.Key.Problem
-            )),
-        ];
-
+        var samples = problems.SelectMany(problem => problem.Samples).ToDictionary(sample => sample.Cell.Key);
+        (Results, Problems) = (results, problems);
+        Samples = [.. results.Cells.Select(cell => samples[cell.Key])];
+        Algorithms = [.. results.Cells.Select(cell => cell.Key.Algorithm).Distinct()];
         Contenders = [.. Algorithms.Where(algorithm => Problems.Any(problem => problem[algorithm] is not null))];
         CommonProblems =
         [
@@ -146,15 +80,21 @@ internal sealed class Comparison
     /// </summary>
     public static Comparison Of(ExperimentResults results, Action<CellInfo, IReadOnlyList<RunRecord>>? onCell = null)
     {
-        var samples = new List<Sample>();
-        foreach (var cell in results.Cells)
+        var problems = new List<ProblemSamples>();
+        foreach (var cells in results.Cells.GroupBy(cell => (cell.Key.Problem, cell.Key.Dimension)))
         {
-            var runs = results.ReadRuns(cell.Key);
-            onCell?.Invoke(cell, runs);
-            samples.Add(new Sample(cell, runs, results.PlannedRuns(cell)));
+            var samples = new List<Sample>();
+            foreach (var cell in cells)
+            {
+                var runs = results.ReadRuns(cell.Key);
+                onCell?.Invoke(cell, runs);
+                samples.Add(new Sample(cell, runs, results.PlannedRuns(cell)));
+            }
+
+            problems.Add(new ProblemSamples(Rounding.Tie(samples)));
         }
 
-        return new Comparison(results, samples);
+        return new Comparison(results, problems);
     }
 
     public Tally Tally(string first, string second)
@@ -174,10 +114,18 @@ internal sealed class Comparison
     /// <summary>
     /// Tests two contenders' means across the common problems. A difference in feasible runs outranks any in the mean.
     /// </summary>
-    public SignedRankTest SignedRank(string first, string second) =>
-        SignedRankTest.Of([
-            .. CommonProblems.Select(problem => Difference(problem[first]!.Overall, problem[second]!.Overall)),
-        ]);
+    public SignedRankTest SignedRank(string first, string second)
+    {
+        var pairs = CommonProblems.Select(problem => (First: problem[first]!, Second: problem[second]!)).ToList();
+        var differences = pairs.ConvertAll(pair => Difference(pair.First.Overall, pair.Second.Overall));
+
+        // The test ranks the sizes of the differences, which carry the rounding of the means.
+        var sizes = Rounding.Tie(
+            differences.ConvertAll(Math.Abs),
+            k => Rounding.SizeOf(pairs[k].First.Cell, pairs[k].First.Overall.Score)
+        );
+        return SignedRankTest.Of([.. differences.Zip(sizes, (difference, size) => double.CopySign(size, difference))]);
+    }
 
     private static double Difference(Standing first, Standing second) =>
         first == second ? 0

@@ -18,6 +18,13 @@ internal sealed record RankSumTest(double U, double P, double A12, Outcome Outco
 
     private const int MostExact = 8;
 
+    /// <summary>Of plain numbers, among which differences of rounding size are ties.</summary>
+    public static RankSumTest Of(IReadOnlyList<double> first, IReadOnlyList<double> second)
+    {
+        var all = Rounding.Tie([.. first, .. second]);
+        return Of<double>(all[..first.Count], all[first.Count..]);
+    }
+
     public static RankSumTest Of<T>(IReadOnlyList<T> first, IReadOnlyList<T> second)
         where T : IComparable<T>
     {

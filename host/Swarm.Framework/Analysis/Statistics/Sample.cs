@@ -2,10 +2,27 @@ using Swarm.Results;
 
 namespace Swarm.Analysis.Statistics;
 
+/// <summary>How a run ended, without its point and trace.</summary>
+internal readonly record struct FinalResult(
+    int Run,
+    ulong Seed,
+    long Evaluations,
+    double Value,
+    double Violation,
+    double Seconds
+)
+{
+    public static FinalResult Of(RunRecord record)
+    {
+        var run = record.Result!;
+        return new(record.Key.Run, record.Seed, run.Evaluations, run.Value, run.Violation, run.Seconds);
+    }
+}
+
 /// <summary>
 /// What the statistics need of one cell's runs. A run that threw is in <see cref="Failures"/> and counts nowhere else.
 /// </summary>
-internal sealed class Sample
+internal sealed record Sample
 {
     public Sample(CellInfo cell, IReadOnlyList<RunRecord> records, int planned)
     {
@@ -13,6 +30,7 @@ internal sealed class Sample
         var feasible = runs.FindAll(run => run.Feasible && double.IsFinite(run.Value));
         var ended = records.Select(record => record.Key.Run).ToHashSet();
         Cell = cell;
+        Runs = [.. records.Where(record => record.Result is not null).Select(FinalResult.Of)];
         Failures = [.. records.Where(record => record.Result is null)];
         Missing = [.. Enumerable.Range(1, planned).Where(run => !ended.Contains(run))];
         Standings = [.. runs.Select(run => Standing.Of(cell, run))];
@@ -23,24 +41,21 @@ internal sealed class Sample
         WithoutValue = runs.Count(run => !double.IsFinite(run.Value));
         MeanEvaluations = runs.Sum(run => (double)run.Evaluations) / runs.Count;
         Seconds = runs.Sum(run => run.Seconds);
-
-        var deciding =
-            feasible.Count > 0
-                ? feasible.Select(run => Standing.Of(cell, run).Score)
-                : runs.Select(run => run.Violation).Where(double.IsFinite);
-        var mean = Summary.Of(deciding).Mean;
-        Overall = new Standing(1 - FeasibleRate, double.IsNaN(mean) ? double.PositiveInfinity : mean);
+        Overall = Standing.Overall(Standings);
     }
 
     public CellInfo Cell { get; }
+
+    /// <summary>The runs with a result, in order.</summary>
+    public IReadOnlyList<FinalResult> Runs { get; }
 
     public IReadOnlyList<RunRecord> Failures { get; }
 
     /// <summary>The numbers of the planned runs that have not ended.</summary>
     public IReadOnlyList<int> Missing { get; }
 
-    /// <summary>One for each run with a result, in the order of the runs.</summary>
-    public IReadOnlyList<Standing> Standings { get; }
+    /// <summary>One for each of the <see cref="Runs"/>. Those that tie on the problem are equal.</summary>
+    public IReadOnlyList<Standing> Standings { get; init; }
 
     /// <summary>For each of the same runs, the evaluation at which its error fell under 1e-8, or +∞.</summary>
     public IReadOnlyList<double> SolvedAt { get; }
@@ -51,11 +66,8 @@ internal sealed class Sample
     /// <summary>Of the <see cref="Measures"/>: an infeasible run's value would flatter the algorithm.</summary>
     public Summary Summary { get; }
 
-    /// <summary>
-    /// What ranks the cell: the share of infeasible runs, then the mean score of the feasible ones or, if none is, the
-    /// mean violation.
-    /// </summary>
-    public Standing Overall { get; }
+    /// <summary>What ranks the cell: see <see cref="Standing.Overall"/>.</summary>
+    public Standing Overall { get; init; }
 
     public int Successes { get; }
 

@@ -27,6 +27,18 @@ internal readonly record struct Standing(double Violation, double Score) : IComp
     public static bool Succeeds(CellInfo cell, RunResult run) =>
         run.Feasible && (cell.ErrorOf(run.Value) < TraceRecorder.SolvedError || ReachesTarget(cell, run.Value));
 
+    /// <summary>
+    /// What ranks a cell: the share of infeasible runs, then the mean score of the feasible ones or, if none is, the
+    /// mean violation.
+    /// </summary>
+    public static Standing Overall(IReadOnlyList<Standing> runs)
+    {
+        var scores = runs.Where(run => run.Violation == 0).Select(run => run.Score).ToList();
+        var violations = runs.Select(run => run.Violation).Where(double.IsFinite);
+        var mean = Summary.Of(scores.Count > 0 ? scores : violations).Mean;
+        return new(1 - ((double)scores.Count / runs.Count), double.IsNaN(mean) ? double.PositiveInfinity : mean);
+    }
+
     public int CompareTo(Standing other) =>
         Violation != other.Violation ? Violation.CompareTo(other.Violation) : Score.CompareTo(other.Score);
 

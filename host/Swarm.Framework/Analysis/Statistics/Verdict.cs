@@ -2,7 +2,7 @@ using static Swarm.Analysis.Statistics.Wording;
 
 namespace Swarm.Analysis.Statistics;
 
-/// <summary>The answer in words: which algorithm is best, and whether that is significant.</summary>
+/// <summary>A <see cref="Decision"/> in words.</summary>
 /// <param name="Headline">One sentence.</param>
 /// <param name="Reasons">The figures behind it.</param>
 internal sealed record Verdict(string Headline, IReadOnlyList<string> Reasons)
@@ -12,156 +12,99 @@ internal sealed record Verdict(string Headline, IReadOnlyList<string> Reasons)
     /// </summary>
     public IReadOnlyList<string> Caveats { get; init; } = [];
 
-    public static Verdict Of(Comparison analysis) => Answer(analysis) with { Caveats = [.. CaveatsOf(analysis)] };
-
-    private static Verdict Answer(Comparison analysis)
+    public static Verdict Of(Comparison analysis)
     {
-        if (analysis.Contenders is [var only])
+        var decision = Decision.Of(analysis);
+        var reasons = decision.Basis switch
         {
-            var known = analysis.Samples.Where(sample => sample.Cell.BestKnown is not null).ToList();
-            var runs = known.Sum(sample => sample.Count);
-            return new(
-                $"Only {only} has results, so there is nothing to compare.",
-                runs == 0
-                    ? []
-                    :
-                    [
-                        "It reached the best known value, or the target, in "
-                            + $"{known.Sum(sample => sample.Successes)} of {Count(runs, "run")}.",
-                    ]
-            );
-        }
-
-        if (analysis.Ranking.Count == 0)
-        {
-            return new(
-                analysis.Contenders.Count == 0
-                    ? "No run has a result yet."
-                    : "No problem has results of every algorithm yet, so there is no ranking.",
-                []
-            );
-        }
-
-        if (analysis.CommonProblems.All(problem => problem.Ranks.Values.Distinct().Count() == 1))
-        {
-            return new(
-                "No algorithm is best: they tie on "
-                    + $"{(analysis.CommonProblems is [var problem] ? problem.Title : "every problem")}.",
-                []
-            );
-        }
-
-        return analysis.TestsAcrossProblems ? AcrossProblems(analysis) : ProblemByProblem(analysis);
+            Basis.OneAlgorithm => Successes(analysis),
+            Basis.TooFewRuns => [Standings(analysis), WhatATestTakes],
+            Basis.RankSumTests => [Standings(analysis), .. RankSums(decision, analysis.CommonProblems.Count)],
+            Basis.SignedRankTest => [Standings(analysis), SignedRanks(decision), RunnerUp(analysis)],
+            Basis.FriedmanTest => [Standings(analysis), .. Friedman(decision, analysis.Friedman!), RunnerUp(analysis)],
+            _ => [],
+        };
+        return new(HeadlineOf(decision, analysis), reasons) { Caveats = [.. Statistics.Caveats.Of(analysis)] };
     }
 
-    private static Verdict AcrossProblems(Comparison analysis)
+    private static string WhatATestTakes =>
+        $"A test takes at least {RankSumTest.FewestRuns} runs of each algorithm, or {SignedRankTest.FewestPairs} "
+        + "problems.";
+
+    private static string HeadlineOf(Decision decision, Comparison analysis) =>
+        decision.Basis switch
+        {
+            Basis.NoResults => "No run has a result yet.",
+            Basis.OneAlgorithm => $"Only {analysis.Contenders[0]} has results, so there is nothing to compare.",
+            Basis.NoCommonProblem => "No problem has results of every algorithm yet, so there is no ranking.",
+            Basis.AllTie when analysis.CommonProblems is [var only] =>
+                $"No algorithm is best: they tie on {only.Title}.",
+            Basis.AllTie => "No algorithm is best: they tie on every problem.",
+            Basis.TooFewRuns =>
+                $"{RanksFirst(decision)}, but there are too few runs to tell whether that is significant.",
+            _ when decision.Leaders.Count > 1 => $"{RanksFirst(decision)}.",
+            _ => Lead(decision, analysis.CommonProblems.Count),
+        };
+
+    private static string RanksFirst(Decision decision) =>
+        decision.Leaders is [var leader] ? $"{leader} ranks first" : $"{List(decision.Leaders)} share the first rank";
+
+    private static string Lead(Decision decision, int problems)
     {
-        var (leader, next) = (analysis.Ranking[0].Algorithm, analysis.Ranking[1].Algorithm);
-        List<string> reasons = [MeanRanks(analysis)];
-        List<string> beaten;
-        if (analysis.Ranking.Count == 2)
+        if (decision.RivalsWhere(rival => rival.Outcome != Outcome.Win) is [_, ..] close)
         {
-            var test = analysis.SignedRank(leader, next);
-            beaten = test.Outcome == Outcome.Win ? [next] : [];
-            reasons.Add(
-                "The signed-rank test across the problems gives p = "
-                    + $"{P(test.P)}{(test.Outcome == Outcome.Loss ? $", in favour of {next}, whose wins are the larger" : "")}."
-            );
-        }
-        else
-        {
-            var differ = analysis.Friedman!.P < Significance.Level;
-            beaten =
-            [
-                .. analysis
-                    .Ranking.Where(placing => differ && placing.HolmP < Significance.Level)
-                    .Select(placing => placing.Algorithm),
-            ];
-            reasons.Add(
-                "Friedman's test finds "
-                    + $"{(differ ? "that the algorithms differ" : "no difference between the algorithms")} (p = "
-                    + $"{P(analysis.Friedman.P)})."
-            );
-            if (beaten.Count > 0)
-            {
-                reasons.Add(
-                    $"With Holm's correction, {leader} is significantly better than {List(beaten)} (p "
-                        + $"{(beaten.Count == 1 ? "=" : "at most")} "
-                        + $"{P(analysis.Ranking.First(placing => placing.Algorithm == beaten[0]).HolmP)})."
-                );
-            }
+            var overall = decision.Basis == Basis.RankSumTests && problems > 1 ? " overall" : "";
+            return $"{RanksFirst(decision)}, but is not significantly better than {List(close)}{overall}.";
         }
 
-        var tally = analysis.Tally(leader, next);
-        reasons.Add(
-            tally.Tested == 0
-                ? $"There are too few runs to test single problems: that takes {RankSumTest.FewestRuns} of each "
-                    + "algorithm."
-                : $"Problem by problem, {leader} beats {next} on {tally.Wins}, ties on {tally.Ties} and loses on "
-                    + $"{tally.Losses} (rank-sum tests)."
-        );
-        return new(Lead(analysis, beaten, ""), reasons);
+        var beaten = decision.Rivals is [var only] ? only.Algorithm : "every other algorithm";
+        var where = decision.Rivals.Any(rival => rival.Tally?.Wins < problems) ? " on at least one problem" : "";
+        return $"{decision.Leaders[0]} is best, and significantly better than {beaten}{where}.";
     }
 
-    /// <summary>
-    /// With few problems the runs must decide. The leader beats a rival if it wins somewhere and loses nowhere.
-    /// </summary>
-    private static Verdict ProblemByProblem(Comparison analysis)
+    private static List<string> Successes(Comparison analysis)
     {
-        var leader = analysis.Ranking[0].Algorithm;
-        var rivals = analysis.Ranking.Skip(1).Select(placing => placing.Algorithm).ToList();
-        var problems = analysis.CommonProblems;
-        var tests = rivals.SelectMany(rival => problems.Select(problem => problem.Test(leader, rival))).ToList();
-        var reasons = new List<string> { problems.Count > 1 ? MeanRanks(analysis) : Means(analysis) };
-        if (tests.TrueForAll(test => test.Outcome == Outcome.TooFew))
+        var known = analysis.Samples.Where(sample => sample.Cell.BestKnown is not null).ToList();
+        var (runs, successes) = (known.Sum(sample => sample.Count), known.Sum(sample => sample.Successes));
+        return runs == 0
+            ? []
+            : [$"It reached the best known value, or the target, in {successes} of {Count(runs, "run")}."];
+    }
+
+    /// <summary>The best two: their means on a single problem, or else their mean ranks.</summary>
+    private static string Standings(Comparison analysis)
+    {
+        var ((first, firstRank, _), (second, secondRank, _)) = (analysis.Ranking[0], analysis.Ranking[1]);
+        return analysis.CommonProblems is [var problem]
+            ? $"On {problem.Title}, {first} has {Mean(problem[first]!)}; {second} has {Mean(problem[second]!)}."
+            : $"Over {Count(analysis.CommonProblems.Count, "problem")}, {first} has a mean rank of "
+                + $"{Number(firstRank, "0.00")}, and {second} of {Number(secondRank, "0.00")}.";
+    }
+
+    private static string Mean(Sample sample)
+    {
+        var share =
+            sample.FeasibleRate < 1 ? $" in the {Percent(sample.FeasibleRate)} of its runs that are feasible" : "";
+        return sample.Measures.Count == 0
+            ? "no feasible run"
+            : $"a mean {MeasureName(sample.Cell)} of {Measure(sample.Cell, sample.Summary.Mean)}{share}";
+    }
+
+    private static IEnumerable<string> RankSums(Decision decision, int problems)
+    {
+        foreach (var alike in decision.Rivals.GroupBy(rival => rival.Tally!, rival => rival.Algorithm))
         {
-            reasons.Add(
-                $"A test takes at least {RankSumTest.FewestRuns} runs of each algorithm, or "
-                    + $"{SignedRankTest.FewestPairs} problems."
-            );
-            return new(
-                $"{RanksFirst(analysis)}, but there are too few runs to tell whether that is significant.",
-                reasons
-            );
+            yield return Against(decision.Leaders[0], List(alike), alike.Key, problems);
         }
 
-        var adjusted = Significance.Holm([
-            .. tests.Select(test => test.Outcome == Outcome.TooFew ? double.NaN : test.P),
-        ]);
-        var tallies = tests
-            .Select((test, k) => Significance.Judge(adjusted[k], test.A12 > 0.5))
-            .Chunk(problems.Count)
-            .Select(Tally.Of)
-            .ToList();
-        foreach (
-            var alike in rivals
-                .Select((rival, k) => (Name: rival, Tally: tallies[k]))
-                .GroupBy(rival => rival.Tally, rival => rival.Name)
-        )
+        var tests = decision.Rivals.Sum(rival => rival.Tally!.Tested);
+        yield return decision.Rivals is [var only] && problems == 1
+            ? $"The rank-sum test gives p = {P(only.P)}."
+            : $"That is by rank-sum tests of the runs, with Holm's correction for {Count(tests, "test")}.";
+        if (problems > 1)
         {
-            reasons.Add(Against(leader, List(alike), alike.Key, problems.Count));
+            yield return $"There are too few problems for a test across them: that takes {SignedRankTest.FewestPairs}.";
         }
-
-        reasons.Add(
-            tests.Count == 1
-                ? $"The rank-sum test gives p = {P(adjusted[0])}."
-                : "That is by rank-sum tests of the runs, with Holm's correction for "
-                    + $"{Count(adjusted.Count(double.IsFinite), "test")}."
-        );
-        if (problems.Count > 1)
-        {
-            reasons.Add($"There are too few problems for a test across them: that takes {SignedRankTest.FewestPairs}.");
-        }
-
-        var beaten = rivals.Where((_, k) => tallies[k] is { Wins: > 0, Losses: 0 }).ToList();
-        return new(
-            Lead(
-                analysis,
-                beaten,
-                tallies.TrueForAll(tally => tally.Wins == problems.Count) ? "" : " on at least one problem"
-            ),
-            reasons
-        );
     }
 
     private static string Against(string leader, string rivals, Tally tally, int problems) =>
@@ -169,95 +112,41 @@ internal sealed record Verdict(string Headline, IReadOnlyList<string> Reasons)
         {
             { Tested: 0 } => $"There are too few runs to test {leader} against {rivals}.",
             { Wins: 0, Losses: 0 } => $"{leader} does not differ significantly from {rivals}.",
-            _ when problems == 1 => $"{leader} is significantly {(tally.Wins > 0 ? "better" : "worse")} than "
-                + $"{rivals}{(tally.Wins > 0 ? "" : " in most runs, despite its mean")}.",
+            { Wins: 1 } when problems == 1 => $"{leader} is significantly better than {rivals}.",
+            _ when problems == 1 => $"{leader} is significantly worse than {rivals} in most runs, despite its mean.",
             _ => $"{leader} is significantly better than {rivals} on {tally.Wins} of {problems} problems, and worse "
                 + $"on {(tally.Losses == 0 ? "none" : tally.Losses)}.",
         };
 
-    private static string Lead(Comparison analysis, List<string> beaten, string where)
+    private static string SignedRanks(Decision decision)
     {
-        var close = analysis.Ranking.Skip(1).Select(placing => placing.Algorithm).Except(beaten).ToList();
-        return Leaders(analysis).Count > 1 ? $"{RanksFirst(analysis)}."
-            : close.Count == 0
-                ? $"{analysis.Ranking[0].Algorithm} is best, and significantly better than "
-                    + $"{(beaten is [var rival] ? rival : "every other algorithm")}{where}."
-            : $"{RanksFirst(analysis)}, but is not significantly better than "
-                + $"{List(close)}{(analysis is { TestsAcrossProblems: false, CommonProblems.Count: > 1 } ? " overall" : "")}.";
+        var rival = decision.Rivals[0];
+        var upset = rival.Outcome == Outcome.Loss ? $", in favour of {rival.Algorithm}, whose wins are the larger" : "";
+        return $"The signed-rank test across the problems gives p = {P(rival.P)}{upset}.";
     }
 
-    private static List<string> Leaders(Comparison analysis) =>
-        [
-            .. analysis
-                .Ranking.TakeWhile(placing => placing.MeanRank == analysis.Ranking[0].MeanRank)
-                .Select(placing => placing.Algorithm),
-        ];
-
-    private static string RanksFirst(Comparison analysis) =>
-        Leaders(analysis) is { Count: > 1 } leaders
-            ? $"{List(leaders)} share the first rank"
-            : $"{analysis.Ranking[0].Algorithm} ranks first";
-
-    private static string MeanRanks(Comparison analysis)
+    private static IEnumerable<string> Friedman(Decision decision, FriedmanTest test)
     {
-        var (first, second) = (analysis.Ranking[0], analysis.Ranking[1]);
-        return $"Over {Count(analysis.CommonProblems.Count, "problem")}, {first.Algorithm} has a mean rank of {Number(first.MeanRank, "0.00")}, and {second.Algorithm} of {Number(second.MeanRank, "0.00")}.";
+        var finding =
+            test.P < Significance.Level ? "that the algorithms differ" : "no difference between the algorithms";
+        yield return $"Friedman's test finds {finding} (p = {P(test.P)}).";
+
+        var beaten = decision.Rivals.Where(rival => rival.Outcome == Outcome.Win).ToList();
+        if (beaten.Count > 0)
+        {
+            var names = List(beaten.Select(rival => rival.Algorithm));
+            var p = $"p {(beaten.Count == 1 ? "=" : "at most")} {P(beaten.Max(rival => rival.P))}";
+            yield return $"With Holm's correction, {decision.Leaders[0]} is significantly better than {names} ({p}).";
+        }
     }
 
-    private static string Means(Comparison analysis)
+    private static string RunnerUp(Comparison analysis)
     {
-        var problem = analysis.CommonProblems[0];
-        return $"On {problem.Title}, {string.Join("; ", analysis.Ranking.Take(2).Select(placing => $"{placing.Algorithm} has {Mean(problem[placing.Algorithm]!)}"))}.";
-
-        static string Mean(Sample sample) =>
-            sample.Measures.Count == 0
-                ? "no feasible run"
-                : $"a mean {(sample.Cell.BestKnown is null ? "value" : "error")} of "
-                    + $"{Measure(sample.Cell, sample.Summary.Mean)}"
-                    + (
-                        sample.FeasibleRate < 1
-                            ? $" in the {Percent(sample.FeasibleRate)} of its runs that are feasible"
-                            : ""
-                    );
-    }
-
-    private static IEnumerable<string> CaveatsOf(Comparison analysis)
-    {
-        var planned = analysis.Samples.Sum(sample => (long)analysis.Results.PlannedRuns(sample.Cell));
-        if (analysis.Samples.Sum(sample => (long)sample.Missing.Count) is var missing and > 0)
-        {
-            yield return $"The experiment is unfinished: {Number(planned - missing, "N0")} of {Count(planned, "run")} ended so far.";
-        }
-
-        if (Tell(sample => sample.Failures.Count) is { } failed)
-        {
-            yield return $"{failed} failed, and no statistic counts a failed run.";
-        }
-
-        if (Tell(sample => sample.WithoutValue) is { } empty)
-        {
-            yield return $"{empty} found no point with a finite value, which ranks last.";
-        }
-
-        if (Tell(sample => sample.Count - sample.Measures.Count - sample.WithoutValue) is { } infeasible)
-        {
-            yield return $"{infeasible} ended infeasible. Such a run ranks after every feasible one, and is left out of the means.";
-        }
-
-        if (analysis.Ranking.Count > 0 && analysis.Algorithms.Except(analysis.Contenders).ToList() is [_, ..] absent)
-        {
-            yield return $"The ranking leaves out {List(absent)}, for want of results.";
-        }
-
-        if (analysis.Ranking.Count > 0 && analysis.Problems.Except(analysis.CommonProblems).ToList() is [_, ..] partial)
-        {
-            yield return $"The ranking leaves out {List(partial.Select(problem => problem.Title))}, where not every algorithm has a result.";
-        }
-
-        string? Tell(Func<Sample, int> count) =>
-            analysis.Samples.Where(sample => count(sample) > 0).ToList() is [_, ..] hit
-                ? $"{Count(hit.Sum(count), "run")} of "
-                    + $"{List(hit.Select(sample => sample.Cell.Key.Algorithm).Distinct())}"
-                : null;
+        var (leader, next) = (analysis.Ranking[0].Algorithm, analysis.Ranking[1].Algorithm);
+        var tally = analysis.Tally(leader, next);
+        return tally.Tested == 0
+            ? $"There are too few runs to test single problems: that takes {RankSumTest.FewestRuns} of each algorithm."
+            : $"Problem by problem, {leader} beats {next} on {tally.Wins}, ties on {tally.Ties} and loses on "
+                + $"{tally.Losses} (rank-sum tests).";
     }
 }

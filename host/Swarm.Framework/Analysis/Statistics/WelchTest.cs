@@ -21,6 +21,11 @@ internal sealed record WelchTest(double T, double DegreesOfFreedom, double P)
             return new(double.NaN, double.NaN, double.NaN);
         }
 
+        if (Rounding.AreTied(mean1, mean2))
+        {
+            mean2 = mean1;
+        }
+
         var (error1, error2) = (deviation1 / Math.Sqrt(count1), deviation2 / Math.Sqrt(count2));
         var error = double.Hypot(error1, error2);
         if (error == 0)

@@ -22,6 +22,9 @@ internal static class Wording
     public static string Measure(CellInfo cell, double measure) =>
         cell.BestKnown is null ? Number(measure, "G8") : Scientific(measure);
 
+    /// <summary>What the tables show of a cell.</summary>
+    public static string MeasureName(CellInfo cell) => cell.BestKnown is null ? "value" : "error";
+
     public static string Scientific(double number) => number == 0 ? "0" : Number(number, "0.00e+00");
 
     /// <summary>Never rounds to 0% or 100% what is not.</summary>

@@ -1,0 +1,20 @@
+using Swarm.Analysis.Statistics;
+using Swarm.Results;
+
+namespace Swarm.Analysis.Exports;
+
+/// <summary>What one export reads, where it writes, and what it has to tell.</summary>
+internal sealed class ExportJob(ExperimentResults results, string folder, string? resultsFolder)
+{
+    public ExperimentResults Results { get; } = results;
+
+    public string Folder { get; } = folder;
+
+    /// <summary>Where the store is, and so a study's findings.</summary>
+    public string? ResultsFolder { get; } = resultsFolder;
+
+    public Comparison Comparison => field ??= Comparison.Of(Results);
+
+    /// <summary>What the files leave out, a sentence each.</summary>
+    public List<string> Warnings { get; } = [];
+}

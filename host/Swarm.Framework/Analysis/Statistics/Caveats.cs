@@ -1,0 +1,52 @@
+using static Swarm.Analysis.Statistics.Wording;
+
+namespace Swarm.Analysis.Statistics;
+
+/// <summary>What a reader must know before trusting a comparison, a sentence each.</summary>
+internal static class Caveats
+{
+    public static IEnumerable<string> Of(Comparison analysis)
+    {
+        var planned = analysis.Samples.Sum(sample => (long)analysis.Results.PlannedRuns(sample.Cell));
+        var ended = planned - analysis.Samples.Sum(sample => (long)sample.Missing.Count);
+        if (ended < planned)
+        {
+            yield return $"The experiment is unfinished: {Number(ended, "N0")} of {Count(planned, "run")} ended so far.";
+        }
+
+        if (Runs(analysis, sample => sample.Failures.Count) is { } failed)
+        {
+            yield return $"{failed} failed, and no statistic counts a failed run.";
+        }
+
+        if (Runs(analysis, sample => sample.WithoutValue) is { } empty)
+        {
+            yield return $"{empty} found no point with a finite value, which ranks last.";
+        }
+
+        if (Runs(analysis, sample => sample.Count - sample.Measures.Count - sample.WithoutValue) is { } infeasible)
+        {
+            yield return $"{infeasible} ended infeasible. Such a run ranks after every feasible one, and is left out "
+                + "of the means.";
+        }
+
+        if (analysis.Ranking.Count > 0 && analysis.Algorithms.Except(analysis.Contenders).ToList() is [_, ..] absent)
+        {
+            yield return $"The ranking leaves out {List(absent)}, for want of results.";
+        }
+
+        var partial = analysis.Problems.Except(analysis.CommonProblems).Select(problem => problem.Title).ToList();
+        if (analysis.Ranking.Count > 0 && partial.Count > 0)
+        {
+            yield return $"The ranking leaves out {List(partial)}, where not every algorithm has a result.";
+        }
+    }
+
+    /// <summary>As in "4 runs of a and b"; null if there are none.</summary>
+    private static string? Runs(Comparison analysis, Func<Sample, int> count)
+    {
+        var hit = analysis.Samples.Where(sample => count(sample) > 0).ToList();
+        var algorithms = hit.Select(sample => sample.Cell.Key.Algorithm).Distinct();
+        return hit.Count == 0 ? null : $"{Count(hit.Sum(count), "run")} of {List(algorithms)}";
+    }
+}
