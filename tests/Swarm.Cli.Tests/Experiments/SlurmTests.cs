@@ -8,6 +8,8 @@ namespace Swarm.Cli.Tests.Experiments;
 public sealed class SlurmTests : IDisposable
 {
     private const string Awkward = "it's \"50%j\" $HOME `id`";
+    private const string TimedOut =
+        "sbatch: error: Batch job submission failed: Socket timed out on send/recv operation";
 
     private readonly SwarmProcess _swarm = new();
 
@@ -89,8 +91,8 @@ public sealed class SlurmTests : IDisposable
             .Output;
 
         Assert.Contains(
-            "sbatch --nodes=1 --ntasks=1 --cpus-per-task=4 '--account=lab 7' --time=10:00 --mem=500M --qos=long "
-                + "--job-name=",
+            "sbatch --nodes=1 --ntasks=1 --cpus-per-task=4 '--account=lab 7' --time=10:00 --mem=500M "
+                + "--export=ALL --qos=long --array=1-2 --job-name=",
             output
         );
         Assert.All(
@@ -118,7 +120,9 @@ public sealed class SlurmTests : IDisposable
             "sbatch",
             """
             for word; do case $word in --job-name=*) name=${word#*=} ;; esac; done
-            case $name in *-merge) [ -e allowed ] || { echo 'sbatch: error: QOSMaxSubmitJobPerUserLimit' >&2; exit 1; } ;; esac
+            case $name in
+              *-merge) [ -e allowed ] || { echo 'sbatch: error: QOSMaxSubmitJobPerUserLimit' >&2; exit 1; } ;;
+            esac
             echo "$name" >>accepted
             echo '41;cluster'
             """
@@ -141,6 +145,101 @@ public sealed class SlurmTests : IDisposable
         var error = _swarm.Expect(2, [.. Submit, "--set", "slurm={options: [--array=1-3, -q long], core: 2}"]).Error;
 
         Assert.All(["--array cannot be set", "'-q long'", "'cores'"], words => Assert.Contains(words, error));
+    }
+
+    [Theory]
+    [InlineData("--cluster=east", "--clusters")]
+    [InlineData("--arr=1-3", "--array")]
+    [InlineData("--dep=singleton", "--dependency")]
+    [InlineData("--job=mine", "--job-name")]
+    [InlineData("--out=log", "--output")]
+    [InlineData("--test", "--test-only")]
+    [InlineData("--cluster-constraint=fast", null)]
+    [InlineData("--wait-all-nodes=1", null)]
+    [InlineData("--export=NONE", null)]
+    public void A_reserved_option_is_refused_in_every_spelling_that_sbatch_takes(string option, string? reserved)
+    {
+        var finished = _swarm.Expect(
+            reserved is null ? 0 : 2,
+            [.. Submit, "--dry-run", "--set", $"slurm.options=[{option}]"]
+        );
+
+        Assert.Contains(reserved is null ? option : $"may take for {reserved},", finished.Output + finished.Error);
+    }
+
+    [SkippableFact]
+    public void Jobs_are_looked_for_on_the_cluster_that_took_them_whatever_a_later_shell_chooses()
+    {
+        Skip.If(OperatingSystem.IsWindows(), "Needs a POSIX shell.");
+        const string Read = """
+            for word; do case $word in --job-name=*) name=${word#*=} ;; --clusters=*) on=${word#*=} ;; esac; done
+            """;
+        WriteProgram("sbatch", Read + """; echo "$name $on$SBATCH_CLUSTERS" >>accepted; echo '41;west'""");
+        WriteProgram(
+            "squeue",
+            $"""
+            {Read}
+            [ "$on$SLURM_CLUSTERS" = west ] || exit 0
+            read -r name rest <accepted
+            printf '%s\n' 'CLUSTER: west' "$name|41|1|PENDING" "$name|41|2|PENDING" "$name-merge|42|N/A|PENDING"
+            """
+        );
+
+        _swarm.Environment["SBATCH_CLUSTERS"] = "east,west";
+        _swarm.Expect(0, Submit);
+        _swarm.Environment["SLURM_CLUSTERS"] = "north";
+
+        Assert.Contains("Job 41 is still queued", _swarm.Expect(0, Submit).Output);
+        Assert.Matches(@"^(swarm-\w+) east,west\n\1-merge west\n$", File.ReadAllText(_swarm.Folder.PathOf("accepted")));
+    }
+
+    [SkippableTheory]
+    [InlineData($"echo '{TimedOut}' >&2; exit 1")]
+    [InlineData("kill -9 $$")]
+    public void An_array_that_is_queued_after_sbatch_gave_up_is_found_by_the_next_call(string ending)
+    {
+        Skip.If(OperatingSystem.IsWindows(), "Needs a POSIX shell.");
+        WriteProgram(
+            "sbatch",
+            $$"""
+            for word; do case $word in --job-name=*) echo "${word#*=}" >>accepted ;; esac; done
+            [ -e recovered ] || { {{ending}}; }
+            echo 42
+            """
+        );
+        WriteProgram(
+            "squeue",
+            """
+            [ -e recovered ] || exit 0
+            read -r name <accepted; echo "$name|41|1|RUNNING"; echo "$name|41|2|PENDING"
+            """
+        );
+
+        Assert.Contains("may yet queue this job", _swarm.Expect(1, Submit).Error);
+        Assert.True(File.Exists(Path.Combine(Out, "slurm/1/tasks/1.txt")));
+        _swarm.Folder.Write("recovered", "");
+
+        Assert.Contains("Job 41 is still queued", _swarm.Expect(0, Submit).Output);
+        Assert.Matches(@"^(swarm-\w+)\n\1-merge\n$", File.ReadAllText(_swarm.Folder.PathOf("accepted")));
+    }
+
+    [SkippableFact]
+    public void On_a_real_cluster_that_drops_answers_and_environments_the_jobs_are_found_and_keep_theirs()
+    {
+        using var cluster = new TestCluster();
+        WriteProgram("sbatch", $"{Tools.Require("sbatch")} \"$@\" >/dev/null; echo '{TimedOut}' >&2; exit 1");
+        WriteProgram("model", "while read -r point; do echo \"$ANSWER\"; done");
+        _swarm.Environment["PATH"] += $":{Environment.GetEnvironmentVariable("PATH")}";
+        _swarm.Environment["SLURM_CONF"] = cluster.Configuration;
+        _swarm.Environment["SBATCH_EXPORT"] = "NONE";
+        _swarm.Environment["ANSWER"] = "1234.5";
+        _swarm.Folder.Write("own.yaml", "variables: [{ name: x, min: 0, max: 1 }]\nminimize: { command: [model] }");
+        _swarm.Folder.Write("trial.yaml", "algorithms: [random-search]\nproblems: [./own.yaml]\nruns: 1\nbudget: 5");
+
+        Assert.Equal(2, JobIds(_swarm.Expect(0, Submit)).Length);
+        Commands.WaitUntil(() => cluster.Queue().Length == 0, "all jobs have ended");
+
+        Assert.Contains(",1234.5,", File.ReadAllText(Path.Combine(Out, "runs.csv")));
     }
 
     [SkippableTheory]

@@ -6,7 +6,13 @@ namespace Swarm.Experiments.Slurm;
 /// A script and the call of sbatch that queues it. The options are arguments and not #SBATCH lines, since arguments
 /// need no quoting and no SBATCH_ variable overrides them.
 /// </summary>
-internal sealed partial record BatchJob(string ScriptPath, string Script, IReadOnlyList<string> Options)
+internal sealed partial record BatchJob(
+    Submission Submission,
+    string Name,
+    string ScriptPath,
+    string Script,
+    IReadOnlyList<string> Options
+)
 {
     /// <summary>The subcommand of swarm that the scripts call.</summary>
     public const string Command = "slurm-job";
@@ -14,7 +20,7 @@ internal sealed partial record BatchJob(string ScriptPath, string Script, IReadO
     /// <summary>The call as a shell would take it.</summary>
     public string CommandLine => string.Join(' ', Arguments.Prepend("sbatch").Select(Quote));
 
-    private IEnumerable<string> Arguments => [.. Options, ScriptPath];
+    private IEnumerable<string> Arguments => [.. Options, .. SlurmClient.On(Submission.Clusters), ScriptPath];
 
     /// <summary>The job array.</summary>
     /// <param name="submission">What it runs.</param>
@@ -23,14 +29,11 @@ internal sealed partial record BatchJob(string ScriptPath, string Script, IReadO
     public static BatchJob Array(Submission submission, SlurmSettings settings, IEnumerable<string> swarm) =>
         Create(
             submission,
+            submission.Name,
             "array.sh",
             ("task-%a.log", "task-\"$SLURM_ARRAY_TASK_ID\".log"),
             $"{Call(swarm, submission)} --task \"$SLURM_ARRAY_TASK_ID\" --workers {settings.Cores}",
-            [
-                .. settings.ToArguments(settings.Cores),
-                $"--job-name={submission.Name}",
-                $"--array=1-{submission.Tasks.Count()}",
-            ]
+            [.. settings.ToArguments(settings.Cores), $"--array=1-{submission.Tasks.Count()}"]
         );
 
     /// <summary>The job that merges and reports once every task has ended, however it ended.</summary>
@@ -42,14 +45,11 @@ internal sealed partial record BatchJob(string ScriptPath, string Script, IReadO
     ) =>
         Create(
             submission,
+            submission.MergeName,
             "merge.sh",
             ("merge.log", "merge.log"),
             Call(swarm, submission),
-            [
-                .. settings.ToArguments(cores: 1),
-                $"--job-name={submission.MergeName}",
-                $"--dependency=afterany:{arrayId}",
-            ]
+            [.. settings.ToArguments(cores: 1), $"--dependency=afterany:{arrayId}"]
         );
 
     /// <summary>One word of the POSIX shell, in which nothing is expanded.</summary>
@@ -57,11 +57,43 @@ internal sealed partial record BatchJob(string ScriptPath, string Script, IReadO
         PlainWord().IsMatch(text) ? text : $"'{text.Replace("'", @"'\''", StringComparison.Ordinal)}'";
 
     /// <summary>Returns the job's id.</summary>
-    /// <exception cref="InputException">With Slurm's own message.</exception>
+    /// <exception cref="InputException">The job is not queued. It has Slurm's own message.</exception>
+    /// <exception cref="IOException">The job may yet be queued, so its submission must be kept.</exception>
     public string Submit()
     {
         File.WriteAllText(ScriptPath, Script);
-        return SlurmClient.Submit(Arguments);
+        var answer = SlurmClient.Submit(Arguments);
+        if (answer.Id is not null)
+        {
+            Submission.SettleOn(answer.Cluster);
+            return answer.Id;
+        }
+
+        // A busy controller may queue a job after sbatch has given up waiting for its answer.
+        return FindQueued()?.Id
+            ?? throw (
+                answer.IsRefusal
+                    ? new InputException(answer.Complaint!)
+                    : new IOException(
+                        $"{answer.Complaint}\nSlurm may yet queue this job, under the name {Name}. Run the same "
+                            + "command again in a minute: it finds the job, or else submits it anew."
+                    )
+            );
+    }
+
+    private SlurmJob? FindQueued()
+    {
+        try
+        {
+            // A merge that has ended is an earlier one, in whose place this one was submitted.
+            return SlurmClient
+                .Find(Submission.Clusters, [Name])
+                .FirstOrDefault(job => job.Name == Name && !(job.HasEnded && Name == Submission.MergeName));
+        }
+        catch (InputException)
+        {
+            return null;
+        }
     }
 
     private static string Call(IEnumerable<string> swarm, Submission submission) =>
@@ -69,6 +101,7 @@ internal sealed partial record BatchJob(string ScriptPath, string Script, IReadO
 
     private static BatchJob Create(
         Submission submission,
+        string name,
         string file,
         (string ForSlurm, string ForShell) log,
         string call,
@@ -80,16 +113,23 @@ internal sealed partial record BatchJob(string ScriptPath, string Script, IReadO
         var output = submission.LogFolder.Contains('\\', StringComparison.Ordinal)
             ? "/dev/null"
             : $"{submission.LogFolder.Replace("%", "%%", StringComparison.Ordinal)}/{log.ForSlurm}";
+
+        // The user's options may still keep the environment out, but Swarm itself must start.
+        var runtime = Environment.GetEnvironmentVariable("DOTNET_ROOT") is { Length: > 0 } root
+            ? $"\nexport DOTNET_ROOT={Quote(root)}"
+            : "";
         var script = $"""
-            #!/bin/sh
+            #!/bin/sh{runtime}
             # Swarm takes the shell's place, so that it gets Slurm's SIGTERM and commits its last runs.
             exec {call} >>{Quote(submission.LogFolder)}/{log.ForShell} 2>&1
 
             """;
         return new BatchJob(
+            submission,
+            name,
             Path.Combine(submission.Folder, file),
             script,
-            [.. options, $"--output={output}", "--open-mode=append", "--parsable"]
+            [.. options, $"--job-name={name}", $"--output={output}", "--open-mode=append", "--parsable"]
         );
     }
 

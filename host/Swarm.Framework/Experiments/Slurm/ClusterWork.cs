@@ -21,7 +21,7 @@ internal sealed record ClusterTask(Submission Submission, int Index, SlurmJob? J
 internal sealed class ClusterWork
 {
     private readonly List<Submission> _submissions;
-    private readonly IReadOnlyList<SlurmJob> _jobs = [];
+    private readonly List<SlurmJob> _jobs = [];
 
     /// <summary>It calls squeue only if the folder has submissions that are not yet collected.</summary>
     public ClusterWork(string folder)
@@ -29,16 +29,16 @@ internal sealed class ClusterWork
         _submissions = [.. Submission.OpenIn(folder)];
         try
         {
-            _jobs =
-                _submissions.Count == 0
-                    ? []
-                    : SlurmClient.Find(
-                        _submissions.SelectMany(submission => (string[])[submission.Name, submission.MergeName])
-                    );
+            foreach (var there in _submissions.GroupBy(submission => submission.Clusters))
+            {
+                var names = there.SelectMany(submission => (string[])[submission.Name, submission.MergeName]);
+                _jobs.AddRange(SlurmClient.Find(there.Key, names));
+            }
         }
         catch (InputException error)
         {
             QueueError = error;
+            _jobs.Clear();
         }
 
         // A job that was requeued may be listed twice.

@@ -31,17 +31,57 @@ internal sealed record SlurmJob(string Name, string Id, int? Task, string State)
     public bool IsRunning => State is "RUNNING" or "COMPLETING";
 }
 
+/// <summary>What sbatch answered.</summary>
+/// <param name="Id">The job's id; null if it gave none.</param>
+/// <param name="Cluster">The cluster that took the job, if it names one.</param>
+/// <param name="Complaint">If there is no id, why not, with Slurm's own message.</param>
+/// <param name="IsRefusal">
+/// Whether the job is certainly not queued. Otherwise the answer may only have been lost.
+/// </param>
+internal sealed record SubmitAnswer(string? Id, string? Cluster, string? Complaint = null, bool IsRefusal = false);
+
 /// <summary>Calls sbatch and squeue. No shell is involved.</summary>
 internal static class SlurmClient
 {
-    /// <summary>Queues a job, and returns its id.</summary>
-    /// <exception cref="InputException">With Slurm's own message.</exception>
-    public static string Submit(IEnumerable<string> arguments)
+    /// <summary>Of these, the first that is set chooses the cluster for sbatch. squeue reads only the first.</summary>
+    private static readonly string[] ClusterVariables = ["SLURM_CLUSTERS", "SBATCH_CLUSTERS"];
+
+    /// <summary>Slurm's words for a request that may have arrived, though no answer did.</summary>
+    private static readonly string[] LostAnswers =
+    [
+        "timed out",
+        "Zero Bytes were transmitted or received",
+        "Connection reset",
+        "receive failure",
+        "Unexpected message received",
+    ];
+
+    /// <summary>The clusters that the environment chooses; empty for the local one.</summary>
+    public static string ChosenClusters =>
+        ClusterVariables.Select(Environment.GetEnvironmentVariable).FirstOrDefault(value => value is { Length: > 0 })
+        ?? "";
+
+    /// <summary>The option that turns sbatch or squeue to some clusters; none for the local one.</summary>
+    public static string[] On(string clusters) => clusters.Length == 0 ? [] : [$"--clusters={clusters}"];
+
+    /// <exception cref="InputException">sbatch cannot be started.</exception>
+    public static SubmitAnswer Submit(IEnumerable<string> arguments)
     {
+        var reply = Call("sbatch", arguments, variable => variable is "SBATCH_ARRAY_INX" or "SBATCH_WAIT");
+        if (reply.ExitCode != 0)
+        {
+            var wasKilled = reply.ExitCode > 128 && reply.ExitCode != byte.MaxValue;
+            var wasLost = LostAnswers.Any(words => reply.Error.Contains(words, StringComparison.OrdinalIgnoreCase));
+            return new SubmitAnswer(null, null, reply.Failure, IsRefusal: !wasKilled && !wasLost);
+        }
+
         // --parsable prints "id" or "id;cluster", but a site's wrapper may print more around it.
-        var output = Call("sbatch", arguments, variable => variable is "SBATCH_ARRAY_INX" or "SBATCH_WAIT");
-        return output.Select(line => line.Split(';')[0]).LastOrDefault(id => id.Length > 0 && id.All(char.IsAsciiDigit))
-            ?? throw new InputException($"sbatch printed no job id, but: {string.Join('\n', output)}");
+        var fields = reply
+            .Lines.Select(line => line.Split(';'))
+            .LastOrDefault(fields => fields[0].Length > 0 && fields[0].All(char.IsAsciiDigit));
+        return fields is null
+            ? new SubmitAnswer(null, null, $"sbatch printed no job id, but: {reply.Output.Trim()}")
+            : new SubmitAnswer(fields[0], fields.ElementAtOrDefault(1));
     }
 
     /// <summary>
@@ -49,12 +89,13 @@ internal static class SlurmClient
     /// that it has forgotten.
     /// </summary>
     /// <exception cref="InputException">With Slurm's own message.</exception>
-    public static IReadOnlyList<SlurmJob> Find(IEnumerable<string> names)
+    public static IReadOnlyList<SlurmJob> Find(string clusters, IEnumerable<string> names)
     {
         // SQUEUE_PARTITION and its like would hide jobs, which would then be submitted again.
-        var output = Call(
+        var reply = Call(
             "squeue",
             [
+                .. On(clusters),
                 "--noheader",
                 "--all",
                 "--array",
@@ -64,10 +105,15 @@ internal static class SlurmClient
             ],
             variable => variable.StartsWith("SQUEUE_", StringComparison.Ordinal)
         );
+        if (reply.ExitCode != 0)
+        {
+            throw new InputException(reply.Failure);
+        }
+
         return
         [
-            .. output
-                .Select(line => line.Split('|'))
+            .. reply
+                .Lines.Select(line => line.Split('|'))
                 .Where(fields => fields.Length == 4)
                 .Select(fields => new SlurmJob(
                     fields[0],
@@ -78,25 +124,27 @@ internal static class SlurmClient
         ];
     }
 
-    private static string[] Call(string program, IEnumerable<string> arguments, Func<string, bool> isWithheld)
+    private static Reply Call(string program, IEnumerable<string> arguments, Func<string, bool> isWithheld)
     {
         var start = new ProcessStartInfo(OnPath(program), arguments)
         {
             RedirectStandardOutput = true,
             RedirectStandardError = true,
         };
-        start.Environment.Keys.Where(isWithheld).ToList().ForEach(variable => start.Environment.Remove(variable));
+
+        // The arguments name the cluster, since a submission stays where it is whatever a later shell has set.
+        foreach (var variable in start.Environment.Keys.Where(isWithheld).Concat(ClusterVariables).ToList())
+        {
+            start.Environment.Remove(variable);
+        }
+
         try
         {
             using var process = Process.Start(start)!;
             var error = process.StandardError.ReadToEndAsync();
             var output = process.StandardOutput.ReadToEnd();
             process.WaitForExit();
-            return process.ExitCode == 0
-                ? output.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
-                : throw new InputException(
-                    $"{program} failed with exit code {process.ExitCode}:\n{(error.Result + output).Trim()}"
-                );
+            return new Reply(program, process.ExitCode, output, error.Result);
         }
         catch (Win32Exception error)
         {
@@ -114,4 +162,12 @@ internal static class SlurmClient
             $"{program}: command not found. It comes with Slurm: run this on the cluster's login node, or load its "
                 + "module."
         );
+
+    private sealed record Reply(string Program, int ExitCode, string Output, string Error)
+    {
+        public string[] Lines =>
+            Output.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+
+        public string Failure => $"{Program} failed with exit code {ExitCode}:\n{(Error + Output).Trim()}";
+    }
 }

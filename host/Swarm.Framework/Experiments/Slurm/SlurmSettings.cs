@@ -6,6 +6,8 @@ namespace Swarm.Experiments.Slurm;
 /// <summary>The keys under <c>slurm</c> in an experiment file. What is left out is the cluster's default.</summary>
 internal sealed partial record SlurmSettings
 {
+    private const string Clusters = "--clusters";
+
     /// <summary>
     /// Swarm finds, orders and logs its jobs by these, or they would keep sbatch from queueing the script and
     /// returning.
@@ -21,7 +23,10 @@ internal sealed partial record SlurmSettings
         "--wait",
         "--test-only",
         "--quiet",
-        "--clusters",
+        "--help",
+        "--usage",
+        "--version",
+        Clusters,
     ];
 
     [Option("The partition.")]
@@ -61,11 +66,14 @@ internal sealed partial record SlurmSettings
                         + $"{option.Kind}."
                 );
             }
-            else if (Reserved.Contains(match.Groups[1].Value))
+            else if (ReservedAs(match.Groups[1].Value) is { } reserved)
             {
+                var typed = match.Groups[1].Value;
+                var subject = typed == reserved ? typed : $"{typed}, which sbatch may take for {reserved},";
+                var remedy = reserved == Clusters ? " Choose a cluster with the variable SLURM_CLUSTERS." : "";
                 faults.Add(
                     option.Location,
-                    $"{match.Groups[1].Value} cannot be set, since Swarm needs it to queue and find its jobs."
+                    $"{subject} cannot be set, since Swarm needs it to queue and find its jobs.{remedy}"
                 );
             }
         }
@@ -87,9 +95,15 @@ internal sealed partial record SlurmSettings
             "--ntasks=1",
             $"--cpus-per-task={cores}",
             .. named.Where(option => option.Value is not null).Select(option => $"--{option.Name}={option.Value}"),
+            // Many sites set SBATCH_EXPORT=NONE, under which a job would find neither .NET nor a problem's program.
+            "--export=ALL",
             .. Options,
         ];
     }
+
+    // sbatch takes any unique beginning of an option for it, and --cluster for --clusters.
+    private static string? ReservedAs(string name) =>
+        Array.Find(Reserved, reserved => reserved.StartsWith(name, StringComparison.Ordinal));
 
     [GeneratedRegex("^(--[a-z][a-z0-9-]*)(=|$)")]
     private static partial Regex LongOption();

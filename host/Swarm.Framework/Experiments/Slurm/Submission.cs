@@ -19,7 +19,7 @@ internal sealed class Submission
     private const string ManifestFile = "submission.json";
     private const string CollectedFile = "collected";
 
-    private readonly Manifest _manifest;
+    private Manifest _manifest;
 
     private Submission(string folder, Manifest manifest) => (Folder, _manifest) = (Path.GetFullPath(folder), manifest);
 
@@ -32,6 +32,9 @@ internal sealed class Submission
     public string Name => _manifest.Name;
 
     public string MergeName => Name + "-merge";
+
+    /// <summary>Where its jobs are; empty for the local cluster. Swarm 0.1 did not note it.</summary>
+    public string Clusters => _manifest.Clusters ?? SlurmClient.ChosenClusters;
 
     /// <summary>The indexes of its tasks, from 1.</summary>
     public IEnumerable<int> Tasks => Enumerable.Range(1, _manifest.Tasks);
@@ -72,7 +75,8 @@ internal sealed class Submission
             new Manifest(
                 $"swarm-{RandomNumberGenerator.GetHexString(10, lowercase: true)}",
                 tasks,
-                [.. plan.Cells.Select(cell => cell.Key)]
+                [.. plan.Cells.Select(cell => cell.Key)],
+                SlurmClient.ChosenClusters
             )
         );
 
@@ -100,9 +104,17 @@ internal sealed class Submission
             File.WriteAllLines(ListOf(task.Key), task.Select(run => $"{run.Cell} {run.Run}"));
         }
 
-        var manifest = Path.Combine(Folder, ManifestFile);
-        File.WriteAllBytes(manifest + ".new", JsonSerializer.SerializeToUtf8Bytes(_manifest, Json.Compact));
-        File.Move(manifest + ".new", manifest);
+        WriteManifest();
+    }
+
+    /// <summary>Notes which of several clusters took the array, since its merge can wait for it only there.</summary>
+    public void SettleOn(string? cluster)
+    {
+        if (Clusters.Length > 0 && cluster is { Length: > 0 } && cluster != Clusters)
+        {
+            _manifest = _manifest with { Clusters = cluster };
+            WriteManifest();
+        }
     }
 
     /// <summary>Copies what its tasks have stored so far into the experiment's store.</summary>
@@ -136,5 +148,11 @@ internal sealed class Submission
     /// <summary>A line for each run: its cell's position in the manifest, and its number.</summary>
     private string ListOf(int task) => Path.Combine(Folder, "tasks", $"{task}.txt");
 
-    private sealed record Manifest(string Name, int Tasks, IReadOnlyList<CellKey> Cells);
+    private void WriteManifest() =>
+        AtomicFile.Write(
+            Path.Combine(Folder, ManifestFile),
+            file => JsonSerializer.Serialize(file, _manifest, Json.Compact)
+        );
+
+    private sealed record Manifest(string Name, int Tasks, IReadOnlyList<CellKey> Cells, string? Clusters = null);
 }
