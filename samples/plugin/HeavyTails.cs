@@ -7,9 +7,9 @@ internal sealed class HeavyTails(RunContext run)
     public double Stable(double alpha)
     {
         var angle = Math.PI * (run.Random.Uniform() - 0.5);
-        var exponential = -Math.Log(run.Random.Uniform());
-        return Math.Sin(alpha * angle)
-            / Math.Pow(Math.Cos(angle), 1 / alpha)
-            * Math.Pow(Math.Cos((1 - alpha) * angle) / exponential, (1 - alpha) / alpha);
+        var exponential = -ScalarMath.Log(run.Random.Uniform());
+        return ScalarMath.Sin(alpha * angle)
+            / ScalarMath.Pow(ScalarMath.Cos(angle), 1 / alpha)
+            * ScalarMath.Pow(ScalarMath.Cos((1 - alpha) * angle) / exponential, (1 - alpha) / alpha);
     }
 }

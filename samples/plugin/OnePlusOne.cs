@@ -33,7 +33,7 @@ internal sealed class OnePlusOne : Algorithm
                 parent.Copy(0, child, 0);
             }
 
-            sigma = Math.Min(1, sigma * Math.Exp(((succeeded ? 1 : 0) - 0.2) / Math.Sqrt(space.Dimension + 1)));
+            sigma = Math.Min(1, sigma * ScalarMath.Exp(((succeeded ? 1 : 0) - 0.2) / Math.Sqrt(space.Dimension + 1)));
         }
     }
 }

@@ -19,7 +19,7 @@ internal sealed class OpenBox(OpenBox.Options options) : PointProblem
     public override int Inequalities => 1;
 
     // The best box is square, and half as high as wide.
-    public override double? BestKnown => 3 * Math.Cbrt(4 * options.Volume * options.Volume);
+    public override double? BestKnown => 3 * ScalarMath.Cbrt(4 * options.Volume * options.Volume);
 
     protected override double Evaluate(ReadOnlySpan<double> x, Span<double> constraints)
     {

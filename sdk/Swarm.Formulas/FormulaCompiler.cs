@@ -4,19 +4,20 @@ using Swarm.Sdk;
 namespace Swarm.Formulas;
 
 /// <summary>Turns a parsed formula into an expression that can do nothing but arithmetic on the given names.</summary>
-internal sealed class FormulaCompiler(IReadOnlyDictionary<string, Expression> names)
+public sealed class FormulaCompiler(IReadOnlyDictionary<string, Expression> names)
 {
     /// <summary>
     /// The most operations in one expression, where there is a way to <see cref="SetAside"/> the others.
     /// </summary>
-    public const int LargestPiece = 100;
+    private const int LargestPiece = 100;
 
     /// <summary>
     /// Has a piece computed beforehand, and returns what reads its result. Since formulas have no effects, that changes
     /// no value, and it spares the runtime's compiler a sum of 100,000 terms in one tree.
     /// </summary>
-    public Func<Expression, Expression>? SetAside { get; init; }
+    internal Func<Expression, Expression>? SetAside { get; init; }
 
+    /// <summary>The code of a formula. Indices, <c>for</c> and text are the caller's to unfold first.</summary>
     /// <exception cref="FormulaException">It uses a name or a function that is not there.</exception>
     public Expression Translate(Syntax syntax) => Visit(syntax).Code;
 
@@ -42,7 +43,7 @@ internal sealed class FormulaCompiler(IReadOnlyDictionary<string, Expression> na
                 (left, next) => Apply(Functions.Operator(next.Operator), left, Visit(next.Operand))
             ),
             ComparisonSyntax comparison => Compare(comparison),
-            _ => throw new ArgumentException($"Unknown syntax {syntax.GetType().Name}.", nameof(syntax)),
+            _ => throw new FormulaException(syntax.Offset, "Only numbers, names and functions can stand here."),
         };
 
     private static Piece Constant(double value) => new(Expression.Constant(value), 1);

@@ -5,17 +5,21 @@ using Parlot.Fluent;
 namespace Swarm.Formulas;
 
 /// <summary>Reads arithmetic as people write it: −x^2 is negative, 2^3^2 is 512, and ** is a power too.</summary>
-internal static class FormulaParser
+public static class FormulaParser
 {
-    public const int MaxLength = 200_000;
-    public const int MaxDepth = 100;
+    /// <summary>The most characters in a formula.</summary>
+    public static int MaxLength => 1_000_000;
+
+    internal const int MaxDepth = 100;
 
     private const string NeedsOperand = "Expected a number, a name or '('.";
 
     private static readonly Parser<Syntax> Formula = Build();
 
+    /// <summary>Whether a formula could use this as a plain name.</summary>
     public static bool IsName(string text) => text.Length > 0 && StartsName(text[0]) && text.All(ContinuesName);
 
+    /// <summary>Reads a formula, without asking what its names mean.</summary>
     /// <exception cref="FormulaException">The text is no formula, or passes a limit.</exception>
     public static Syntax Parse(string text)
     {
@@ -76,16 +80,14 @@ internal static class FormulaParser
                 token.Offset,
                 double.Parse(token.Text, CultureInfo.InvariantCulture)
             ));
-        var arguments = Symbol("(").And(Separated(Symbol(","), inner)).And(close).Then(parts => parts.Item2);
-        var nameOrCall = Token(NameLength)
-            .And(ZeroOrOne(arguments))
-            .Then<Syntax>(parts =>
-                parts.Item2 is [var given]
-                    ? new CallSyntax(parts.Item1.Offset, parts.Item1.Text, given)
-                    : new NameSyntax(parts.Item1.Offset, parts.Item1.Text)
-            );
-
-        var power = OneOf(number, nameOrCall, Symbol("(").And(inner).And(close).Then(parts => parts.Item2))
+        var text = Token(QuotedLength).Then<Syntax>(token => new TextSyntax(token.Offset, token.Text[1..^1]));
+        var family = Family(comparison, sum.ElseError(NeedsOperand));
+        var arguments = Symbol("(").And(Separated(Symbol(","), family.ElseError(NeedsOperand))).And(close)
+            .Then(parts => new Suffix(parts.Item2, IsCall: true));
+        var indices = Symbol("[").And(Separated(Symbol(","), inner)).And(Symbol("]").ElseError("Expected an operator or ']'."))
+            .Then(parts => new Suffix(parts.Item2, IsCall: false));
+        var named = Token(NameLength).And(ZeroOrOne(OneOf(arguments, indices))).Then(parts => Named(parts.Item1, parts.Item2));
+        var power = OneOf(number, named, text, Symbol("(").And(inner).And(close).Then(parts => parts.Item2))
             .And(ZeroOrOne(Symbol("^", "**").And(operand).Then(parts => parts.Item2)))
             .Then(parts =>
                 parts.Item2 is [var exponent] ? new PowerSyntax(parts.Item1.Offset, parts.Item1, exponent) : parts.Item1
@@ -98,8 +100,31 @@ internal static class FormulaParser
                 ),
             power
         );
-        return comparison;
+        return family;
     }
+
+    /// <summary>A formula, and any number of "for i in a..b if c" after it.</summary>
+    private static Parser<Syntax> Family(Parser<Syntax> formula, Parser<Syntax> end)
+    {
+        const string Form = "Write a range as in: for i in 1..10.";
+        var condition = Keyword("if").And(formula.ElseError(NeedsOperand)).Then(parts => parts.Item2);
+        var index = Keyword("for").And(Token(NameLength).ElseError(Form)).And(Keyword("in").ElseError(Form)).Then(parts => parts.Item2);
+        var loop = index.And(end).And(Symbol("..").ElseError(Form)).And(end).And(ZeroOrOne(condition))
+            .Then(parts => new Loop(parts.Item1.Offset, parts.Item1.Text, parts.Item2, parts.Item4, parts.Item5 is [var only] ? only : null));
+        return formula.And(ZeroOrMany(loop)).Then(parts => parts.Item2.Count == 0 ? parts.Item1 : new ForSyntax(parts.Item1.Offset, parts.Item1, parts.Item2));
+    }
+
+    private static Syntax Named(Word name, IReadOnlyList<Suffix> suffix) => suffix switch
+    {
+        [{ IsCall: true } call] => new CallSyntax(name.Offset, name.Text, call.Items),
+        [var indices] => new IndexSyntax(name.Offset, name.Text, indices.Items),
+        _ => new NameSyntax(name.Offset, name.Text),
+    };
+
+    private static WordParser Keyword(string word) => Token(text => text[..NameLength(text)].Equals(word, StringComparison.OrdinalIgnoreCase) ? word.Length : 0);
+
+    private static int QuotedLength(ReadOnlySpan<char> text) => text is ['"' or '\'', ..] && text[1..].IndexOf(text[0]) is var length and >= 0 ? length + 2 : 0;
+
 
     private static Parser<Syntax> Chain(
         Parser<Syntax> operand,
@@ -135,7 +160,7 @@ internal static class FormulaParser
     private static int NumberLength(ReadOnlySpan<char> text)
     {
         var end = SkipWhile(text, 0, char.IsAsciiDigit);
-        if (text[end..] is ['.', ..] && SkipWhile(text, end + 1, char.IsAsciiDigit) is var fraction and > 1)
+        if (text[end..] is ['.', ..] and not ['.', '.', ..] && SkipWhile(text, end + 1, char.IsAsciiDigit) is var fraction and > 1)
         {
             end = fraction;
         }
@@ -149,8 +174,16 @@ internal static class FormulaParser
         return end > 0 && exponent > 0 ? SkipWhile(text, end + exponent, char.IsAsciiDigit) : end;
     }
 
-    private static int NameLength(ReadOnlySpan<char> text) =>
-        text is [var first, ..] && StartsName(first) ? SkipWhile(text, 1, ContinuesName) : 0;
+    private static int NameLength(ReadOnlySpan<char> text)
+    {
+        var end = text is [var first, ..] && StartsName(first) ? SkipWhile(text, 1, ContinuesName) : 0;
+        while (end > 0 && text[end..] is ['.', var next, ..] && StartsName(next))
+        {
+            end = SkipWhile(text, end + 1, ContinuesName);
+        }
+
+        return end;
+    }
 
     private static int SkipWhile(ReadOnlySpan<char> text, int offset, Func<char, bool> belongs)
     {
@@ -194,9 +227,11 @@ internal static class FormulaParser
             ')' => "This ')' closes nothing.",
             '²' or '³' => $"Unexpected '{found}'. Write a power with ^.",
             '%' => "Unexpected '%'. Write a remainder as mod(a, b), and 5% as 0.05.",
-            '[' => "Unexpected '['. Each variable has a name of its own, such as x1.",
+            '[' => "Unexpected '['. Write an item of a matrix as x[i, j].",
             _ when char.IsLetterOrDigit(found) || found == '(' =>
                 $"Expected an operator before '{found}'. Write a product with *.",
             _ => $"Unexpected '{found}'.",
         };
+
+    private sealed record Suffix(IReadOnlyList<Syntax> Items, bool IsCall);
 }

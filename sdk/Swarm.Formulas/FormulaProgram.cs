@@ -5,7 +5,7 @@ namespace Swarm.Formulas;
 /// <summary>
 /// Formulas that are computed in order, each into a slot of one array. The first slots are the inputs.
 /// </summary>
-internal sealed class FormulaProgram
+public sealed class FormulaProgram
 {
     // Methods of a bounded size keep the runtime's compiler linear in time, and their frames small.
     private const int StepsPerMethod = 16;
@@ -15,6 +15,7 @@ internal sealed class FormulaProgram
     private readonly List<Expression> _steps = [];
     private readonly FormulaCompiler _compiler;
 
+    /// <summary>Begins a program that knows these constants, and has a slot for each input.</summary>
     public FormulaProgram(IReadOnlyDictionary<string, Expression> constants, IEnumerable<string> inputs)
     {
         _names = new Dictionary<string, Expression>(constants, StringComparer.Ordinal);

@@ -4,20 +4,38 @@ using CsvHelper;
 namespace Swarm.Tables;
 
 /// <summary>The trimmed cells of one row, and the line on which it starts.</summary>
-internal sealed record SheetRow(int Line, string[] Cells)
+public sealed record SheetRow(int Line, string[] Cells)
 {
+    /// <summary>One cell; empty past the row's end.</summary>
     public string this[int index] => index < Cells.Length ? Cells[index] : "";
 }
 
-/// <summary>
-/// A CSV file as rows of text, from its header on. The delimiter and the header are those that name the most columns.
-/// </summary>
-internal sealed partial record Sheet(char Delimiter, SheetRow Header, IEnumerable<SheetRow> Rows)
+/// <summary>A CSV file as rows of text, from its header on. The delimiter and the header are those that name the most columns.</summary>
+public sealed partial class Sheet
 {
-    public const int MaxBytes = 16 << 20;
-    public const int MaxColumns = 200;
-    public const int MaxTitleRows = 100;
+    internal const int MaxBytes = 16 << 20;
+    internal const int MaxColumns = 200;
+    internal const int MaxTitleRows = 100;
 
+    private readonly string _path;
+
+    private Sheet(string path, char delimiter, SheetRow header, IEnumerable<SheetRow> rows) =>
+        (_path, Delimiter, Header, Rows) = (path, delimiter, header, rows);
+
+    /// <summary>What parts its cells.</summary>
+    public char Delimiter { get; }
+
+    /// <summary>The row that names the columns.</summary>
+    public SheetRow Header { get; }
+
+    /// <summary>The rows below it that are not empty.</summary>
+    public IEnumerable<SheetRow> Rows { get; }
+
+    /// <summary>The place of a line, or of the whole file if the line is 0.</summary>
+    public SourceLocation At(int line) => new(_path, line);
+
+
+    /// <summary>Reads a file whose header names some of these columns.</summary>
     /// <exception cref="InputException">The file is unreadable, or has no header.</exception>
     public static Sheet Read(string path, IReadOnlyList<TableColumn> columns)
     {
@@ -46,9 +64,8 @@ internal sealed partial record Sheet(char Delimiter, SheetRow Header, IEnumerabl
         if (best.Known == 0)
         {
             var names = string.Join(", ", columns.Where(column => column.Required).Select(column => column.Name));
-            throw new InputException(
-                new SourceLocation(path, best.Row?.Line ?? 0),
-                $"{(best.Row is null ? "The file is empty" : "No row names the columns, so it is unclear which is which")}. "
+            var cause = best.Row is null ? "The file is empty" : "No row names the columns, so it is unclear which is which";
+ throw new InputException(new SourceLocation(path, best.Row?.Line ?? 0), $"{cause}. "
                     + $"The table needs a header with {names}, parted by commas, semicolons or tabs."
             );
         }
@@ -58,7 +75,7 @@ internal sealed partial record Sheet(char Delimiter, SheetRow Header, IEnumerabl
                 new SourceLocation(path, best.Row.Line),
                 $"The table has more than the limit of {MaxColumns} columns."
             )
-            : new Sheet(
+            : new Sheet(path, 
                 best.Delimiter,
                 best.Row,
                 Split(body, best.Delimiter).SkipWhile(row => row.Line <= best.Row.Line)

@@ -5,8 +5,9 @@ namespace Swarm.Tables;
 /// <summary>A column that a user's table may have.</summary>
 /// <param name="Name">What the documentation and the messages call it.</param>
 /// <param name="Aliases">Other names, in lower case and without spaces or punctuation.</param>
-internal sealed partial record TableColumn(string Name, params string[] Aliases)
+public sealed partial record TableColumn(string Name, params string[] Aliases)
 {
+    /// <summary>Whether the table must have it, with a value in each row.</summary>
     public bool Required { get; init; }
 
     /// <summary>Whether it holds names rather than numbers.</summary>
@@ -75,7 +76,7 @@ internal sealed partial record TableColumn(string Name, params string[] Aliases)
     }
 
     /// <summary>A cell without its unit, and that unit's divisor if it has one.</summary>
-    public (string Number, double? Divisor) SplitUnit(string cell)
+    internal (string Number, double? Divisor) SplitUnit(string cell)
     {
         var start = cell.Length;
         while (AllowsUnitInCell && start > 0 && char.IsLetter(cell[start - 1]))
@@ -96,7 +97,7 @@ internal sealed partial record TableColumn(string Name, params string[] Aliases)
 }
 
 /// <summary>A cell of the header, taken apart. Its column is null if it names none.</summary>
-internal sealed record Heading(string Text, TableColumn? Column, string Name, string Unit)
+public sealed record Heading(string Text, TableColumn? Column, string Name, string Unit)
 {
     /// <summary>What converts its numbers; null if its unit does not suit its column.</summary>
     public double? Divisor =>

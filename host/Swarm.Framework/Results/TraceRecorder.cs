@@ -1,9 +1,6 @@
 namespace Swarm.Results;
 
-/// <summary>
-/// A new best of a run: the evaluation that found it, counted from 1, and its value in the problem's sense.
-/// </summary>
-internal readonly record struct TracePoint(long Evaluations, double Value, double Violation);
+
 
 /// <summary>
 /// Keeps the last new best up to each checkpoint, so the trace is small but exact at the checkpoints: ten per decade,
@@ -32,8 +29,8 @@ internal sealed class TraceRecorder
     public static IEnumerable<long> Checkpoints(long budget, int dimension)
     {
         var decades = Enumerable
-            .Range(0, (int)(10 * Math.Log10(budget)) + 1)
-            .Select(k => (long)Math.Round(Math.Pow(10, k / 10.0)));
+            .Range(0, (int)(10 * ScalarMath.Log10(budget)) + 1)
+            .Select(k => (long)Math.Round(ScalarMath.Pow(10, k / 10.0)));
         var shares = Enumerable
             .Range(1, 100)
             .Where(percent => percent % 2 == 0 || percent <= 5)
@@ -48,7 +45,7 @@ internal sealed class TraceRecorder
 
     /// <summary>⌊D^(k/5 − 3)·budget⌋ for k = 0 to 15.</summary>
     public static IEnumerable<long> Cec2022Checkpoints(long budget, int dimension) =>
-        Enumerable.Range(0, 16).Select(k => (long)((Math.Pow(dimension, (k / 5.0) - 3) * budget) + 1e-6));
+        Enumerable.Range(0, 16).Select(k => (long)((ScalarMath.Pow(dimension, (k / 5.0) - 3) * budget) + 1e-6));
 
     public void Add(TracePoint point, bool solves)
     {

@@ -41,7 +41,7 @@ internal sealed class ParentWheel(ParentOdds odds, RunContext run)
         var total = 0.0;
         foreach (ref var value in values)
         {
-            value = total += double.IsFinite(value) ? Math.Exp(-value / (sum / finite)) : 0;
+            value = total += double.IsFinite(value) ? ScalarMath.Exp(-value / (sum / finite)) : 0;
         }
 
         // The weights are undefined where the mean is 0 or every evaluation failed. Then all members are alike.

@@ -32,7 +32,7 @@ internal sealed class Epsilon(Epsilon.Options options, RunContext run) : Constra
         _initial ??= QuantileOfViolations(points, evaluated.ToArray());
         _epsilon =
             run.Progress < options.Until
-                ? _initial.Value * Math.Pow(1 - (run.Progress / options.Until), options.Power)
+                ? _initial.Value * ScalarMath.Pow(1 - (run.Progress / options.Until), options.Power)
                 : 0;
     }
 

@@ -20,7 +20,7 @@ internal sealed class Graded(Graded.Options options) : Control
         public double Curvature { get; init; }
     }
 
-    private readonly double _rise = Math.Exp(options.Curvature) - 1;
+    private readonly double _rise = ScalarMath.Exp(options.Curvature) - 1;
 
     public override double Next(RunContext run) => At(0.5);
 
@@ -33,5 +33,5 @@ internal sealed class Graded(Graded.Options options) : Control
     }
 
     private double At(double u) =>
-        options.From + ((options.To - options.From) * (_rise == 0 ? u : (Math.Exp(options.Curvature * u) - 1) / _rise));
+        options.From + ((options.To - options.From) * (_rise == 0 ? u : (ScalarMath.Exp(options.Curvature * u) - 1) / _rise));
 }

@@ -58,8 +58,8 @@ internal sealed class SuccessRate : Schedule
                 _options.Amplitude
                 * _options.Curve switch
                 {
-                    Curve.Tanh => Math.Tanh(x),
-                    Curve.Exp => Math.Exp(x),
+                    Curve.Tanh => ScalarMath.Tanh(x),
+                    Curve.Exp => ScalarMath.Exp(x),
                     _ => x,
                 }
             );

@@ -84,7 +84,7 @@ internal sealed class Blurred(Blurred.Options options, RunContext run) : Guide
 
             var phi = _blur[member];
             phi.Values.Clear();
-            phi.AddScaled(options.Strength * Math.Log(rank) / (2 * count), extent);
+            phi.AddScaled(options.Strength * ScalarMath.Log(rank) / (2 * count), extent);
             if (options.Partly)
             {
                 // ⌊D·(0.3 + 0.3·(k − N/2)/(N/2))⌋ = ⌊0.6·D·k/N⌋, in whole numbers so that rounding cannot lose one.

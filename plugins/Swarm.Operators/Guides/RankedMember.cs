@@ -17,7 +17,7 @@ internal sealed class RankedMember : Guide
 
     public RankedMember(Options options, RunContext run)
     {
-        (_options, _ranked, _mass) = (options, new Group(run), 1 - Math.Exp(-options.Pressure));
+        (_options, _ranked, _mass) = (options, new Group(run), 1 - ScalarMath.Exp(-options.Pressure));
         run.Population.Resized += () => _rankedFor = default;
     }
 
@@ -42,7 +42,7 @@ internal sealed class RankedMember : Guide
         for (var tries = 1; ; tries++)
         {
             // The whole part of a truncated exponential number has just these weights.
-            var rank = (int)(-Math.Log(1 - (_mass * batch.Random.Uniform())) / _options.Pressure * _ranked.Count);
+            var rank = (int)(-ScalarMath.Log(1 - (_mass * batch.Random.Uniform())) / _options.Pressure * _ranked.Count);
             var donor = _ranked.Members[Math.Min(rank, _ranked.Count - 1)];
             if (batch.TryClaimDonor(member, donor) || tries == MostTries)
             {

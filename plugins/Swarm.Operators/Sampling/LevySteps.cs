@@ -1,4 +1,4 @@
-using MathNet.Numerics;
+
 
 namespace Swarm.Operators.Sampling;
 
@@ -9,14 +9,14 @@ internal sealed class LevySteps(RunContext run, double index)
 {
     private readonly Matrix _steps = new(1, run.Space.Dimension);
     private readonly double _power = -1 / index;
-    private readonly double _sigma = Math.Pow(
-        SpecialFunctions.Gamma(1 + index)
-            * Math.Sin(Math.PI * index / 2)
-            / (SpecialFunctions.Gamma((1 + index) / 2) * index * Math.Pow(2, (index - 1) / 2)),
+    private readonly double _sigma = ScalarMath.Pow(
+        Gamma.Of(1 + index)
+            * ScalarMath.Sin(Math.PI * index / 2)
+            / (Gamma.Of((1 + index) / 2) * index * ScalarMath.Pow(2, (index - 1) / 2)),
         1 / index
     );
 
-    public double Next() => _sigma * run.Random.Normal() * Math.Pow(Math.Abs(run.Random.Normal()), _power);
+    public double Next() => _sigma * run.Random.Normal() * ScalarMath.Pow(Math.Abs(run.Random.Normal()), _power);
 
     /// <summary>A step for each coordinate, valid until the next call.</summary>
     public Row NextRow()

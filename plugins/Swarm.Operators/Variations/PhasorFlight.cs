@@ -53,7 +53,7 @@ internal sealed class PhasorFlight(PhasorFlight.Options options, RunContext run)
 
     // Kept finite, since infinity times a distance of 0 is not a number.
     private static double Power(double factor, double exponent) =>
-        Math.Pow(Math.Max(Math.Abs(factor), 1e-100), exponent);
+        ScalarMath.Pow(Math.Max(Math.Abs(factor), 1e-100), exponent);
 
     private readonly record struct Phase(double Turns, double Sin, double Cos, double Limit)
     {

@@ -4,7 +4,7 @@ using Swarm.Problems.Custom.Programs;
 namespace Swarm.Problems.Custom.Reading;
 
 /// <summary>Reads the mapping that names an external program, and finds the program without starting it.</summary>
-internal sealed class CommandReader(Declarations declarations, IReadOnlyList<Variable> variables, FileFaults faults)
+internal sealed class CommandReader(Declarations declarations, IReadOnlyList<Variable> variables, Faults faults)
 {
     private const int MostConstraints = 100_000;
     private const double DefaultTimeout = 3600;
@@ -14,9 +14,8 @@ internal sealed class CommandReader(Declarations declarations, IReadOnlyList<Var
 
     // An argument that merely names a file may be the program's log, which changes with every call.
     private static readonly HashSet<string> Scripts = new(
-        ".py .r .jl .m .js .mjs .cjs .ts .sh .bash .ps1 .bat .cmd .rb .pl .php .lua .tcl .awk .jar .java .dll .exe .cs .csx .fsx .go".Split(
-            ' '
-        ),
+        (".py .r .jl .m .js .mjs .cjs .ts .sh .bash .ps1 .bat .cmd .rb .pl .php .lua .tcl .awk "
+ + ".jar .java .dll .exe .cs .csx .fsx .go").Split(' '),
         StringComparer.OrdinalIgnoreCase
     );
 
@@ -25,7 +24,7 @@ internal sealed class CommandReader(Declarations declarations, IReadOnlyList<Var
         CheckKeys(mapping);
         var timeout = ReadTimeout(mapping["timeout"]);
         var (inequalities, equalities) = (ReadCount(mapping, "inequalities"), ReadCount(mapping, "equalities"));
-        var items = FileFaults.ItemsOf(mapping["command"]);
+        var items = mapping["command"]?.AsList ?? [];
         if (items.Count == 0)
         {
             faults.Add(
@@ -71,7 +70,7 @@ internal sealed class CommandReader(Declarations declarations, IReadOnlyList<Var
                             )
             );
         var files = mapping["files"] is { } listed
-            ? FileFaults.ItemsOf(listed).Select(item => Hash(item, Path.Combine(folder, ReadWord(item))))
+            ? listed.AsList.Select(item => Hash(item, Path.Combine(folder, ReadWord(item))))
             : named.Select(word =>
                 Hash(word.Item, ReferenceEquals(word.Item, items[0]) ? program : Path.Combine(folder, word.Word))
             );
@@ -130,14 +129,14 @@ internal sealed class CommandReader(Declarations declarations, IReadOnlyList<Var
     private string ReadWord(Setting item)
     {
         // Without quotes, YAML reads {radius} as a mapping.
-        if (item.Entries is [var (name, value)] && FileFaults.IsEmpty(value))
+        if (item.Entries is [var (name, value)] && value.IsEmpty)
         {
             return $"{{{name.Text}}}";
         }
 
         if (item.Text?.Contains('\0', StringComparison.Ordinal) != false)
         {
-            faults.Add(item.Location, $"Expected plain text, but found {FileFaults.Describe(item)}. Put it in quotes.");
+            faults.Add(item.Location, $"Expected plain text, but found {item.Kind}. Put it in quotes.");
             return "";
         }
 

@@ -5,7 +5,7 @@ using Swarm.Formulas;
 namespace Swarm.Problems.Custom.Reading;
 
 /// <summary>The names of a problem file: each is given once, and those of constants have values.</summary>
-internal sealed class Declarations(FileFaults faults)
+internal sealed class Declarations(Faults faults)
 {
     private readonly Dictionary<string, SourceLocation> _places = new(StringComparer.Ordinal);
     private readonly Dictionary<string, Expression> _constants = new(StringComparer.Ordinal);
@@ -19,7 +19,7 @@ internal sealed class Declarations(FileFaults faults)
         {
             faults.Add(
                 name.Location,
-                $"{FileFaults.Describe(name)} cannot be a name. A name has letters, digits and _, and does not "
+                $"{name.Kind} cannot be a name. A name has letters, digits and _, and does not "
                     + "begin with a digit."
                     + (
                         name.Text is [>= '0' and <= '9', ..]
@@ -40,13 +40,13 @@ internal sealed class Declarations(FileFaults faults)
     /// <summary>The names and formulas of a section, which is a mapping or a list of mappings.</summary>
     public IEnumerable<(string Name, Setting Formula)> Section(Setting? section, string key)
     {
-        foreach (var item in FileFaults.ItemsOf(section))
+        foreach (var item in section?.AsList ?? [])
         {
             if (item.Entries is null)
             {
                 faults.Add(
                     item.Location,
-                    $"Expected 'name: formula' in '{key}', but found {FileFaults.Describe(item)}."
+                    $"Expected 'name: formula' in '{key}', but found {item.Kind}."
                 );
             }
 
@@ -71,13 +71,13 @@ internal sealed class Declarations(FileFaults faults)
         var value =
             double.TryParse(setting.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out var plain) ? plain
             : setting.Text?.TrimStart('+', '-').ToUpperInvariant() is ".INF" or "INF" or ".NAN" ? double.NaN
-            : faults.WithFormula(
+            : new FormulaReader(faults).Read(
                 setting,
                 syntax => FormulaCompiler.ValueOf(new FormulaCompiler(_constants).Translate(syntax))
             );
         if (value is { } number && !double.IsFinite(number))
         {
-            faults.Add(setting.Location, $"{what} must be a finite number, but is {FileFaults.Describe(setting)}.");
+            faults.Add(setting.Location, $"{what} must be a finite number, but is {setting.Kind}.");
             return null;
         }
 

@@ -8,7 +8,7 @@ namespace Swarm.Problems.Custom.Reading;
 /// </summary>
 internal sealed class ModelReader(ProblemFile file)
 {
-    private readonly FileFaults _faults = new();
+    private readonly Faults _faults = new() { Limit = 100 };
     private readonly List<Constraint> _constraints = [];
 
     public Model Read()
@@ -23,7 +23,7 @@ internal sealed class ModelReader(ProblemFile file)
         var expressions = new List<(string Name, int Slot)>();
         foreach (var (name, formula) in declarations.Section(file.Expressions, "expressions"))
         {
-            expressions.Add((name, _faults.WithFormula(formula, program.Add) ?? 0));
+            expressions.Add((name, new FormulaReader(_faults).Read(formula, program.Add) ?? 0));
             program.Name(name, expressions[^1].Slot);
         }
 
@@ -32,15 +32,15 @@ internal sealed class ModelReader(ProblemFile file)
             ? null
             : new CommandReader(declarations, variables, _faults).Read(objective);
         var slot = objective is { Entries: null }
-            ? _faults.WithFormula(objective, syntax => program.Add(NoComparison(syntax))) ?? 0
+            ? new FormulaReader(_faults).Read(objective, syntax => program.Add(NoComparison(syntax))) ?? 0
             : ReserveResults(program, command);
-        foreach (var item in FileFaults.ItemsOf(file.Constraints))
+        foreach (var item in file.Constraints?.AsList ?? [])
         {
             foreach (
                 var (name, formula) in item.Entries?.Select(entry => (entry.Key.Text, entry.Value)) ?? [(null, item)]
             )
             {
-                _faults.WithFormula(formula, syntax => AddConstraints(program, name, formula.Text!, syntax));
+                new FormulaReader(_faults).Read(formula, syntax => AddConstraints(program, name, formula.Text!, syntax));
             }
         }
 

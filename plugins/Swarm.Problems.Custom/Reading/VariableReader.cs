@@ -1,7 +1,7 @@
 namespace Swarm.Problems.Custom.Reading;
 
 /// <summary>Reads the variables and the starting points.</summary>
-internal sealed class VariableReader(Declarations declarations, FileFaults faults)
+internal sealed class VariableReader(Declarations declarations, Faults faults)
 {
     public Variable Read(ProblemFile.VariableEntry entry)
     {
@@ -26,7 +26,7 @@ internal sealed class VariableReader(Declarations declarations, FileFaults fault
 
     public IReadOnlyList<IReadOnlyList<double>> ReadStarts(Setting? start, IReadOnlyList<Variable> variables)
     {
-        var points = start?.Items is [{ Text: not null }, ..] ? [start] : FileFaults.ItemsOf(start);
+        var points = start?.Items is [{ Text: not null }, ..] ? [start] : (start?.AsList ?? []);
         var names = variables.Select(variable => variable.Name).ToHashSet();
         return
         [
@@ -38,7 +38,7 @@ internal sealed class VariableReader(Declarations declarations, FileFaults fault
 
     private double[] InOrder(Setting point, IReadOnlyList<Variable> variables)
     {
-        var values = FileFaults.ItemsOf(point);
+        var values = point.AsList;
         if (values.Count != variables.Count)
         {
             faults.Add(point.Location, $"A starting point has {values.Count} values for {variables.Count} variables.");

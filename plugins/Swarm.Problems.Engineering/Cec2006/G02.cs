@@ -16,7 +16,7 @@ internal sealed class G02 : ConstrainedProblem
         var (fourths, squares, weighted, product, sum) = (0.0, 1.0, 0.0, 1.0, 0.0);
         for (var i = 1; i <= 20; i++)
         {
-            var cosine = Math.Cos(x[i]);
+            var cosine = ScalarMath.Cos(x[i]);
             fourths += Fourth(cosine);
             squares *= Square(cosine);
             weighted += i * Square(x[i]);

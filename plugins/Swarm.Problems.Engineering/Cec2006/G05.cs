@@ -21,9 +21,9 @@ internal sealed class G05 : ConstrainedProblem
     {
         g[1] = x[3] - x[4] - 0.55;
         g[2] = x[4] - x[3] - 0.55;
-        h[1] = 1000 * Math.Sin(-x[3] - 0.25) + 1000 * Math.Sin(-x[4] - 0.25) + 894.8 - x[1];
-        h[2] = 1000 * Math.Sin(x[3] - 0.25) + 1000 * Math.Sin(x[3] - x[4] - 0.25) + 894.8 - x[2];
-        h[3] = 1000 * Math.Sin(x[4] - 0.25) + 1000 * Math.Sin(x[4] - x[3] - 0.25) + 1294.8;
+        h[1] = 1000 * ScalarMath.Sin(-x[3] - 0.25) + 1000 * ScalarMath.Sin(-x[4] - 0.25) + 894.8 - x[1];
+        h[2] = 1000 * ScalarMath.Sin(x[3] - 0.25) + 1000 * ScalarMath.Sin(x[3] - x[4] - 0.25) + 894.8 - x[2];
+        h[3] = 1000 * ScalarMath.Sin(x[4] - 0.25) + 1000 * ScalarMath.Sin(x[4] - x[3] - 0.25) + 1294.8;
         return 3 * x[1] + 1e-6 * Cube(x[1]) + 2 * x[2] + (2e-6 / 3) * Cube(x[2]);
     }
 }

@@ -16,6 +16,6 @@ internal sealed class G13 : ConstrainedProblem
         h[1] = Square(x[1]) + Square(x[2]) + Square(x[3]) + Square(x[4]) + Square(x[5]) - 10;
         h[2] = x[2] * x[3] - 5 * x[4] * x[5];
         h[3] = Cube(x[1]) + Cube(x[2]) + 1;
-        return Math.Exp(x[1] * x[2] * x[3] * x[4] * x[5]);
+        return ScalarMath.Exp(x[1] * x[2] * x[3] * x[4] * x[5]);
     }
 }

@@ -35,7 +35,7 @@ internal sealed class G14 : ConstrainedProblem
 
         for (var i = 1; i <= 10; i++)
         {
-            f += x[i] * (C[i - 1] + Math.Log(x[i] / sum));
+            f += x[i] * (C[i - 1] + ScalarMath.Log(x[i] / sum));
         }
 
         h[1] = x[1] + 2 * x[2] + 2 * x[3] + x[6] + x[10] - 2;

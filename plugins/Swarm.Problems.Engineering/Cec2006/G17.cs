@@ -18,12 +18,12 @@ internal sealed class G17 : ConstrainedProblem
         const double B = 1.47588;
         const double C = 0.90798;
         const double D = 131.078;
-        var u = 300 - (x[3] * x[4] * Math.Cos(A - x[6]) - C * Square(x[3]) * Math.Cos(B)) / D;
-        var v = -(x[3] * x[4] * Math.Cos(A + x[6]) - C * Square(x[4]) * Math.Cos(B)) / D;
+        var u = 300 - (x[3] * x[4] * ScalarMath.Cos(A - x[6]) - C * Square(x[3]) * ScalarMath.Cos(B)) / D;
+        var v = -(x[3] * x[4] * ScalarMath.Cos(A + x[6]) - C * Square(x[4]) * ScalarMath.Cos(B)) / D;
         h[1] = u - x[1];
         h[2] = v - x[2];
-        h[3] = -(x[3] * x[4] * Math.Sin(A + x[6]) - C * Square(x[4]) * Math.Sin(B)) / D - x[5];
-        h[4] = 200 - (x[3] * x[4] * Math.Sin(A - x[6]) - C * Square(x[3]) * Math.Sin(B)) / D;
+        h[3] = -(x[3] * x[4] * ScalarMath.Sin(A + x[6]) - C * Square(x[4]) * ScalarMath.Sin(B)) / D - x[5];
+        h[4] = 200 - (x[3] * x[4] * ScalarMath.Sin(A - x[6]) - C * Square(x[3]) * ScalarMath.Sin(B)) / D;
 
         // The organisers' code and their best value apply the rates to u and v; their report prints x1 and x2 instead.
         return (x[1] < 300 ? 30 : 31) * u

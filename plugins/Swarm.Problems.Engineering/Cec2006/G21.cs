@@ -16,12 +16,12 @@ internal sealed class G21 : ConstrainedProblem
 
     protected override double Evaluate(Point x, Constraints g, Constraints h)
     {
-        g[1] = 35 * Math.Pow(x[2], 0.6) + 35 * Math.Pow(x[3], 0.6) - x[1];
+        g[1] = 35 * ScalarMath.Pow(x[2], 0.6) + 35 * ScalarMath.Pow(x[3], 0.6) - x[1];
         h[1] = -300 * x[3] + 7500 * x[5] - 7500 * x[6] - 25 * x[4] * x[5] + 25 * x[4] * x[6] + x[3] * x[4];
         h[2] = 100 * x[2] + 155.365 * x[4] + 2500 * x[7] - x[2] * x[4] - 25 * x[4] * x[7] - 15536.5;
-        h[3] = Math.Log(900 - x[4]) - x[5];
-        h[4] = Math.Log(x[4] + 300) - x[6];
-        h[5] = Math.Log(700 - 2 * x[4]) - x[7];
+        h[3] = ScalarMath.Log(900 - x[4]) - x[5];
+        h[4] = ScalarMath.Log(x[4] + 300) - x[6];
+        h[5] = ScalarMath.Log(700 - 2 * x[4]) - x[7];
         return x[1];
     }
 }

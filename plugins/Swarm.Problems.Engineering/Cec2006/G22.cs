@@ -33,7 +33,7 @@ internal sealed class G22 : ConstrainedProblem
 
     protected override double Evaluate(Point x, Constraints g, Constraints h)
     {
-        g[1] = Math.Pow(x[2], 0.6) + Math.Pow(x[3], 0.6) + Math.Pow(x[4], 0.6) - x[1];
+        g[1] = ScalarMath.Pow(x[2], 0.6) + ScalarMath.Pow(x[3], 0.6) + ScalarMath.Pow(x[4], 0.6) - x[1];
         h[1] = x[5] - 1e5 * x[8] + 1e7;
         h[2] = x[6] + 1e5 * x[8] - 1e5 * x[9];
         h[3] = x[7] + 1e5 * x[9] - 5e7;
@@ -45,11 +45,11 @@ internal sealed class G22 : ConstrainedProblem
         h[9] = x[7] - 40 * x[4] * x[15];
         h[10] = x[8] - x[11] + x[16];
         h[11] = x[9] - x[12] + x[17];
-        h[12] = Math.Log(x[10] - 100) - x[18];
-        h[13] = Math.Log(300 - x[8]) - x[19];
-        h[14] = Math.Log(x[16]) - x[20];
-        h[15] = Math.Log(400 - x[9]) - x[21];
-        h[16] = Math.Log(x[17]) - x[22];
+        h[12] = ScalarMath.Log(x[10] - 100) - x[18];
+        h[13] = ScalarMath.Log(300 - x[8]) - x[19];
+        h[14] = ScalarMath.Log(x[16]) - x[20];
+        h[15] = ScalarMath.Log(400 - x[9]) - x[21];
+        h[16] = ScalarMath.Log(x[17]) - x[22];
         h[17] = -x[8] - x[10] + x[13] * x[18] - x[13] * x[19] + 400;
         h[18] = x[8] - x[9] - x[11] + x[14] * x[20] - x[14] * x[21] + 400;
         h[19] = x[9] - x[12] - 4.60517 * x[15] + x[15] * x[22] + 100;

@@ -1,8 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using Swarm.Problems.Engineering.Tables;
 using static System.FormattableString;
-using static Swarm.Tables.TableFaults;
+using static Swarm.Sdk.Spelling;
 
 namespace Swarm.Problems.Engineering.Dispatch;
 
@@ -40,12 +39,12 @@ internal static partial class UnitTable
             var unit = UnitOf(row, NameOf(row.Name ?? Invariant($"{units.Count + 1}")));
             foreach (var fault in Faults(row, unit))
             {
-                table.Faults.Add(row.Line, fault);
+                table.AddFault(row.Line, fault);
             }
 
             if (!lines.TryAdd(unit.Name, row.Line))
             {
-                table.Faults.Add(row.Line, $"The unit {Quote(unit.Name)} is also on line {lines[unit.Name]}.");
+                table.AddFault(row.Line, $"The unit {Quote(unit.Name)} is also on line {lines[unit.Name]}.");
             }
 
             units.Add(unit);
@@ -53,7 +52,7 @@ internal static partial class UnitTable
 
         if (units.Count > MaxUnits)
         {
-            table.Faults.Add(0, $"The table has more than the limit of {MaxUnits} units.");
+            table.AddFault(0, $"The table has more than the limit of {MaxUnits} units.");
         }
 
         // Half of the textbooks write the cost as a + b·P + c·P².
@@ -63,7 +62,7 @@ internal static partial class UnitTable
             && units.All(unit => unit.A > unit.C && unit.A * unit.Capacity.Upper > 10 * Math.Abs(unit.B))
         )
         {
-            table.Faults.Add(
+            table.AddFault(
                 table.HeaderLine,
                 "The cost is a·P² + b·P + c, but these figures look like a + b·P + c·P². To say which is meant, "
                     + "name the columns quadratic, linear and constant."
@@ -83,11 +82,11 @@ internal static partial class UnitTable
             var (name, zone) = (NameOf(row.Name ?? ""), new Limits(row.Numbers[Lower], row.Numbers[Upper]));
             if (!zones.TryGetValue(name, out var own))
             {
-                table.Faults.Add(row.Line, $"There is no unit {Quote(name)}.{Spelling.Suggest(name, zones.Keys)}");
+                table.AddFault(row.Line, $"There is no unit {Quote(name)}.{Spelling.Suggest(name, zones.Keys)}");
             }
             else if (zone.Lower >= zone.Upper)
             {
-                table.Faults.Add(row.Line, Invariant($"'lower' ({zone.Lower}) must be below 'upper' ({zone.Upper})."));
+                table.AddFault(row.Line, Invariant($"'lower' ({zone.Lower}) must be below 'upper' ({zone.Upper})."));
             }
             else
             {
@@ -101,7 +100,7 @@ internal static partial class UnitTable
         ];
         foreach (var unit in zoned.Where(unit => !Supply.Ranges(unit).Any()))
         {
-            table.Faults.Add(
+            table.AddFault(
                 0,
                 string.Create(
                     CultureInfo.InvariantCulture,
@@ -166,7 +165,8 @@ internal static partial class UnitTable
         var cells = row.Numbers;
         if (TableColumn.Simplify(unit.Name) is "total" or "sum")
         {
-            yield return $"{Quote(unit.Name)} looks like a row of totals, which would count as a unit. Remove it, or rename the unit.";
+            yield return $"{Quote(unit.Name)} looks like a row of totals, which would count as a unit. "
+ + "Remove it, or rename the unit.";
         }
 
         if (

@@ -1,4 +1,3 @@
-using Swarm.Problems.Engineering.Tables;
 
 namespace Swarm.Problems.Engineering.Photovoltaics;
 
@@ -52,7 +51,7 @@ internal static class CurveTable
         ];
         if (points.DistinctBy(point => point.Voltage).Count() is var voltages && voltages < parameters)
         {
-            table.Faults.Add(
+            table.AddFault(
                 0,
                 $"Fitting {parameters} parameters takes at least {parameters} different voltages, but the table "
                     + $"has {voltages}."
@@ -60,7 +59,7 @@ internal static class CurveTable
         }
         else if (points.Count(point => point is { Voltage: > 0, Current: > 0 }) < 2)
         {
-            table.Faults.Add(
+            table.AddFault(
                 0,
                 "This is not the curve of a lit cell: fewer than two points deliver power at a positive voltage. "
                     + "Check the signs and the columns."

@@ -35,8 +35,8 @@ internal sealed class CustomFit : LaneProblem
                     IsLogarithmic(j)
                         ? new Variable(
                             $"log10_{parameter.Name}",
-                            Math.Log10(parameter.Lower),
-                            Math.Log10(parameter.Upper)
+                            ScalarMath.Log10(parameter.Lower),
+                            ScalarMath.Log10(parameter.Upper)
                         )
                         {
                             Unit = "log10 µA",
@@ -72,7 +72,7 @@ internal sealed class CustomFit : LaneProblem
     {
         for (var j = 1; IsLogarithmic(j); j++)
         {
-            x[j] = LaneMath.Exp(x[j] * Math.Log(10));
+            x[j] = LaneMath.Exp(x[j] * ScalarMath.Log(10));
         }
 
         return _curve.Misfit(x, _diodes);
@@ -126,8 +126,8 @@ internal sealed class CustomFit : LaneProblem
             ? Choose(given.Ideality, "ideality", exponent / GreatestExponent, exponent / LeastExponent)
             : Choose(given.Ideality, "ideality", 1, 2);
         var (least, greatest) = (
-            1e6 * shortCircuit * Math.Exp(-GreatestExponent),
-            1e6 * shortCircuit * Math.Exp(-LeastExponent)
+            1e6 * shortCircuit * ScalarMath.Exp(-GreatestExponent),
+            1e6 * shortCircuit * ScalarMath.Exp(-LeastExponent)
         );
         var saturation = Choose(given.SaturationCurrent, "saturation-current", least, greatest);
         return new Circuit(_diodes)

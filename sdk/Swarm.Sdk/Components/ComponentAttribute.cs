@@ -19,4 +19,7 @@ public sealed class ComponentAttribute(string name, string description) : Attrib
     /// Whether it runs only when named in full, and never through a wildcard such as <c>cec2017/*</c>.
     /// </summary>
     public bool Withdrawn { get; set; }
+
+    /// <summary>Whether a step adds or drops members. That renumbers them, so it is refused inside a split.</summary>
+    public bool Resizes { get; set; }
 }

@@ -6,6 +6,8 @@ namespace Swarm.Sdk;
 /// <see cref="string"/>, an enum, a role such as <see cref="Control"/>, <see cref="Points"/> (a layer of the
 /// population, by name), a <see cref="FileInfo"/>, a raw <see cref="Setting"/>, another options record, or an array of
 /// any of these.
+/// An <see cref="InnerAlgorithm"/> is a whole algorithm, and a <c>Func&lt;RunContext, T&gt;</c> builds a fresh T for
+/// a run each time that it is called.
 /// </summary>
 /// <param name="description">One line for <c>swarm describe</c>, the schema and the reference.</param>
 [AttributeUsage(AttributeTargets.Property)]
@@ -26,4 +28,10 @@ public sealed class OptionAttribute(string description) : Attribute
     /// The default as YAML, for what an initialiser cannot say: a component, or a formula such as <c>100*D</c>.
     /// </summary>
     public string? Default { get; set; }
+
+    /// <summary>Whether the steps in it run while member numbers are being held, as inside a split, and so may not resize.</summary>
+    public bool HoldsMembers { get; set; }
+
+    /// <summary>Another spelling that is read as its name.</summary>
+    public string? Alias { get; set; }
 }

@@ -6,7 +6,10 @@ namespace Swarm.Sdk;
 public sealed record InputFault(SourceLocation? Location, string Message)
 {
     /// <summary>Whether to report it only at the first place that meets it.</summary>
-    internal bool SaidOnce { get; init; }
+    public bool SaidOnce { get; init; }
+
+    /// <summary>What a component threw, if this is a defect in its code and no refusal of its own.</summary>
+    public Exception? Crash { get; init; }
 
     /// <summary>The place, then the message.</summary>
     public override string ToString() => Location is null ? Message : $"{Location}: {Message}";

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Swarm.Sdk;
 
 /// <summary>
@@ -15,6 +17,28 @@ public sealed record Setting(SourceLocation Location)
 
     /// <summary>Its keys and values in their order, if it is a mapping. Every key has text.</summary>
     public IReadOnlyList<KeyValuePair<Setting, Setting>>? Entries { get; init; }
+
+    /// <summary>Whether it is digits that follow digits and a comma with no blank, as the 5 in <c>[0,5]</c> does.</summary>
+    [JsonIgnore]
+    public bool MayBeDecimals { get; init; }
+
+    /// <summary>Whether it is nothing.</summary>
+    [JsonIgnore]
+    public bool IsEmpty => this is { Text: null, Items: null, Entries: null };
+
+    /// <summary>The items of a list. A single value counts as a list of one, and nothing as a list of none.</summary>
+    [JsonIgnore]
+    public IReadOnlyList<Setting> AsList => Items ?? (IsEmpty ? [] : [this]);
+
+    /// <summary>What it is, for a message that says what was found: its text in quotes, "a list", "a mapping" or "nothing".</summary>
+    [JsonIgnore]
+    public string Kind => this switch
+    {
+        { Text: { } text } => Spelling.Quote(text),
+        { Items: not null } => "a list",
+        { Entries: not null } => "a mapping",
+        _ => "nothing",
+    };
 
     /// <summary>The value of a key in any letter case, or null.</summary>
     public Setting? this[string key] =>

@@ -4,17 +4,30 @@ namespace Swarm.Sdk;
 public static class Spelling
 {
     private const int LongestCompared = 64;
+    private const int LongestQuoted = 60;
+    private const int MostListed = 20;
 
     /// <summary>
-    /// A sentence to append to a message: " Did you mean 'x'?" for the nearest valid name, or nothing if there are
-    /// none.
+    /// A sentence to append to a message: " Did you mean 'x'?" if a valid name is near, else the valid names if they are
+    /// few, else nothing.
     /// </summary>
     public static string Suggest(string typed, IEnumerable<string> valid)
     {
         var name = typed[..Math.Min(typed.Length, LongestCompared)].ToUpperInvariant();
-        var nearest = valid.Order(StringComparer.Ordinal).MinBy(other => Distance(name, other.ToUpperInvariant()));
-        return nearest is null ? "" : $" Did you mean '{nearest}'?";
+        var names = valid.Distinct().ToList();
+        var near = names.Order(StringComparer.Ordinal).Where(other => IsNear(name, other.ToUpperInvariant()));
+        return near.MinBy(other => Distance(name, other.ToUpperInvariant())) is { } nearest ? $" Did you mean '{nearest}'?"
+            : names.Count is > 0 and <= MostListed ? $" The choices are {string.Join(", ", names)}."
+            : "";
     }
+
+    /// <summary>A user's text in quotes, on one line and cut short.</summary>
+    public static string Quote(string text) => $"'{(text.Length > LongestQuoted ? text[..LongestQuoted] + "…" : text).ReplaceLineEndings(" ")}'";
+
+    private static bool IsNear(string typed, string valid) =>
+        Distance(typed, valid) <= Math.Max(1, (typed.Length + 1) / 3)
+        || (typed.Length >= 3 && valid.Contains(typed, StringComparison.Ordinal))
+        || (valid.Length >= 4 && typed.Contains(valid, StringComparison.Ordinal));
 
     // A name that is right but for a missing prefix, as in "rastrigin" for "classic/rastrigin", is nearly right.
     private static int Distance(string typed, string valid) =>

@@ -13,14 +13,14 @@ public abstract class LaneProblem : Problem
     public sealed override void Evaluate(ProblemBatch batch)
     {
         var x = (_coordinates ??= new Matrix(1, Variables.Count * Lanes.Count))[0];
-        var constraints = (_constraints ??= new Matrix(1, (Inequalities + Equalities) * Lanes.Count))[0];
+        var constraints = (_constraints ??= new Matrix(1, (Inequalities + Equalities + Objectives - 1) * Lanes.Count))[0];
         for (var first = 0; first < batch.Count; first += Lanes.Count)
         {
             batch.Points.Transpose(first, x);
             batch.SetValues(first, Evaluate(x, constraints));
             for (var lane = 0; constraints.Length > 0 && lane < Lanes.Count && first + lane < batch.Count; lane++)
             {
-                var target = batch.Constraints(first + lane);
+                var target = batch.Details(first + lane);
                 for (var k = 0; k < target.Length; k++)
                 {
                     target[k] = constraints.Values[(k * Lanes.Count) + lane];
@@ -32,6 +32,7 @@ public abstract class LaneProblem : Problem
     /// <summary>
     /// Returns the values. Block j of x holds coordinate j, and may be overwritten; block k of the constraints receives
     /// constraint k.
+    /// Any further objectives follow the constraints.
     /// </summary>
     protected abstract Lanes Evaluate(Row x, Row constraints);
 }

@@ -9,10 +9,10 @@ public abstract class PointProblem : Problem
         for (var i = 0; i < batch.Count; i++)
         {
             batch.Cancellation.ThrowIfCancellationRequested();
-            batch.Values[i] = Evaluate(batch.Points[i].Values, batch.Constraints(i));
+            batch.Values[i] = Evaluate(batch.Points[i].Values, batch.Details(i));
         }
     }
 
-    /// <summary>Returns the value at x, and writes the inequalities and then the equalities.</summary>
+    /// <summary>Returns the value at x, and writes the inequalities, the equalities, and then any further objectives.</summary>
     protected abstract double Evaluate(ReadOnlySpan<double> x, Span<double> constraints);
 }

@@ -7,6 +7,9 @@ namespace Swarm.Sdk;
 /// </summary>
 public abstract class Problem : Component
 {
+    /// <summary>The <see cref="Cost"/> from which evaluations count as expensive: a millisecond.</summary>
+    public const double ExpensiveCost = 1e6;
+
     /// <summary>The variables, in the order of a point's coordinates.</summary>
     public abstract IReadOnlyList<Variable> Variables { get; }
 
@@ -24,6 +27,24 @@ public abstract class Problem : Component
 
     /// <summary>Whether high values are the good ones.</summary>
     public virtual bool Maximize => false;
+
+    /// <summary>The number of objectives. Those after the first go into <see cref="ProblemBatch.Details"/>.</summary>
+    public virtual int Objectives => 1;
+
+    /// <summary>What to call several objectives. If empty, they are numbered.</summary>
+    public virtual IReadOnlyList<string> ObjectiveNames => [];
+
+    /// <summary>With several objectives, points spread over the true front, if it is known. No algorithm sees them.</summary>
+    public virtual IReadOnlyList<IReadOnlyList<double>> TrueFront => [];
+
+    /// <summary>Whether a point's value varies. The answer's value is then the mean of fresh evaluations.</summary>
+    public virtual bool IsNoisy => false;
+
+    /// <summary>The data and the model, if the objective is <see cref="DataFit.Value"/>. A search may then use the residuals.</summary>
+    public virtual DataFit? Fit => null;
+
+    /// <summary>What is doubtful in the problem as it was written. The user sees it before any run.</summary>
+    public virtual IReadOnlyList<InputFault> Warnings => [];
 
     /// <summary>The best value known, from which errors are measured. No algorithm sees it.</summary>
     public virtual double? BestKnown => null;
@@ -50,4 +71,10 @@ public abstract class Problem : Component
 
     /// <summary>Figures that help to read a solution, such as a cost apart from its penalties.</summary>
     public virtual IReadOnlyList<Quantity> Explain(ReadOnlySpan<double> x) => [];
+
+    /// <summary>Whether high values are the good ones of one objective, counted from 0.</summary>
+    public virtual bool Maximizes(int objective) => Maximize;
+
+    /// <summary>Reasons to doubt a solution, a sentence each. It should cost no call of an expensive model.</summary>
+    public virtual IReadOnlyList<string> Doubts(ReadOnlySpan<double> x, ReadOnlySpan<double> constraints) => [];
 }

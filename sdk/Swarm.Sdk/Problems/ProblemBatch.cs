@@ -9,14 +9,16 @@ namespace Swarm.Sdk;
 public sealed class ProblemBatch
 {
     private readonly int _constraintCount;
+    private readonly int _detailCount;
     private double[] _values = [];
-    private double[] _constraints = [];
+    private double[] _details = [];
 
     /// <summary>Makes an empty batch that fits a problem.</summary>
     public ProblemBatch(Problem problem)
     {
         Points = new Matrix(0, problem.Variables.Count);
         _constraintCount = problem.Inequalities + problem.Equalities;
+        _detailCount = _constraintCount + problem.Objectives - 1;
     }
 
     /// <summary>The number of points.</summary>
@@ -35,7 +37,10 @@ public sealed class ProblemBatch
     public string? Failure { get; private set; }
 
     /// <summary>The constraints of one point: inequalities, then equalities.</summary>
-    public Span<double> Constraints(int point) => _constraints.AsSpan(point * _constraintCount, _constraintCount);
+    public Span<double> Constraints(int point) => Details(point)[.._constraintCount];
+
+    /// <summary>All results of one point besides its value: its constraints, then any objectives after the first.</summary>
+    public Span<double> Details(int point) => _details.AsSpan(point * _detailCount, _detailCount);
 
     /// <summary>
     /// Sets the values of the points from <paramref name="first"/> on. Lanes past the last point are ignored.
@@ -51,9 +56,9 @@ public sealed class ProblemBatch
     {
         Points.Resize(count);
         Buffers.Reserve(ref _values, count + Lanes.Count);
-        Buffers.Reserve(ref _constraints, checked(count * _constraintCount));
+        Buffers.Reserve(ref _details, checked(count * _detailCount));
         Values.Fill(double.NaN);
-        _constraints.AsSpan(0, count * _constraintCount).Fill(double.NaN);
+        _details.AsSpan(0, count * _detailCount).Fill(double.NaN);
         Failure = null;
     }
 }

@@ -7,4 +7,7 @@ public abstract class Algorithm : Component
     /// Evaluates points until the run ends it. The run keeps the best point, so there is nothing to return.
     /// </summary>
     public abstract void Search(RunContext run);
+
+    /// <summary>Whether it can search a problem with this many objectives. By default it takes one.</summary>
+    public virtual bool Handles(int objectives) => objectives == 1;
 }

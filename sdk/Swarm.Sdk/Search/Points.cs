@@ -7,8 +7,9 @@ public sealed class Points : IColumn
 {
     private readonly RunContext _run;
     private readonly int _constraintCount;
+    private readonly int _detailCount;
     private Fitness[] _plain = [];
-    private double[] _constraints = [];
+    private double[] _details = [];
     private int _best = -1;
     private long _bestScoring;
 
@@ -17,6 +18,7 @@ public sealed class Points : IColumn
     {
         _run = run;
         _constraintCount = run.Space.Inequalities + run.Space.Equalities;
+        _detailCount = _constraintCount + (run.Space.Objectives > 1 ? run.Space.Objectives : 0);
         Rows = new Matrix(0, run.Space.Dimension);
         Resize(count);
     }
@@ -57,8 +59,16 @@ public sealed class Points : IColumn
     public double Violation(int index) => _plain[index].Tier;
 
     /// <summary>The constraints' values: inequalities, then equalities.</summary>
-    public ReadOnlySpan<double> Constraints(int index) =>
-        _constraints.AsSpan(index * _constraintCount, _constraintCount);
+    public ReadOnlySpan<double> Constraints(int index) => Details(index)[.._constraintCount];
+
+    /// <summary>With several objectives, their values, each to be minimised. They mean nothing if the evaluation failed.</summary>
+    public ReadOnlySpan<double> Objectives(int index) => Details(index)[_constraintCount..];
+
+    /// <summary>Whether a point violates less than another or, if both are feasible, is nowhere worse and somewhere better.</summary>
+    public bool Dominates(int index, Points others, int other) =>
+        _run.Space.Objectives == 1 ? _plain[index] < others._plain[other]
+        : Violation(index) > 0 || others.Violation(other) > 0 ? Violation(index) < others.Violation(other)
+        : Pareto.Dominates(Objectives(index), others.Objectives(other));
 
     /// <summary>How good a point is now, by the run's constraint handler. Compare points by this.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -107,14 +117,14 @@ public sealed class Points : IColumn
     public void Copy(int index, Points source, int sourceIndex)
     {
         this[index].CopyFrom(source[sourceIndex]);
-        Record(index, source._plain[sourceIndex], _constraintCount == 0 ? default : source.Constraints(sourceIndex));
+        Record(index, source._plain[sourceIndex], _detailCount == 0 ? default : source.Details(sourceIndex));
     }
 
     /// <summary>Changes the number of points, keeping the first ones. New ones are not yet evaluated.</summary>
     public void Resize(int count)
     {
         Buffers.Reserve(ref _plain, count);
-        Buffers.Reserve(ref _constraints, checked(count * _constraintCount));
+        Buffers.Reserve(ref _details, checked(count * _detailCount));
         _plain.AsSpan(Math.Min(Count, count)..count).Fill(Sdk.Fitness.Worst);
         Rows.Resize(count);
         _best = -1;
@@ -122,15 +132,20 @@ public sealed class Points : IColumn
 
     void IColumn.Move(int from, int to) => Copy(to, this, from);
 
+    /// <summary>The violation and the value, whatever the constraint handler.</summary>
+    internal Fitness Plain(int index) => _plain[index];
+
+    internal ReadOnlySpan<double> Details(int index) => _details.AsSpan(index * _detailCount, _detailCount);
+
     /// <summary>Stores an evaluation, as violation and value.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal void Record(int index, Fitness plain, ReadOnlySpan<double> constraints)
+    internal void Record(int index, Fitness plain, ReadOnlySpan<double> details)
     {
         var before = _plain[index];
         _plain[index] = plain;
-        if (_constraintCount > 0)
-        {
-            constraints.CopyTo(_constraints.AsSpan(index * _constraintCount, _constraintCount));
+        if (_detailCount > 0)
+{
+details.CopyTo(_details.AsSpan(index * _detailCount, _detailCount));
         }
 
         if (_best >= 0)

@@ -1,3 +1,5 @@
+using Swarm.Sdk.Hosting;
+
 namespace Swarm.Sdk;
 
 /// <summary>
@@ -6,17 +8,20 @@ namespace Swarm.Sdk;
 public sealed class RunContext
 {
     private readonly EvaluationGate _gate;
-    private int[] _sequence = [];
+    private readonly RunContext? _outer;
+private int[] _sequence = [];
     private long _serial;
+    private (Batch? Batch, int Member) _drawing;
     private long _limit;
     private Points? _polished;
     private Points? _polishBest;
     private Points? _polishStart;
 
-    internal RunContext(SearchSpace space, RandomSource random, EvaluationGate gate)
+    internal RunContext(SearchSpace space, RandomSource random, EvaluationGate gate, RunContext? outer)
     {
-        (Space, Random, _gate, _limit) = (space, random, gate, gate.Budget);
+        (Space, Random, _gate, _limit, _outer) = (space, random, gate, gate.Budget, outer);
         Population = new Population(this);
+        (Best, Inherited, Result) = (new Points(this, 1), new Points(this, 0), Population.Position);
     }
 
     /// <summary>Raised when any batch has been judged but not yet written back.</summary>
@@ -41,7 +46,22 @@ public sealed class RunContext
     public long Evaluations => _gate.Spent;
 
     /// <summary>The evaluations left: to the run or, inside a local search, to that search.</summary>
-    public long Remaining => _limit - _gate.Spent;
+    public long Remaining => Math.Max(0, Math.Min(_limit, _gate.Budget - _gate.Reserved) - _gate.Spent);
+
+    /// <summary>Whether the user named no budget, so that a search may <see cref="Finish"/> once it is done.</summary>
+    public bool BudgetIsDefault => _gate.BudgetIsDefault;
+
+    /// <summary>Whether a point's value varies: the problem says so, or a component has called <see cref="Recommend"/>.</summary>
+    public bool IsNoisy => _gate.IsNoisy;
+
+    /// <summary>One point: the best that this run has evaluated, by the feasibility rules. Do not write to it.</summary>
+    public Points Best { get; }
+
+    /// <summary>The evaluated points from which an inner run starts. They are its <see cref="SearchSpace.StartingPoints"/> too.</summary>
+    public Points Inherited { get; }
+
+    /// <summary>The points that the run hands on: its front, or an outer run's next members. An archive may put itself here.</summary>
+    public Points Result { get; set; }
 
     /// <summary>The share of the budget that is spent, τ.</summary>
     public double Progress => (double)_gate.Spent / _gate.Budget;
@@ -55,7 +75,12 @@ public sealed class RunContext
     /// <summary>Changes whenever stored points may have changed their fitness.</summary>
     internal long Scoring { get; private set; }
 
-    internal Ranking Ranking { get; } = new();
+    internal Ranking Ranking => field ??= _outer?.Ranking ?? new();
+
+    internal EvaluationGate Gate => _gate;
+
+    /// <summary>The member for which a control is drawing just now; its batch is null at other times.</summary>
+    internal ref (Batch? Batch, int Member) Drawing => ref _drawing;
 
     /// <summary>Evaluates all the points as one batch.</summary>
     public void Evaluate(Points points) => Evaluate(points, Sequence(points.Count));
@@ -80,10 +105,67 @@ public sealed class RunContext
             }
         }
 
-        if (allowed.Length < indices.Length)
+        if (allowed.Length == indices.Length)
         {
-            throw new SearchEndedException(wholeRun: _gate.Spent == Budget);
+            return;
         }
+
+        // A front comes from the survivors, so the last generation goes on with those that fitted the budget.
+        if (Space.Objectives == 1 || allowed.IsEmpty)
+        {
+            throw new SearchEndedException(_gate.Spent + _gate.Reserved >= Budget ? this : null);
+        }
+
+        foreach (var index in indices[allowed.Length..])
+        {
+            points.Record(index, Fitness.Worst, []);
+        }
+    }
+
+    /// <summary>
+    /// Evaluates one point, and returns the <see cref="SearchSpace.Residuals"/> whose squares add up to its value.
+    /// They are valid until the next evaluation.
+    /// </summary>
+    public ReadOnlySpan<double> EvaluateResiduals(Points points, int index)
+    {
+        Evaluate(points, [index]);
+        return _gate.LastResiduals();
+    }
+
+    /// <summary>Writes the values that the problem sees for a point of this run.</summary>
+    public void Decode(Row point, Span<double> values)
+    {
+        point.Values.CopyTo(values);
+        for (var run = this; run is not null; run = run._outer)
+        {
+            for (var j = 0; j < values.Length; j++)
+            {
+                var (lower, upper) = (run.Space.Lower.Values[j], run.Space.Upper.Values[j]);
+                values[j] = values[j] > lower ? Math.Min(values[j], upper) : lower;
+            }
+
+            run.Space.Decode(values);
+        }
+    }
+
+    /// <summary>
+    /// Says that values are noisy, and names the answer so far, since the best draw is only the luckiest. The host
+    /// keeps back some of the budget, and reports the mean of fresh evaluations of the point that was named last.
+    /// </summary>
+    public void Recommend(Row point)
+    {
+        var values = new double[Space.Dimension];
+        Decode(point, values);
+        _gate.Recommend(values);
+    }
+
+    /// <summary>Ends this run with budget left, by an exception that the caller must let pass.</summary>
+    /// <param name="reason">Words that go on from "it stopped because".</param>
+    [System.Diagnostics.CodeAnalysis.DoesNotReturn]
+    public void Finish(string reason)
+    {
+        _gate.FinishedBecause = reason;
+        throw new SearchEndedException(this);
     }
 
     /// <summary>Lets the constraint handler adapt to a newly evaluated sample of the search.</summary>
@@ -113,7 +195,7 @@ public sealed class RunContext
         {
             search.Improve(this, start);
         }
-        catch (SearchEndedException ended) when (!ended.WholeRun)
+        catch (SearchEndedException ended) when (ended.Run is null)
         {
             // Its allowance is spent, and the run goes on.
         }
@@ -141,12 +223,14 @@ public sealed class RunContext
     /// </summary>
     public void EndGeneration()
     {
-        _gate.EndGeneration();
+        _gate.EndGeneration(this);
+        _gate.CheckIdle();
         GenerationEnded?.Invoke();
         Generation++;
     }
 
-    internal void Use(ConstraintHandler handler)
+    /// <summary>Has points compared by a handler from now on. A recipe does this itself.</summary>
+    public void Use(ConstraintHandler handler)
     {
         Handler = Space.Inequalities + Space.Equalities > 0 ? handler : null;
         Scoring++;

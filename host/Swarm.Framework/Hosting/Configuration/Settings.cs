@@ -7,23 +7,6 @@ internal static class Settings
 {
     extension(Setting setting)
     {
-        public bool IsEmpty => setting is { Text: null, Items: null, Entries: null };
-
-        /// <summary>
-        /// The items of a list. A single value counts as a list of one, and nothing as a list of none.
-        /// </summary>
-        public IReadOnlyList<Setting> AsList => setting.Items ?? (setting.IsEmpty ? [] : [setting]);
-
-        /// <summary>What it is, for a message that says what was found.</summary>
-        public string Kind =>
-            setting switch
-            {
-                { Text: { } text } => $"'{(text.Length > 60 ? text[..60] + "…" : text)}'",
-                { Items: not null } => "a list",
-                { Entries: not null } => "a mapping",
-                _ => "nothing",
-            };
-
         /// <summary>The mapping form of a node: a bare name becomes <c>{ use: name }</c>.</summary>
         public Setting AsNode => setting.Text is null ? setting : new Setting(setting.Location).With("use", setting);
 

@@ -90,7 +90,7 @@ internal static class PluginReader
 
             if (type.IsDefined(typeof(ComponentAttribute), inherit: false))
             {
-                registry.Components.Add((type, type.GetCustomAttribute<ComponentAttribute>()!, []));
+                registry.Add(type);
             }
         }
 

@@ -1,18 +1,9 @@
 namespace Swarm.Hosting.Recipes;
 
 /// <summary>The one loop that all recipes share.</summary>
-internal sealed class RecipeAlgorithm(RecipeFile recipe, IReadOnlyList<Points> memories) : Algorithm
+internal sealed class RecipeAlgorithm(RecipeFile recipe, IReadOnlyList<Points> memories) : GenerationalAlgorithm
 {
-    public override void Search(RunContext run)
-    {
-        Start(run);
-        while (true)
-        {
-            Generation(run);
-        }
-    }
-
-    public void Start(RunContext run)
+public override void Start(RunContext run)
     {
         var population = run.Population;
         if (recipe.Constraints is not null)
@@ -43,7 +34,7 @@ internal sealed class RecipeAlgorithm(RecipeFile recipe, IReadOnlyList<Points> m
         Apply(recipe.Start, population.All);
     }
 
-    public void Generation(RunContext run)
+    public override void Generation(RunContext run)
     {
         Apply(recipe.Steps, run.Population.All);
         run.EndGeneration();

@@ -1,63 +1,113 @@
 using Swarm.Framework;
 using Swarm.Results;
+using Swarm.Sdk.Hosting;
 
 namespace Swarm.Hosting.Runs;
 
-/// <summary>
-/// Every evaluation of a run passes through here, so no component can overspend, leave the box or misreport its best.
-/// </summary>
+/// <summary>Every evaluation of a run passes through here, so no component can overspend, leave the box or misreport its best.</summary>
 internal sealed class Gate : EvaluationGate
 {
-    public const int MostIdleGenerations = 100_000;
-
     private readonly RunRequest _request;
     private readonly Problem _problem;
-    private readonly SearchSpace _space;
     private readonly StepCredit _credit;
     private readonly ProblemBatch _batch;
     private readonly TraceRecorder _trace;
-    private readonly int[] _integers;
     private readonly double[] _bestPoint;
     private readonly double[] _bestConstraints;
-    private readonly double _sign;
+    private readonly double[] _signs;
+    private readonly double[] _details;
     private readonly double _target;
     private Fitness _best = Fitness.Worst;
+    private double[]? _recommended;
     private long _failed;
     private string? _lastFailure;
-    private long _spentAtLastGeneration;
-    private int _idleGenerations;
 
-    public Gate(
-        RunRequest request,
-        Problem problem,
-        SearchSpace space,
-        StepCredit credit,
-        CancellationToken cancellation
-    )
-        : base(request.Budget)
+    public Gate(RunRequest request, Problem problem, StepCredit credit, CancellationToken cancellation)
+        : base(problem, request.Budget, request.Seed)
     {
-        (_request, _problem, _space, _credit) = (request, problem, space, credit);
+        (_request, _problem, _credit) = (request, problem, credit);
         _batch = new ProblemBatch(problem) { Cancellation = cancellation };
-        _trace = new TraceRecorder(request.Budget, space.Dimension);
-        _integers = [.. Enumerable.Range(0, space.Dimension).Where(space.IsInteger)];
-        _bestPoint = new double[space.Dimension];
-        _bestConstraints = new double[space.Inequalities + space.Equalities];
-        _sign = problem.Maximize ? -1 : 1;
-        _target = _sign * request.Target ?? double.NegativeInfinity;
+        _trace = new TraceRecorder(request.Budget, Run.Space.Dimension);
+        _bestPoint = new double[Run.Space.Dimension];
+        _bestConstraints = new double[problem.Inequalities + problem.Equalities];
+        _signs = [.. Enumerable.Range(0, problem.Objectives).Select(m => problem.Maximizes(m) ? -1.0 : 1)];
+        _details = new double[_signs.Length > 1 ? _bestConstraints.Length + _signs.Length : 0];
+        _target = _signs[0] * request.Target ?? double.NegativeInfinity;
+        if (problem.IsNoisy)
+        {
+            ReserveForNoise();
+        }
     }
 
     /// <summary>Why the run is over, or null while it is not.</summary>
     public StopReason? Stop { get; private set; }
 
+    /// <summary>Called at the end of each generation, of this run or of one inside it.</summary>
+    public Action<RunContext>? OnGeneration { get; set; }
+
+    /// <summary>Whether the problem is at work, so that what is thrown now is its own.</summary>
+    public bool IsInProblem { get; private set; }
+
+    public TracePoint Progress => new(Spent, HasBest ? _signs[0] * _best.Score : double.NaN, _best.Tier);
+
+    public override bool BudgetIsDefault => _request.BudgetIsDefault;
+
+    public override bool IsNoisy => _problem.IsNoisy || _recommended is not null;
+
     private bool HasBest => _best.Tier < double.PositiveInfinity;
 
-    private TracePoint Progress => new(Spent, HasBest ? _sign * _best.Score : double.NaN, _best.Tier);
+    /// <summary>Ends the run. Under noise, that spends the evaluations that were kept back.</summary>
+    public RunResult Conclude()
+    {
+        var result = new RunResult
+        {
+            Stop = Stop ?? (Spent + Reserved >= Budget ? StopReason.Budget : StopReason.Finished),
+            FinishedBecause = FinishedBecause,
+            Evaluations = Spent,
+            Value = Progress.Value,
+            Violation = _best.Tier,
+            Point = HasBest ? _bestPoint : [],
+            Constraints = HasBest ? _bestConstraints : [],
+            FailedEvaluations = _failed,
+            LastFailure = _lastFailure,
+            Trace = [.. _trace.Points],
+            Steps = _credit.Tallies(),
+            Front = _signs.Length > 1 ? FrontOf(Run) : [],
+            IsNoisy = IsNoisy,
+        };
+        return Reserved > 0 && HasBest && Stop != StopReason.Cancelled
+            ? Confirmation.Of(result, _recommended ?? _bestPoint, (int)Math.Min(Reserved, Budget - Spent), _problem, _batch, Run.Space)
+            : result;
+    }
 
-    public override void Evaluate(Points points, ReadOnlySpan<int> indices)
+    /// <summary>The feasible points of a run's result that no other of them dominates.</summary>
+    public IReadOnlyList<FrontPoint> FrontOf(RunContext run)
+    {
+        var layer = run.Result;
+        int[] feasible = [.. Enumerable.Range(0, layer.Count).Where(k => layer.Violation(k) == 0)];
+        double[][] objectives = [.. feasible.Select(k => layer.Objectives(k).ToArray())];
+        return [.. Pareto.Front(objectives).Select(place =>
+        {
+            var point = new double[run.Space.Dimension];
+            run.Decode(layer[feasible[place]], point);
+            return new FrontPoint([.. objectives[place].Select((value, m) => _signs[m] * value)], point);
+        })];
+    }
+
+    protected override void Evaluate(Points points, ReadOnlySpan<int> indices)
     {
         EndIfOver();
         _request.OnProposal?.Invoke(points, indices);
-        Stage(points.Rows, indices);
+
+        // The problem gets a copy, so rounding does not disturb the search and the problem cannot disturb the population.
+        _batch.Reset(indices.Length);
+        var (rows, staged) = (points.Rows, _batch.Points);
+        for (var i = 0; i < indices.Length; i++)
+        {
+            Stage(rows[indices[i]], staged[i]);
+        }
+
+        IsInProblem = true;
         try
         {
             _problem.Evaluate(_batch);
@@ -70,96 +120,66 @@ internal sealed class Gate : EvaluationGate
 
         Collect(points, indices);
         _request.OnBatch?.Invoke(Progress);
-        EndIfOver();
-    }
+        IsInProblem = false;
 
-    public override void EndGeneration()
-    {
-        EndIfOver();
-        _idleGenerations = Spent == _spentAtLastGeneration ? _idleGenerations + 1 : 0;
-        _spentAtLastGeneration = Spent;
-        if (_idleGenerations >= MostIdleGenerations)
+        // A front comes from the survivors, so with several objectives the last batch is settled like any other.
+        if (_signs.Length == 1)
         {
-            throw new InvalidOperationException(
-                $"The algorithm evaluated nothing for {MostIdleGenerations} generations, so it would never spend "
-                    + "its budget."
-            );
+            EndIfOver();
         }
     }
 
-    public RunResult Result() =>
-        new()
+    protected override void EndGeneration(RunContext run)
+    {
+        OnGeneration?.Invoke(run);
+        EndIfOver();
+    }
+
+    protected override ReadOnlySpan<double> LastResiduals() => _problem.Fit is { } fit ? fit.Residuals(_batch.Points[0].Values) : [];
+
+    protected override void Recommend(ReadOnlySpan<double> values)
+    {
+        _recommended = values.ToArray();
+        if (Reserved == 0)
         {
-            Stop = Stop ?? StopReason.Finished,
-            Evaluations = Spent,
-            Value = Progress.Value,
-            Violation = _best.Tier,
-            Point = HasBest ? _bestPoint : [],
-            Constraints = HasBest ? _bestConstraints : [],
-            FailedEvaluations = _failed,
-            LastFailure = _lastFailure,
-            Trace = [.. _trace.Points],
-            Steps = _credit.Tallies(),
-        };
+            ReserveForNoise();
+        }
+    }
+
+    private void ReserveForNoise() => Reserved = _signs.Length > 1 ? 0 : Math.Min(Confirmation.Count(Budget), (Budget - Spent) / 2);
 
     private void EndIfOver()
     {
-        Stop ??=
-            Spent == Budget ? StopReason.Budget
-            : _batch.Cancellation.IsCancellationRequested ? StopReason.Cancelled
-            : null;
+        Stop ??= Spent + Reserved >= Budget ? StopReason.Budget : _batch.Cancellation.IsCancellationRequested ? StopReason.Cancelled : null;
         if (Stop is not null)
         {
-            throw new SearchEndedException(wholeRun: true);
-        }
-    }
-
-    // The problem gets a copy, so rounding does not disturb the search and the problem cannot disturb the population.
-    private void Stage(Matrix points, ReadOnlySpan<int> indices)
-    {
-        _batch.Reset(indices.Length);
-        Row lower = _space.Lower,
-            upper = _space.Upper;
-        var staged = _batch.Points;
-        for (var i = 0; i < indices.Length; i++)
-        {
-            Row from = points[indices[i]],
-                to = staged[i];
-            for (var b = 0; b < to.Blocks; b++)
-            {
-                to[b] = Lanes.Clamp(from[b], lower[b], upper[b]);
-            }
-
-            foreach (var j in _integers)
-            {
-                // Adding 0 turns −0 into 0.
-                to.Values[j] = Math.Round(to.Values[j], MidpointRounding.AwayFromZero) + 0.0;
-            }
+            throw End();
         }
     }
 
     private void Collect(Points points, ReadOnlySpan<int> indices)
     {
         var values = _batch.Values;
-        var (before, constrained) = (Spent, _bestConstraints.Length > 0);
+        var (before, sign, detailed) = (Spent, _signs[0], _bestConstraints.Length + _details.Length > 0);
         for (var i = 0; i < indices.Length; i++)
         {
-            var constraints = constrained ? _batch.Constraints(i) : default;
-            var plain = new Fitness(constrained ? ViolationOf(constraints) : 0, _sign * values[i]);
+            var details = detailed ? DetailsOf(i) : default;
+            var plain = new Fitness(detailed ? ViolationOf(details) : 0, sign * values[i]);
             if (!double.IsFinite(plain.Score) || !double.IsFinite(plain.Tier))
             {
+                plain = Fitness.Worst;
                 if (Stop == StopReason.Cancelled)
                 {
+                    Record(points, indices[i], plain, details);
                     continue;
                 }
 
-                plain = Fitness.Worst;
                 _failed++;
             }
 
             Spent++;
-            points.Record(indices[i], plain, constraints);
-            if (plain < _best && KeepBest(i, plain))
+            Record(points, indices[i], plain, details);
+            if (plain < _best && KeepBest(points, indices[i], i, plain))
             {
                 Stop = StopReason.Target;
                 break;
@@ -170,28 +190,47 @@ internal sealed class Gate : EvaluationGate
         _lastFailure = _batch.Failure ?? _lastFailure;
     }
 
-    private double ViolationOf(ReadOnlySpan<double> constraints)
+    /// <summary>The constraints and, if there are several, all objectives, turned so that each is minimised.</summary>
+    private ReadOnlySpan<double> DetailsOf(int point)
+    {
+        var given = _batch.Details(point);
+        if (_signs.Length == 1)
+        {
+            return given;
+        }
+
+        var first = _bestConstraints.Length;
+        given[..first].CopyTo(_details);
+        for (var m = 0; m < _signs.Length; m++)
+        {
+            _details[first + m] = _signs[m] * (m == 0 ? _batch.Values[point] : given[first + m - 1]);
+        }
+
+        return _details;
+    }
+
+    /// <summary>NaN if any of the details is not finite.</summary>
+    private double ViolationOf(ReadOnlySpan<double> details)
     {
         var sum = 0.0;
-        for (var k = 0; k < constraints.Length; k++)
+        for (var k = 0; k < details.Length; k++)
         {
-            sum += double.IsFinite(constraints[k]) ? _space.Violation(k, constraints[k]) : double.NaN;
+            sum += !double.IsFinite(details[k]) ? double.NaN : k < _bestConstraints.Length ? Run.Space.Violation(k, details[k]) : 0;
         }
 
         return sum;
     }
 
-    /// <summary>Returns whether the new best reaches the target.</summary>
-    private bool KeepBest(int point, Fitness plain)
+    /// <summary>Returns whether the new best reaches the target. A lucky draw does not.</summary>
+    private bool KeepBest(Points points, int index, int point, Fitness plain)
     {
         _best = plain;
+        KeepBest(points, index);
         _batch.Points[point].Values.CopyTo(_bestPoint);
         _batch.Constraints(point).CopyTo(_bestConstraints);
-        _credit.Current.Improvements++;
-        _trace.Add(
-            Progress,
-            solves: plain.Tier == 0 && plain.Score - (_sign * _request.Problem.BestKnown) < TraceRecorder.SolvedError
-        );
-        return plain.Tier == 0 && plain.Score <= _target;
+        _credit.CountNewBest();
+        var solves = plain.Tier == 0 && plain.Score - (_signs[0] * _request.Problem.BestKnown) < TraceRecorder.SolvedError;
+        _trace.Add(Progress, solves);
+        return plain.Tier == 0 && plain.Score <= _target && !IsNoisy;
     }
 }

@@ -21,4 +21,7 @@ internal sealed record RunRequest(AlgorithmPlan Algorithm, ProblemPlan Problem, 
 
     /// <summary>Shown the points that the algorithm asks for, before they are clamped, rounded and evaluated.</summary>
     public Action<Points, ReadOnlySpan<int>>? OnProposal { get; init; }
+
+    /// <summary>Whether the user named no budget, so that the search may stop once it is done.</summary>
+    public bool BudgetIsDefault { get; init; }
 }

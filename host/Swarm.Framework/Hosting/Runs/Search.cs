@@ -25,9 +25,8 @@ internal sealed class Search : IDisposable
         {
             Composer = _scope.ServiceProvider.GetRequiredService<Composer>();
             Problem = request.Problem.Create(Composer);
-            var space = new SearchSpace(Problem);
-            _gate = new Gate(request, Problem, space, Composer.Credit, _stop.Token);
-            Composer.Run = new RunContext(space, new RandomSource(request.Seed), _gate);
+            _gate = new Gate(request, Problem, Composer.Credit, _stop.Token);
+Composer.Run = _gate.Run;
             Algorithm = (Algorithm)request.Algorithm.Blueprint.Build(Composer)!;
         }
         catch
@@ -50,16 +49,9 @@ internal sealed class Search : IDisposable
     {
         var started = Stopwatch.GetTimestamp();
         _stop.CancelAfter(_timeLimit ?? Timeout.InfiniteTimeSpan);
-        try
-        {
-            Algorithm.Search(Composer.Run);
-        }
-        catch (SearchEndedException)
-        {
-            // The usual way to end.
-        }
+        _gate.Drive(Algorithm.Search);
 
-        var result = _gate.Result() with { Seconds = Stopwatch.GetElapsedTime(started).TotalSeconds };
+        var result = _gate.Conclude() with { Seconds = Stopwatch.GetElapsedTime(started).TotalSeconds };
         return result.Stop == StopReason.Cancelled && !_cancellation.IsCancellationRequested
             ? result with
             {

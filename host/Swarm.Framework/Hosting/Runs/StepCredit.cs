@@ -16,6 +16,15 @@ internal sealed class StepCredit
 
     public Account Current { get; set; }
 
+    /// <summary>The label under which the best point so far was found.</summary>
+    public string FinderOfBest { get; private set; } = Outside;
+
+    public void CountNewBest()
+    {
+        Current.Improvements++;
+        FinderOfBest = Current.Label;
+    }
+
     public Account AccountOf(string label)
     {
         var account = _accounts.Find(known => known.Label == label);
@@ -53,7 +62,14 @@ internal sealed class CreditedStep(Step step, string label, StepCredit credit) :
     {
         var outer = credit.Current;
         credit.Current = _account;
-        step.Apply(group);
-        credit.Current = outer;
+        try
+        {
+            step.Apply(group);
+        }
+        finally
+        {
+            // An inner run ends by an exception, and the outer one goes on.
+            credit.Current = outer;
+        }
     }
 }

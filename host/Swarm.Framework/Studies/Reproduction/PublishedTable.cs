@@ -52,10 +52,10 @@ internal sealed class PublishedTable
     ];
 
     private readonly Sheet _sheet;
-    private readonly TableFaults _faults;
+    private readonly Faults _faults;
     private readonly Dictionary<string, int> _places = [];
 
-    private PublishedTable(string path) => (_sheet, _faults) = (Sheet.Read(path, Columns), new TableFaults(path));
+    private PublishedTable(string path) => (_sheet, _faults) = (Sheet.Read(path, Columns), new Faults { Limit = 50 });
 
     /// <summary>The rows with their lines. One that several tables repeat comes once.</summary>
     /// <exception cref="InputException">With all the faults of the file.</exception>
@@ -66,7 +66,7 @@ internal sealed class PublishedTable
         var rows = table._sheet.Rows.Take(MaxRows + 1).Select(row => (Row: table.ReadRow(row), row.Line)).ToList();
         if (rows.Count is 0 or > MaxRows)
         {
-            table._faults.Add(table._sheet.Header.Line, $"The table must have from 1 to {MaxRows} rows.");
+            table._faults.Add(table._sheet.At(table._sheet.Header.Line), $"The table must have from 1 to {MaxRows} rows.");
         }
 
         table._faults.ThrowIfAny();
@@ -92,20 +92,20 @@ internal sealed class PublishedTable
             if (TableColumn.Recognise(text, Columns).Column is not { } column)
             {
                 _faults.Add(
-                    _sheet.Header.Line,
+                    _sheet.At(_sheet.Header.Line),
                     "Unknown column "
-                        + $"{TableFaults.Quote(text)}.{Spelling.Suggest(text, Columns.Select(known => known.Name))}"
+                        + $"{Spelling.Quote(text)}.{Spelling.Suggest(text, Columns.Select(known => known.Name))}"
                 );
             }
             else if (!_places.TryAdd(column.Name, place))
             {
-                _faults.Add(_sheet.Header.Line, $"The column '{column.Name}' is repeated.");
+                _faults.Add(_sheet.At(_sheet.Header.Line), $"The column '{column.Name}' is repeated.");
             }
         }
 
         foreach (var column in Columns.Where(column => column.Required && !_places.ContainsKey(column.Name)))
         {
-            _faults.Add(_sheet.Header.Line, $"The column '{column.Name}' is missing.");
+            _faults.Add(_sheet.At(_sheet.Header.Line), $"The column '{column.Name}' is missing.");
         }
 
         _faults.ThrowIfAny();
@@ -121,8 +121,8 @@ internal sealed class PublishedTable
         )
         {
             _faults.Add(
-                row.Line,
-                $"The cell {TableFaults.Quote(stray)} has no heading above it. If the numbers have decimal commas, "
+                _sheet.At(row.Line),
+                $"The cell {Spelling.Quote(stray)} has no heading above it. If the numbers have decimal commas, "
                     + "part the columns with semicolons."
             );
         }
@@ -131,15 +131,15 @@ internal sealed class PublishedTable
             var name in ((string[])["algorithm", "problem", "dimension"]).Where(name => Cell(row, name).Length == 0)
         )
         {
-            _faults.Add(row.Line, $"'{name}' is empty.");
+            _faults.Add(_sheet.At(row.Line), $"'{name}' is empty.");
         }
 
         var measure = Cell(row, "measure").ToUpperInvariant();
         if (measure is not ("ERROR" or "VALUE"))
         {
             _faults.Add(
-                row.Line,
-                $"'measure' must be error or value, but is {TableFaults.Quote(Cell(row, "measure"))}."
+                _sheet.At(row.Line),
+                $"'measure' must be error or value, but is {Spelling.Quote(Cell(row, "measure"))}."
             );
         }
 
@@ -171,8 +171,8 @@ internal sealed class PublishedTable
         if (text.Length > 0 && (figure is null || (column == "sd" && figure.Value < 0)))
         {
             _faults.Add(
-                row.Line,
-                $"{TableFaults.Quote(text)} under '{column}' is not a "
+                _sheet.At(row.Line),
+                $"{Spelling.Quote(text)} under '{column}' is not a "
                     + $"{(figure is null ? "number" : "standard deviation")}."
             );
         }
@@ -201,8 +201,8 @@ internal sealed class PublishedTable
         if (text.Length > 0)
         {
             _faults.Add(
-                row.Line,
-                $"{TableFaults.Quote(text)} under '{column}' is not a whole number from 1 up, without separators."
+                _sheet.At(row.Line),
+                $"{Spelling.Quote(text)} under '{column}' is not a whole number from 1 up, without separators."
             );
         }
 

@@ -69,7 +69,7 @@ internal sealed class EvolutionStrategy(RunContext run, int[] variables, Strateg
         var first = Math.Max(2, options.Size ?? StrategyConstants.DefaultSize(variables.Length));
         return (int)
             Math.Min(
-                first * Math.Pow(options.Growth, restarts),
+                first * ScalarMath.Pow(options.Growth, restarts),
                 Math.Max(first, MostCoordinates / (run.Space.Dimension + 8))
             );
     }

@@ -98,7 +98,7 @@ internal sealed class SearchDistribution(int n)
         }
 
         StepSize = Math.Min(
-            StepSize * Math.Exp(stepRate / constants.StepDamping * (length - 1)),
+            StepSize * ScalarMath.Exp(stepRate / constants.StepDamping * (length - 1)),
             WidestDeviation / Math.Sqrt(widest)
         );
         return StepSize * Math.Sqrt(widest) > NarrowestDeviation && Refactorise(constants);

@@ -10,7 +10,7 @@ internal sealed class StrategyConstants
     public StrategyConstants(int n, int size)
     {
         Size = size;
-        double[] raw = [.. Enumerable.Range(1, size / 2).Select(rank => Math.Log((size + 1) / 2.0) - Math.Log(rank))];
+        double[] raw = [.. Enumerable.Range(1, size / 2).Select(rank => ScalarMath.Log((size + 1) / 2.0) - ScalarMath.Log(rank))];
         var total = raw.Sum();
         Weights = [.. raw.Select(weight => weight / total)];
         var mass = Mass = 1 / Weights.Sum(weight => weight * weight);
@@ -49,5 +49,5 @@ internal sealed class StrategyConstants
     /// <summary>E‖N(0, I)‖.</summary>
     public double ExpectedLength { get; }
 
-    public static int DefaultSize(int n) => 4 + (int)(3 * Math.Log(Math.Max(1, n)));
+    public static int DefaultSize(int n) => 4 + (int)(3 * ScalarMath.Log(Math.Max(1, n)));
 }

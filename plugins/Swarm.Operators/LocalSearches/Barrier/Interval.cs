@@ -30,7 +30,7 @@ internal struct Interval
 
     /// <summary>−Σ log(distance).</summary>
     public readonly double Barrier(double x) =>
-        IsPinned ? 0 : -Math.Log(double.IsFinite(_low) ? Below(x) * Above(x) : Above(x));
+        IsPinned ? 0 : -ScalarMath.Log(double.IsFinite(_low) ? Below(x) * Above(x) : Above(x));
 
     public readonly double BarrierSlope(double x) => (1 / Above(x)) - (1 / Below(x));
 

@@ -1,19 +1,20 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 
-namespace Swarm.Problems.Engineering.Tables;
+namespace Swarm.Tables;
 
 /// <summary>
 /// How one table writes its numbers. A cell such as 1,250 may hold decimals or thousands, so the decimal mark is taken
 /// from the cells that leave no doubt.
 /// </summary>
-internal sealed partial class Notation
+public sealed partial class Notation
 {
     private const int LongestNumber = 100;
 
     private readonly (int Line, string Text, char Mark) _witness;
     private readonly char _delimiter;
 
+    /// <summary>Finds the mark from all cells that should hold numbers, and from what parts the columns.</summary>
     public Notation(IEnumerable<(int Line, string Text)> cells, char delimiter)
     {
         _witness = cells

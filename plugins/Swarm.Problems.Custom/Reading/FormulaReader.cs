@@ -2,41 +2,15 @@ using Swarm.Formulas;
 
 namespace Swarm.Problems.Custom.Reading;
 
-/// <summary>Gathers the faults of a problem file, and finds the line and column of those inside a formula.</summary>
-internal sealed class FileFaults
+/// <summary>Reads the formulas of a problem file, and finds the line and column of a fault inside one.</summary>
+internal sealed class FormulaReader(Faults faults)
 {
-    private const int MostGathered = 100;
     private const int LargestFile = 4 << 20;
 
-    private readonly List<InputFault> _faults = [];
     private readonly Dictionary<string, string[]> _lines = [];
 
-    public static string Describe(Setting setting) =>
-        setting switch
-        {
-            { Text: { } text } => $"'{(text.Length > 60 ? text[..60] + "…" : text)}'",
-            { Items: not null } => "a list",
-            { Entries: not null } => "a mapping",
-            _ => "nothing",
-        };
-
-    public static bool IsEmpty(Setting setting) => setting is { Text: null, Items: null, Entries: null };
-
-    /// <summary>The items of a list. A single value counts as a list of one, and nothing as a list of none.</summary>
-    public static IReadOnlyList<Setting> ItemsOf(Setting? setting) =>
-        setting is null || IsEmpty(setting) ? [] : setting.Items ?? [setting];
-
-    public void Add(SourceLocation? location, string message)
-    {
-        _faults.Add(new InputFault(location, message));
-        if (_faults.Count > MostGathered)
-        {
-            ThrowIfAny();
-        }
-    }
-
     /// <summary>Parses a formula and uses it. After a fault in either, the result is null.</summary>
-    public T? WithFormula<T>(Setting setting, Func<Syntax, T> use)
+    public T? Read<T>(Setting setting, Func<Syntax, T> use)
         where T : struct
     {
         try
@@ -46,28 +20,20 @@ internal sealed class FileFaults
                 return use(FormulaParser.Parse(text));
             }
 
-            Add(setting.Location, $"Expected a number or a formula, but found {Describe(setting)}.");
+            faults.Add(setting.Location, $"Expected a number or a formula, but found {setting.Kind}.");
         }
         catch (FormulaException error)
         {
             var place = Locate(setting, error.Offset);
-            Add(
+            faults.Add(
                 place ?? setting.Location,
                 place is null
-                    ? $"At character {error.Offset + 1} of {Describe(setting)}: {error.Message}"
+                    ? $"At character {error.Offset + 1} of {setting.Kind}: {error.Message}"
                     : error.Message
             );
         }
 
         return null;
-    }
-
-    public void ThrowIfAny()
-    {
-        if (_faults.Count > 0)
-        {
-            throw new InputException(_faults);
-        }
     }
 
     // YAML drops quotes and indentation and folds lines, so the formula's characters are matched against the file,

@@ -1,36 +1,39 @@
-using static Swarm.Tables.TableFaults;
+using static Swarm.Sdk.Spelling;
 
-namespace Swarm.Problems.Engineering.Tables;
+namespace Swarm.Tables;
 
-/// <summary>One row of a user's table, in our units. An empty cell has no entry, and a faulty number is NaN.</summary>
-internal sealed class TableRow(int line)
+/// <summary>A user's table of numbers under known columns. Its reader adds faults of its own, and then throws them all.</summary>
+public sealed class Table
 {
-    public int Line { get; } = line;
-
-    public Dictionary<TableColumn, double> Numbers { get; } = new(ReferenceEqualityComparer.Instance);
-
-    /// <summary>Its cell in the table's one column of text.</summary>
-    public string? Name { get; set; }
-
-    public bool IsSound => !Numbers.Values.Any(double.IsNaN);
-}
-
-/// <summary>
-/// A user's table of numbers under named columns. Its reader adds faults of its own, and then throws them all.
-/// </summary>
-internal sealed record Table(
-    int HeaderLine,
-    IReadOnlyList<Heading> Headings,
-    IReadOnlyList<TableRow> Rows,
-    TableFaults Faults
-)
-{
+    /// <summary>The most rows that it may have.</summary>
     public const int MaxRows = 100_000;
 
+    private readonly Sheet _sheet;
+
+    private Table(Sheet sheet, IReadOnlyList<Heading> headings, IReadOnlyList<TableRow> rows, Faults faults) =>
+        (_sheet, Headings, Rows, Faults) = (sheet, headings, rows, faults);
+
+    /// <summary>The line of its header.</summary>
+    public int HeaderLine => _sheet.Header.Line;
+
+    /// <summary>The cells of its header, in their order.</summary>
+    public IReadOnlyList<Heading> Headings { get; }
+
+    /// <summary>Its rows.</summary>
+    public IReadOnlyList<TableRow> Rows { get; }
+
+    /// <summary>What is wrong with its cells so far.</summary>
+    public Faults Faults { get; }
+
+    /// <summary>Notes a fault of a line, or of the whole file if the line is 0.</summary>
+    public void AddFault(int line, string message) => Faults.Add(_sheet.At(line), message);
+
+
+    /// <summary>Reads a file. A heading that is neither one of the columns nor ignored is a fault.</summary>
     /// <exception cref="InputException">The file or its header is unusable.</exception>
     public static Table Read(FileInfo file, IReadOnlyList<TableColumn> columns, IReadOnlyList<string> ignored)
     {
-        var (sheet, faults) = (Sheet.Read(file.FullName, columns), new TableFaults(file.FullName));
+        var (sheet, faults) = (Sheet.Read(file.FullName, columns), new Faults { Limit = 50 });
         var rows = sheet.Rows.Where(row => !IsComment(row)).Take(MaxRows + 2).ToList();
         var headings = sheet
             .Header.Cells.Select(cell => TableColumn.Recognise(cell, columns))
@@ -45,7 +48,7 @@ internal sealed record Table(
         if (rows.Count is 0 or > MaxRows)
         {
             faults.Add(
-                sheet.Header.Line,
+                sheet.At(sheet.Header.Line),
                 rows.Count == 0
                     ? "There are no rows below the header."
                     : $"The table has more than the limit of {MaxRows} rows."
@@ -59,11 +62,11 @@ internal sealed record Table(
             )
         )
         {
-            faults.Add(sheet.Header.Line, fault);
+            faults.Add(sheet.At(sheet.Header.Line), fault);
         }
 
         faults.ThrowIfAny();
-        return new Table(sheet.Header.Line, headings, ReadRows(rows, headings, sheet.Delimiter, faults), faults);
+        return new Table(sheet, headings, ReadRows(rows, headings, sheet, faults), faults);
 
         bool IsIgnored(Heading heading) =>
             ignored
@@ -109,7 +112,8 @@ internal sealed record Table(
             }
             else if (headings.First(other => other.Column == column) is var first && !ReferenceEquals(first, heading))
             {
-                yield return $"Both {Quote(first.Text)} and {Quote(heading.Text)} give '{column.Name}'. Remove one, or list it under 'ignore'.";
+                yield return $"Both {Quote(first.Text)} and {Quote(heading.Text)} give '{column.Name}'. "
+ + "Remove one, or list it under 'ignore'.";
             }
             else if (heading.Divisor is null)
             {
@@ -128,14 +132,14 @@ internal sealed record Table(
     private static List<TableRow> ReadRows(
         List<SheetRow> rows,
         List<Heading> headings,
-        char delimiter,
-        TableFaults faults
+        Sheet sheet,
+        Faults faults
     )
     {
         var numeric = Enumerable.Range(0, headings.Count).Where(j => headings[j].Column is { IsText: false }).ToList();
         var notation = new Notation(
             rows.SelectMany(row => numeric.Select(j => (row.Line, NumberIn(row, j)))),
-            delimiter
+            sheet.Delimiter
         );
         var nameIndex = headings.FindIndex(heading => heading.Column is { IsText: true });
         var largestPlain = numeric.ToDictionary(j => j, j => new Lazy<double?>(() => LargestPlain(j)));
@@ -152,8 +156,8 @@ internal sealed record Table(
             if (stray is not null)
             {
                 var hint =
-                    delimiter == ',' ? " If the numbers have decimal commas, part the columns with semicolons." : "";
-                faults.Add(row.Line, $"The cell {Quote(stray)} has no heading above it.{hint}");
+                    sheet.Delimiter == ',' ? " If the numbers have decimal commas, part the columns with semicolons." : "";
+                faults.Add(sheet.At(row.Line), $"The cell {Quote(stray)} has no heading above it.{hint}");
             }
 
             return stray is null;
@@ -180,7 +184,7 @@ internal sealed record Table(
                 if (fault is not null)
                 {
                     faults.Add(
-                        row.Line,
+                        sheet.At(row.Line),
                         row[j].Length == 0
                             ? $"'{column.Name}' is empty."
                             : $"{Quote(row[j])} under '{column.Name}' {fault}"

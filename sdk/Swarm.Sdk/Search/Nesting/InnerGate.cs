@@ -1,0 +1,69 @@
+using Swarm.Sdk.Hosting;
+
+namespace Swarm.Sdk;
+
+/// <summary>Gives an inner run a budget of its own, and hands its points on to the run around it.</summary>
+internal sealed class InnerGate(RunContext outer, SearchSpace space, long budget) : EvaluationGate(outer, space, budget)
+{
+    private readonly Points _decoded = new(outer, 0);
+
+    public override bool BudgetIsDefault => outer.BudgetIsDefault;
+
+    public override bool IsNoisy => outer.IsNoisy;
+
+    public void Offer(Points points, int index)
+    {
+        if (points.Plain(index) < Run.Best.Plain(0))
+        {
+            KeepBest(points, index);
+        }
+    }
+
+    // The last batch returns as any other, so that it is settled and the outer run finds the population whole.
+    protected internal override void Evaluate(Points points, ReadOnlySpan<int> indices)
+    {
+        if (Run.Space.IsWarped)
+        {
+            EvaluateDecoded(points, indices);
+        }
+        else
+        {
+            outer.Evaluate(points, indices);
+        }
+
+        Spent += indices.Length;
+        foreach (var index in indices)
+        {
+            Offer(points, index);
+        }
+    }
+
+    protected internal override void EndGeneration(RunContext run)
+    {
+        if (Spent == Budget)
+        {
+            throw End();
+        }
+
+        outer.Gate.EndGeneration(run);
+    }
+
+    protected internal override ReadOnlySpan<double> LastResiduals() => outer.Gate.LastResiduals();
+
+    protected internal override void Recommend(ReadOnlySpan<double> values) => outer.Gate.Recommend(values);
+
+    private void EvaluateDecoded(Points points, ReadOnlySpan<int> indices)
+    {
+        _decoded.Resize(indices.Length);
+        for (var k = 0; k < indices.Length; k++)
+        {
+            Stage(points[indices[k]], _decoded[k]);
+        }
+
+        outer.Evaluate(_decoded);
+        for (var k = 0; k < indices.Length; k++)
+        {
+            Record(points, indices[k], _decoded.Plain(k), _decoded.Details(k));
+        }
+    }
+}
