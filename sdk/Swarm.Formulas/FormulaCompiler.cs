@@ -1,5 +1,4 @@
 using System.Linq.Expressions;
-using Swarm.Sdk;
 
 namespace Swarm.Formulas;
 

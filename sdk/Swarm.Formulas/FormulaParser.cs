@@ -8,7 +8,7 @@ namespace Swarm.Formulas;
 public static class FormulaParser
 {
     /// <summary>The most characters in a formula.</summary>
-    public static int MaxLength => 1_000_000;
+    public static int MaxLength => 200_000;
 
     internal const int MaxDepth = 100;
 
@@ -82,11 +82,17 @@ public static class FormulaParser
             ));
         var text = Token(QuotedLength).Then<Syntax>(token => new TextSyntax(token.Offset, token.Text[1..^1]));
         var family = Family(comparison, sum.ElseError(NeedsOperand));
-        var arguments = Symbol("(").And(Separated(Symbol(","), family.ElseError(NeedsOperand))).And(close)
+        var arguments = Symbol("(")
+            .And(Separated(Symbol(","), family.ElseError(NeedsOperand)))
+            .And(close)
             .Then(parts => new Suffix(parts.Item2, IsCall: true));
-        var indices = Symbol("[").And(Separated(Symbol(","), inner)).And(Symbol("]").ElseError("Expected an operator or ']'."))
+        var indices = Symbol("[")
+            .And(Separated(Symbol(","), inner))
+            .And(Symbol("]").ElseError("Expected an operator or ']'."))
             .Then(parts => new Suffix(parts.Item2, IsCall: false));
-        var named = Token(NameLength).And(ZeroOrOne(OneOf(arguments, indices))).Then(parts => Named(parts.Item1, parts.Item2));
+        var named = Token(NameLength)
+            .And(ZeroOrOne(OneOf(arguments, indices)))
+            .Then(parts => Named(parts.Item1, parts.Item2));
         var power = OneOf(number, named, text, Symbol("(").And(inner).And(close).Then(parts => parts.Item2))
             .And(ZeroOrOne(Symbol("^", "**").And(operand).Then(parts => parts.Item2)))
             .Then(parts =>
@@ -108,23 +114,42 @@ public static class FormulaParser
     {
         const string Form = "Write a range as in: for i in 1..10.";
         var condition = Keyword("if").And(formula.ElseError(NeedsOperand)).Then(parts => parts.Item2);
-        var index = Keyword("for").And(Token(NameLength).ElseError(Form)).And(Keyword("in").ElseError(Form)).Then(parts => parts.Item2);
-        var loop = index.And(end).And(Symbol("..").ElseError(Form)).And(end).And(ZeroOrOne(condition))
-            .Then(parts => new Loop(parts.Item1.Offset, parts.Item1.Text, parts.Item2, parts.Item4, parts.Item5 is [var only] ? only : null));
-        return formula.And(ZeroOrMany(loop)).Then(parts => parts.Item2.Count == 0 ? parts.Item1 : new ForSyntax(parts.Item1.Offset, parts.Item1, parts.Item2));
+        var index = Keyword("for")
+            .And(Token(NameLength).ElseError(Form))
+            .And(Keyword("in").ElseError(Form))
+            .Then(parts => parts.Item2);
+        var loop = index
+            .And(end)
+            .And(Symbol("..").ElseError(Form))
+            .And(end)
+            .And(ZeroOrOne(condition))
+            .Then(parts => new Loop(
+                parts.Item1.Offset,
+                parts.Item1.Text,
+                parts.Item2,
+                parts.Item4,
+                parts.Item5 is [var only] ? only : null
+            ));
+        return formula
+            .And(ZeroOrMany(loop))
+            .Then(parts =>
+                parts.Item2.Count == 0 ? parts.Item1 : new ForSyntax(parts.Item1.Offset, parts.Item1, parts.Item2)
+            );
     }
 
-    private static Syntax Named(Word name, IReadOnlyList<Suffix> suffix) => suffix switch
-    {
-        [{ IsCall: true } call] => new CallSyntax(name.Offset, name.Text, call.Items),
-        [var indices] => new IndexSyntax(name.Offset, name.Text, indices.Items),
-        _ => new NameSyntax(name.Offset, name.Text),
-    };
+    private static Syntax Named(Word name, IReadOnlyList<Suffix> suffix) =>
+        suffix switch
+        {
+            [{ IsCall: true } call] => new CallSyntax(name.Offset, name.Text, call.Items),
+            [var indices] => new IndexSyntax(name.Offset, name.Text, indices.Items),
+            _ => new NameSyntax(name.Offset, name.Text),
+        };
 
-    private static WordParser Keyword(string word) => Token(text => text[..NameLength(text)].Equals(word, StringComparison.OrdinalIgnoreCase) ? word.Length : 0);
+    private static WordParser Keyword(string word) =>
+        Token(text => text[..NameLength(text)].Equals(word, StringComparison.OrdinalIgnoreCase) ? word.Length : 0);
 
-    private static int QuotedLength(ReadOnlySpan<char> text) => text is ['"' or '\'', ..] && text[1..].IndexOf(text[0]) is var length and >= 0 ? length + 2 : 0;
-
+    private static int QuotedLength(ReadOnlySpan<char> text) =>
+        text is ['"' or '\'', ..] && text[1..].IndexOf(text[0]) is var length and >= 0 ? length + 2 : 0;
 
     private static Parser<Syntax> Chain(
         Parser<Syntax> operand,
@@ -160,7 +185,10 @@ public static class FormulaParser
     private static int NumberLength(ReadOnlySpan<char> text)
     {
         var end = SkipWhile(text, 0, char.IsAsciiDigit);
-        if (text[end..] is ['.', ..] and not ['.', '.', ..] && SkipWhile(text, end + 1, char.IsAsciiDigit) is var fraction and > 1)
+        if (
+            text[end..] is ['.', ..] and not ['.', '.', ..]
+            && SkipWhile(text, end + 1, char.IsAsciiDigit) is var fraction and > 1
+        )
         {
             end = fraction;
         }

@@ -67,7 +67,9 @@ public sealed class PowerSyntax(int offset, Syntax @base, Syntax exponent) : Syn
     public Syntax Exponent { get; } = exponent;
 }
 
-/// <summary>Operands joined from the left by operators of one precedence. It is flat, so a long sum is not a deep tree.</summary>
+/// <summary>
+/// Operands joined from the left by operators of one precedence. It is flat, so a long sum is not a deep tree.
+/// </summary>
 public sealed class ChainSyntax(int offset, Syntax first, IReadOnlyList<Link> rest) : Syntax(offset)
 {
     /// <summary>The first operand.</summary>
@@ -100,5 +102,7 @@ public sealed class ForSyntax(int offset, Syntax body, IReadOnlyList<Loop> loops
 /// <summary>An operator, at its offset, with the operand to its right.</summary>
 public sealed record Link(int Offset, string Operator, Syntax Operand);
 
-/// <summary>An index with its range, which includes both ends, and the condition after <c>if</c>, if there is one.</summary>
+/// <summary>
+/// An index with its range, which includes both ends, and the condition after <c>if</c>, if there is one.
+/// </summary>
 public sealed record Loop(int Offset, string Index, Syntax From, Syntax To, Syntax? Condition);

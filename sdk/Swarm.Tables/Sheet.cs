@@ -10,7 +10,9 @@ public sealed record SheetRow(int Line, string[] Cells)
     public string this[int index] => index < Cells.Length ? Cells[index] : "";
 }
 
-/// <summary>A CSV file as rows of text, from its header on. The delimiter and the header are those that name the most columns.</summary>
+/// <summary>
+/// A CSV file as rows of text, from its header on. The delimiter and the header are those that name the most columns.
+/// </summary>
 public sealed partial class Sheet
 {
     internal const int MaxBytes = 16 << 20;
@@ -33,7 +35,6 @@ public sealed partial class Sheet
 
     /// <summary>The place of a line, or of the whole file if the line is 0.</summary>
     public SourceLocation At(int line) => new(_path, line);
-
 
     /// <summary>Reads a file whose header names some of these columns.</summary>
     /// <exception cref="InputException">The file is unreadable, or has no header.</exception>
@@ -64,9 +65,12 @@ public sealed partial class Sheet
         if (best.Known == 0)
         {
             var names = string.Join(", ", columns.Where(column => column.Required).Select(column => column.Name));
-            var cause = best.Row is null ? "The file is empty" : "No row names the columns, so it is unclear which is which";
- throw new InputException(new SourceLocation(path, best.Row?.Line ?? 0), $"{cause}. "
-                    + $"The table needs a header with {names}, parted by commas, semicolons or tabs."
+            var cause = best.Row is null
+                ? "The file is empty"
+                : "No row names the columns, so it is unclear which is which";
+            throw new InputException(
+                new SourceLocation(path, best.Row?.Line ?? 0),
+                $"{cause}. " + $"The table needs a header with {names}, parted by commas, semicolons or tabs."
             );
         }
 
@@ -75,7 +79,8 @@ public sealed partial class Sheet
                 new SourceLocation(path, best.Row.Line),
                 $"The table has more than the limit of {MaxColumns} columns."
             )
-            : new Sheet(path, 
+            : new Sheet(
+                path,
                 best.Delimiter,
                 best.Row,
                 Split(body, best.Delimiter).SkipWhile(row => row.Line <= best.Row.Line)

@@ -2,7 +2,9 @@ using static Swarm.Sdk.Spelling;
 
 namespace Swarm.Tables;
 
-/// <summary>A user's table of numbers under known columns. Its reader adds faults of its own, and then throws them all.</summary>
+/// <summary>
+/// A user's table of numbers under known columns. Its reader adds faults of its own, and then throws them all.
+/// </summary>
 public sealed class Table
 {
     /// <summary>The most rows that it may have.</summary>
@@ -27,7 +29,6 @@ public sealed class Table
 
     /// <summary>Notes a fault of a line, or of the whole file if the line is 0.</summary>
     public void AddFault(int line, string message) => Faults.Add(_sheet.At(line), message);
-
 
     /// <summary>Reads a file. A heading that is neither one of the columns nor ignored is a fault.</summary>
     /// <exception cref="InputException">The file or its header is unusable.</exception>
@@ -113,7 +114,7 @@ public sealed class Table
             else if (headings.First(other => other.Column == column) is var first && !ReferenceEquals(first, heading))
             {
                 yield return $"Both {Quote(first.Text)} and {Quote(heading.Text)} give '{column.Name}'. "
- + "Remove one, or list it under 'ignore'.";
+                    + "Remove one, or list it under 'ignore'.";
             }
             else if (heading.Divisor is null)
             {
@@ -129,12 +130,7 @@ public sealed class Table
         }
     }
 
-    private static List<TableRow> ReadRows(
-        List<SheetRow> rows,
-        List<Heading> headings,
-        Sheet sheet,
-        Faults faults
-    )
+    private static List<TableRow> ReadRows(List<SheetRow> rows, List<Heading> headings, Sheet sheet, Faults faults)
     {
         var numeric = Enumerable.Range(0, headings.Count).Where(j => headings[j].Column is { IsText: false }).ToList();
         var notation = new Notation(
@@ -156,7 +152,9 @@ public sealed class Table
             if (stray is not null)
             {
                 var hint =
-                    sheet.Delimiter == ',' ? " If the numbers have decimal commas, part the columns with semicolons." : "";
+                    sheet.Delimiter == ','
+                        ? " If the numbers have decimal commas, part the columns with semicolons."
+                        : "";
                 faults.Add(sheet.At(row.Line), $"The cell {Quote(stray)} has no heading above it.{hint}");
             }
 

@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using Swarm.Experiments.Planning;
 using Swarm.Experiments.Sharding;
-using Swarm.Hosting.Configuration;
 using Swarm.Results;
 using Swarm.Store;
 

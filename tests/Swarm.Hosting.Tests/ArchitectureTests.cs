@@ -66,7 +66,6 @@ public class ArchitectureTests
                 );
             }
         );
-        
     }
 
     [Fact]

@@ -3,7 +3,6 @@ using System.Globalization;
 using Microsoft.Extensions.DependencyInjection;
 using Swarm.Cli.Terminal;
 using Swarm.Hosting.Composition;
-using Swarm.Hosting.Configuration;
 
 namespace Swarm.Cli.Commands;
 

@@ -3,7 +3,6 @@ using System.Globalization;
 using Swarm.Cli.Terminal;
 using Swarm.Experiments.Planning;
 using Swarm.Hosting.Composition;
-using Swarm.Hosting.Configuration;
 using Swarm.Solving.Searching;
 
 namespace Swarm.Cli.Solving;

@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using Swarm.Cli.Terminal;
-using Swarm.Results;
 using Swarm.Solving.Searching;
 
 namespace Swarm.Cli.Solving;

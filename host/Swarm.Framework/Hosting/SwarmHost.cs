@@ -1,7 +1,6 @@
 using Microsoft.Extensions.DependencyInjection;
 using Swarm.Hosting.Catalogues;
 using Swarm.Hosting.Composition;
-using Swarm.Hosting.Configuration;
 using Swarm.Hosting.Data;
 using Swarm.Hosting.Plugins;
 using Swarm.Hosting.Runs;

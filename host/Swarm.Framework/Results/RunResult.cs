@@ -5,7 +5,9 @@ namespace Swarm.Results;
 /// <summary>The outcome of one search: its best point by the feasibility rules, and how it got there.</summary>
 internal sealed record RunResult
 {
-    /// <summary>The series that holds the front at some moments: its points' objectives, one point after another.</summary>
+    /// <summary>
+    /// The series that holds the front at some moments: its points' objectives, one point after another.
+    /// </summary>
     public const string FrontSeries = "front";
 
     public required StopReason Stop { get; init; }
@@ -40,7 +42,9 @@ internal sealed record RunResult
     /// <summary>With several objectives, the feasible points at the end that no other of them dominates.</summary>
     public IReadOnlyList<FrontPoint> Front { get; init; } = [];
 
-    /// <summary>What its observers noted. With several objectives, the series <see cref="FrontSeries"/> is always among them.</summary>
+    /// <summary>
+    /// What its observers noted. With several objectives, the series <see cref="FrontSeries"/> is always among them.
+    /// </summary>
     public IReadOnlyList<Observation> Observations { get; init; } = [];
 
     /// <summary>Why the algorithm ended by itself, if it said so. It is not stored.</summary>

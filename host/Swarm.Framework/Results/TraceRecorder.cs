@@ -1,7 +1,5 @@
 namespace Swarm.Results;
 
-
-
 /// <summary>
 /// Keeps the last new best up to each checkpoint, so the trace is small but exact at the checkpoints: ten per decade,
 /// every 2% of the budget, and those of the CEC competitions. It also keeps the first point that solves the problem.

@@ -1,8 +1,6 @@
 using System.Diagnostics;
 using Swarm.Hosting;
-using Swarm.Hosting.Configuration;
 using Swarm.Hosting.Runs;
-using Swarm.Results;
 using Swarm.Solving.Searching;
 
 namespace Swarm.Framework;

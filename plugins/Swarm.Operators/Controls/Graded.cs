@@ -33,5 +33,6 @@ internal sealed class Graded(Graded.Options options) : Control
     }
 
     private double At(double u) =>
-        options.From + ((options.To - options.From) * (_rise == 0 ? u : (ScalarMath.Exp(options.Curvature * u) - 1) / _rise));
+        options.From
+        + ((options.To - options.From) * (_rise == 0 ? u : (ScalarMath.Exp(options.Curvature * u) - 1) / _rise));
 }

@@ -1,6 +1,8 @@
 namespace Swarm.Operators.Sampling;
 
-/// <summary>The gamma function without the C library, by Lanczos's series with the constants of Pugh's thesis (2004).</summary>
+/// <summary>
+/// The gamma function without the C library, by Lanczos's series with the constants of Pugh's thesis (2004).
+/// </summary>
 internal static class Gamma
 {
     private const double Shift = 10.900511;
@@ -8,9 +10,17 @@ internal static class Gamma
 
     private static readonly double[] Weights =
     [
-        2.48574089138753565546e-5, 1.05142378581721974210, -3.45687097222016235469, 4.51227709466894823700, -2.98285225323576655721,
-        1.05639711577126713077, -1.95428773191645869583e-1, 1.70970543404441224307e-2, -5.71926117404305781283e-4,
-        4.63399473359905636708e-6, -2.71994908488607703910e-9,
+        2.48574089138753565546e-5,
+        1.05142378581721974210,
+        -3.45687097222016235469,
+        4.51227709466894823700,
+        -2.98285225323576655721,
+        1.05639711577126713077,
+        -1.95428773191645869583e-1,
+        1.70970543404441224307e-2,
+        -5.71926117404305781283e-4,
+        4.63399473359905636708e-6,
+        -2.71994908488607703910e-9,
     ];
 
     /// <summary>Γ(z) for z ≥ ½.</summary>

@@ -1,5 +1,3 @@
-
-
 namespace Swarm.Operators.Sampling;
 
 /// <summary>

@@ -31,6 +31,7 @@ internal sealed class ByExcess(ByExcess.Options options, RunContext run) : TwoWa
 
         var own = positions.Fitness(group.Members[place]);
         var (f, mean) = own.Tier != _mean.Tier ? (own.Tier, _mean.Tier) : (own.Score, _mean.Score);
-        return (options.Overflow ? ScalarMath.Exp(f) / ScalarMath.Exp(mean) : ScalarMath.Exp(f - mean)) > run.Random.Uniform();
+        return (options.Overflow ? ScalarMath.Exp(f) / ScalarMath.Exp(mean) : ScalarMath.Exp(f - mean))
+            > run.Random.Uniform();
     }
 }

@@ -26,7 +26,8 @@ internal sealed class ByLearningChance(ByLearningChance.Options options, RunCont
         for (var k = 1; k < ranked.Length; k++)
         {
             var learns =
-                options.Exponent == 0 || run.Random.Uniform() < ScalarMath.Pow((k + 1.0) / ranked.Length, options.Exponent);
+                options.Exponent == 0
+                || run.Random.Uniform() < ScalarMath.Pow((k + 1.0) / ranked.Length, options.Exponent);
             (learns ? learners : rest).Add(ranked[k]);
         }
     }

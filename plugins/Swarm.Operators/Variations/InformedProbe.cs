@@ -21,7 +21,7 @@ internal sealed class InformedProbe(InformedProbe.Options options, RunContext ru
         var (positions, bests) = (run.Population.Position, run.Population.PersonalBest);
         var ring = _ring.Rank(run.Population.All, positions);
         var angle = Math.PI / 2 * (1 - run.Progress);
-var (sin, cos) = (ScalarMath.Sin(angle), ScalarMath.Cos(angle));
+        var (sin, cos) = (ScalarMath.Sin(angle), ScalarMath.Cos(angle));
         foreach (var member in batch.Members)
         {
             var probe = batch.Candidates[member];

@@ -14,8 +14,10 @@ internal sealed class CommandReader(Declarations declarations, IReadOnlyList<Var
 
     // An argument that merely names a file may be the program's log, which changes with every call.
     private static readonly HashSet<string> Scripts = new(
-        (".py .r .jl .m .js .mjs .cjs .ts .sh .bash .ps1 .bat .cmd .rb .pl .php .lua .tcl .awk "
- + ".jar .java .dll .exe .cs .csx .fsx .go").Split(' '),
+        (
+            ".py .r .jl .m .js .mjs .cjs .ts .sh .bash .ps1 .bat .cmd .rb .pl .php .lua .tcl .awk "
+            + ".jar .java .dll .exe .cs .csx .fsx .go"
+        ).Split(' '),
         StringComparer.OrdinalIgnoreCase
     );
 

@@ -44,10 +44,7 @@ internal sealed class Declarations(Faults faults)
         {
             if (item.Entries is null)
             {
-                faults.Add(
-                    item.Location,
-                    $"Expected 'name: formula' in '{key}', but found {item.Kind}."
-                );
+                faults.Add(item.Location, $"Expected 'name: formula' in '{key}', but found {item.Kind}.");
             }
 
             foreach (var (name, formula) in item.Entries ?? [])

@@ -27,9 +27,7 @@ internal sealed class FormulaReader(Faults faults)
             var place = Locate(setting, error.Offset);
             faults.Add(
                 place ?? setting.Location,
-                place is null
-                    ? $"At character {error.Offset + 1} of {setting.Kind}: {error.Message}"
-                    : error.Message
+                place is null ? $"At character {error.Offset + 1} of {setting.Kind}: {error.Message}" : error.Message
             );
         }
 

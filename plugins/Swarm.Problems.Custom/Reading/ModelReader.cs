@@ -40,7 +40,10 @@ internal sealed class ModelReader(ProblemFile file)
                 var (name, formula) in item.Entries?.Select(entry => (entry.Key.Text, entry.Value)) ?? [(null, item)]
             )
             {
-                new FormulaReader(_faults).Read(formula, syntax => AddConstraints(program, name, formula.Text!, syntax));
+                new FormulaReader(_faults).Read(
+                    formula,
+                    syntax => AddConstraints(program, name, formula.Text!, syntax)
+                );
             }
         }
 

@@ -15,6 +15,8 @@ internal sealed class G08 : ConstrainedProblem
     {
         g[1] = Square(x[1]) - x[2] + 1;
         g[2] = 1 - x[1] + Square(x[2] - 4);
-        return -(Cube(ScalarMath.Sin(2 * Math.PI * x[1]))) * ScalarMath.Sin(2 * Math.PI * x[2]) / (Cube(x[1]) * (x[1] + x[2]));
+        return -(Cube(ScalarMath.Sin(2 * Math.PI * x[1])))
+            * ScalarMath.Sin(2 * Math.PI * x[2])
+            / (Cube(x[1]) * (x[1] + x[2]));
     }
 }

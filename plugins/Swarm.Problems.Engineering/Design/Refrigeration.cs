@@ -50,7 +50,13 @@ internal sealed class Refrigeration : ConstrainedProblem
             + 70.26 * Square(x[1])
             + 281.29 * x[1] * x[3]
             + 281.29 * Square(x[3])
-            + 14437 * Square(x[1]) * x[7] * ScalarMath.Pow(x[8], 1.8812) * x[10] * ScalarMath.Pow(x[12], 0.3424) / (x[9] * x[14])
+            + 14437
+                * Square(x[1])
+                * x[7]
+                * ScalarMath.Pow(x[8], 1.8812)
+                * x[10]
+                * ScalarMath.Pow(x[12], 0.3424)
+                / (x[9] * x[14])
             + 20470.2 * Square(x[1]) * ScalarMath.Pow(x[7], 2.893) * ScalarMath.Pow(x[11], 0.316);
     }
 }

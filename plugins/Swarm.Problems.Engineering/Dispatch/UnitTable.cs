@@ -166,7 +166,7 @@ internal static partial class UnitTable
         if (TableColumn.Simplify(unit.Name) is "total" or "sum")
         {
             yield return $"{Quote(unit.Name)} looks like a row of totals, which would count as a unit. "
- + "Remove it, or rename the unit.";
+                + "Remove it, or rename the unit.";
         }
 
         if (

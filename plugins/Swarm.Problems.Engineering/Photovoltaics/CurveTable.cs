@@ -1,4 +1,3 @@
-
 namespace Swarm.Problems.Engineering.Photovoltaics;
 
 /// <summary>Reads a user's measurements of voltage and current.</summary>

@@ -29,7 +29,9 @@ public sealed class OptionAttribute(string description) : Attribute
     /// </summary>
     public string? Default { get; set; }
 
-    /// <summary>Whether the steps in it run while member numbers are being held, as inside a split, and so may not resize.</summary>
+    /// <summary>
+    /// Whether the steps in it run while member numbers are being held, as inside a split, and so may not resize.
+    /// </summary>
     public bool HoldsMembers { get; set; }
 
     /// <summary>Another spelling that is read as its name.</summary>

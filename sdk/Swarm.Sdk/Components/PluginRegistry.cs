@@ -23,5 +23,12 @@ public sealed class PluginRegistry
 
     /// <summary>Adds a class under its own <see cref="ComponentAttribute"/>.</summary>
     public void Add(Type component) =>
-        _components.Add((component, component.GetCustomAttribute<ComponentAttribute>() ?? throw new InputException($"{component.Name} has no [Component] attribute."), []));
+        _components.Add(
+            (
+                component,
+                component.GetCustomAttribute<ComponentAttribute>()
+                    ?? throw new InputException($"{component.Name} has no [Component] attribute."),
+                []
+            )
+        );
 }

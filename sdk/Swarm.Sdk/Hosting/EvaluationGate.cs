@@ -60,10 +60,16 @@ public abstract class EvaluationGate
         }
     }
 
-    /// <summary>Evaluates points that fit the budget, and records their results. It throws <see cref="End"/> when the run is over.</summary>
+    /// <summary>
+    /// Evaluates points that fit the budget, and records their results. It throws <see cref="End"/> when the run is
+    /// over.
+    /// </summary>
     protected internal abstract void Evaluate(Points points, ReadOnlySpan<int> indices);
 
-    /// <summary>Told of the end of a generation, of this run or of one inside it. It throws <see cref="End"/> when the run is over.</summary>
+    /// <summary>
+    /// Told of the end of a generation, of this run or of one inside it. It throws <see cref="End"/> when the run is
+    /// over.
+    /// </summary>
     protected internal abstract void EndGeneration(RunContext run);
 
     /// <summary>The residuals of the point that was evaluated last.</summary>
@@ -72,9 +78,12 @@ public abstract class EvaluationGate
     /// <summary>Told of the values that the search takes for the best under noise.</summary>
     protected internal virtual void Recommend(ReadOnlySpan<double> values) { }
 
-    /// <summary>Stores an evaluation: violation and value, then the constraints and, if there are several, all objectives.</summary>
+    /// <summary>
+    /// Stores an evaluation: violation and value, then the constraints and, if there are several, all objectives.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected static void Record(Points points, int index, Fitness plain, ReadOnlySpan<double> details) => points.Record(index, plain, details);
+    protected static void Record(Points points, int index, Fitness plain, ReadOnlySpan<double> details) =>
+        points.Record(index, plain, details);
 
     /// <summary>Makes a recorded point the run's <see cref="RunContext.Best"/>.</summary>
     protected void KeepBest(Points points, int index)
@@ -88,7 +97,8 @@ public abstract class EvaluationGate
     protected void Stage(Row point, Row values)
     {
         var space = Run.Space;
-        Row lower = space.Lower, upper = space.Upper;
+        Row lower = space.Lower,
+            upper = space.Upper;
         for (var b = 0; b < values.Blocks; b++)
         {
             values[b] = Lanes.Clamp(point[b], lower[b], upper[b]);
@@ -109,13 +119,17 @@ public abstract class EvaluationGate
         _spentAtLastGeneration = Spent;
         if (_idleGenerations >= MostIdleGenerations)
         {
-            throw new InvalidOperationException($"The algorithm evaluated nothing for {MostIdleGenerations} generations, so it would never spend its budget.");
+            throw new InvalidOperationException(
+                $"The algorithm evaluated nothing for {MostIdleGenerations} generations, so it would never spend "
+                    + "its budget."
+            );
         }
     }
 }
 
 /// <summary>Unwinds a search that is over.</summary>
-internal sealed class SearchEndedException(RunContext? run) : Exception("The search has ended. Components must let this exception pass.")
+internal sealed class SearchEndedException(RunContext? run)
+    : Exception("The search has ended. Components must let this exception pass.")
 {
     /// <summary>The run that has ended; null if only a local search's own allowance is spent.</summary>
     public RunContext? Run { get; } = run;

@@ -9,10 +9,14 @@ public sealed class Faults
     private readonly List<InputFault> _faults = [];
     private readonly List<InputFault> _warnings = [];
 
-    /// <summary>How many were reported, repeats included. Compare it before and after some work to see if that was sound.</summary>
+    /// <summary>
+    /// How many were reported, repeats included. Compare it before and after some work to see if that was sound.
+    /// </summary>
     public int Count { get; private set; }
 
-    /// <summary>The number of different faults at which reading stops, by throwing them. By default it goes on.</summary>
+    /// <summary>
+    /// The number of different faults at which reading stops, by throwing them. By default it goes on.
+    /// </summary>
     public int Limit { get; init; } = int.MaxValue;
 
     /// <summary>What is doubtful, but does not stop the work. Each stands once.</summary>
@@ -31,7 +35,9 @@ public sealed class Faults
         }
     }
 
-    /// <summary>Does some work, and turns its refusal into faults. Those without a place of their own get this one.</summary>
+    /// <summary>
+    /// Does some work, and turns its refusal into faults. Those without a place of their own get this one.
+    /// </summary>
     public T? Try<T>(SourceLocation? location, Func<T?> work)
     {
         try

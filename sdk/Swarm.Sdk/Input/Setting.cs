@@ -18,7 +18,9 @@ public sealed record Setting(SourceLocation Location)
     /// <summary>Its keys and values in their order, if it is a mapping. Every key has text.</summary>
     public IReadOnlyList<KeyValuePair<Setting, Setting>>? Entries { get; init; }
 
-    /// <summary>Whether it is digits that follow digits and a comma with no blank, as the 5 in <c>[0,5]</c> does.</summary>
+    /// <summary>
+    /// Whether it is digits that follow digits and a comma with no blank, as the 5 in <c>[0,5]</c> does.
+    /// </summary>
     [JsonIgnore]
     public bool MayBeDecimals { get; init; }
 
@@ -30,15 +32,18 @@ public sealed record Setting(SourceLocation Location)
     [JsonIgnore]
     public IReadOnlyList<Setting> AsList => Items ?? (IsEmpty ? [] : [this]);
 
-    /// <summary>What it is, for a message that says what was found: its text in quotes, "a list", "a mapping" or "nothing".</summary>
+    /// <summary>
+    /// What it is, for a message that says what was found: its text in quotes, "a list", "a mapping" or "nothing".
+    /// </summary>
     [JsonIgnore]
-    public string Kind => this switch
-    {
-        { Text: { } text } => Spelling.Quote(text),
-        { Items: not null } => "a list",
-        { Entries: not null } => "a mapping",
-        _ => "nothing",
-    };
+    public string Kind =>
+        this switch
+        {
+            { Text: { } text } => Spelling.Quote(text),
+            { Items: not null } => "a list",
+            { Entries: not null } => "a mapping",
+            _ => "nothing",
+        };
 
     /// <summary>The value of a key in any letter case, or null.</summary>
     public Setting? this[string key] =>

@@ -8,21 +8,23 @@ public static class Spelling
     private const int MostListed = 20;
 
     /// <summary>
-    /// A sentence to append to a message: " Did you mean 'x'?" if a valid name is near, else the valid names if they are
-    /// few, else nothing.
+    /// A sentence to append to a message: " Did you mean 'x'?" if a valid name is near, else the valid names if they
+    /// are few, else nothing.
     /// </summary>
     public static string Suggest(string typed, IEnumerable<string> valid)
     {
         var name = typed[..Math.Min(typed.Length, LongestCompared)].ToUpperInvariant();
         var names = valid.Distinct().ToList();
         var near = names.Order(StringComparer.Ordinal).Where(other => IsNear(name, other.ToUpperInvariant()));
-        return near.MinBy(other => Distance(name, other.ToUpperInvariant())) is { } nearest ? $" Did you mean '{nearest}'?"
+        return near.MinBy(other => Distance(name, other.ToUpperInvariant())) is { } nearest
+                ? $" Did you mean '{nearest}'?"
             : names.Count is > 0 and <= MostListed ? $" The choices are {string.Join(", ", names)}."
             : "";
     }
 
     /// <summary>A user's text in quotes, on one line and cut short.</summary>
-    public static string Quote(string text) => $"'{(text.Length > LongestQuoted ? text[..LongestQuoted] + "…" : text).ReplaceLineEndings(" ")}'";
+    public static string Quote(string text) =>
+        $"'{(text.Length > LongestQuoted ? text[..LongestQuoted] + "…" : text).ReplaceLineEndings(" ")}'";
 
     private static bool IsNear(string typed, string valid) =>
         Distance(typed, valid) <= Math.Max(1, (typed.Length + 1) / 3)

@@ -6,11 +6,17 @@ public static class Pareto
     /// <summary>Whether a is nowhere worse than b, and somewhere better.</summary>
     public static bool Dominates(ReadOnlySpan<double> a, ReadOnlySpan<double> b) => Covers(a, b) && !Covers(b, a);
 
-    /// <summary>The places of the points that no other dominates, in lexicographic order. Of equal points, the first.</summary>
+    /// <summary>
+    /// The places of the points that no other dominates, in lexicographic order. Of equal points, the first.
+    /// </summary>
     public static IReadOnlyList<int> Front(IReadOnlyList<double[]> points)
     {
         var front = new List<int>();
-        foreach (var next in Enumerable.Range(0, points.Count).OrderBy(k => points[k], Comparer<double[]>.Create((a, b) => a.SequenceCompareTo(b))))
+        foreach (
+            var next in Enumerable
+                .Range(0, points.Count)
+                .OrderBy(k => points[k], Comparer<double[]>.Create((a, b) => a.SequenceCompareTo(b)))
+        )
         {
             // Only an earlier point can cover this one. With two objectives, the last that was kept does if any does.
             var covered = false;
@@ -78,7 +84,11 @@ public static class Pareto
         }
 
         var sorted = points.OrderBy(point => reference.Length == 3 ? point[2] : point[0]).ToList();
-        List<(double X, double Y)> stairs = [(double.NegativeInfinity, reference[1]), (reference[0], double.NegativeInfinity)];
+        List<(double X, double Y)> stairs =
+        [
+            (double.NegativeInfinity, reference[1]),
+            (reference[0], double.NegativeInfinity),
+        ];
         var (area, volume) = (0.0, 0.0);
         for (var i = 0; i < sorted.Count; i++)
         {

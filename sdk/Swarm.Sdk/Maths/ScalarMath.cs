@@ -22,11 +22,14 @@ public static class ScalarMath
     public static double Log(double x) => x > 0 && double.IsFinite(x) ? Exponential.Log(x).High : LogAtEnds(x);
 
     /// <summary>The logarithm to the base 2.</summary>
-    public static double Log2(double x) => x > 0 && double.IsFinite(x) ? (Exponential.Log(x) / Exponential.Ln2).High : LogAtEnds(x);
+    public static double Log2(double x) =>
+        x > 0 && double.IsFinite(x) ? (Exponential.Log(x) / Exponential.Ln2).High : LogAtEnds(x);
 
     /// <summary>The logarithm to the base 10.</summary>
     public static double Log10(double x) =>
-        x > 0 && double.IsFinite(x) ? (Exponential.Log(x) * new DoubleDouble(0.4342944819032518, 1.098319650216765e-17)).High : LogAtEnds(x);
+        x > 0 && double.IsFinite(x)
+            ? (Exponential.Log(x) * new DoubleDouble(0.4342944819032518, 1.098319650216765e-17)).High
+            : LogAtEnds(x);
 
     /// <summary>x to the power y. A negative x needs a whole y.</summary>
     public static double Pow(double x, double y) =>
@@ -35,24 +38,33 @@ public static class ScalarMath
         : PowAtEnds(x, y);
 
     /// <summary>The cube root.</summary>
-    public static double Cbrt(double x) => x == 0 || !double.IsFinite(x) ? x : Math.CopySign(ExpOf(Exponential.Log(Math.Abs(x)) / 3), x);
+    public static double Cbrt(double x) =>
+        x == 0 || !double.IsFinite(x) ? x : Math.CopySign(ExpOf(Exponential.Log(Math.Abs(x)) / 3), x);
 
     /// <summary>The sine of an angle in radians.</summary>
-    public static double Sin(double x) => Math.Abs(x) < Tiny ? x : double.IsFinite(x) ? Circular.Sin(x).High : double.NaN;
+    public static double Sin(double x) =>
+        Math.Abs(x) < Tiny ? x
+        : double.IsFinite(x) ? Circular.Sin(x).High
+        : double.NaN;
 
     /// <summary>The cosine of an angle in radians.</summary>
     public static double Cos(double x) => double.IsFinite(x) ? Circular.Sin(x, Circular.Quarter).High : double.NaN;
 
     /// <summary>The tangent of an angle in radians.</summary>
     public static double Tan(double x) =>
-        Math.Abs(x) < Tiny ? x : double.IsFinite(x) ? (Circular.Sin(x) / Circular.Sin(x, Circular.Quarter)).High : double.NaN;
+        Math.Abs(x) < Tiny ? x
+        : double.IsFinite(x) ? (Circular.Sin(x) / Circular.Sin(x, Circular.Quarter)).High
+        : double.NaN;
 
     /// <summary>The angle whose sine is x.</summary>
     public static double Asin(double x) =>
-        Math.Abs(x) < Tiny ? x : Math.Abs(x) <= 1 ? Math.CopySign(Circular.Angle(Math.Abs(x), OtherLeg(x)).High, x) : double.NaN;
+        Math.Abs(x) < Tiny ? x
+        : Math.Abs(x) <= 1 ? Math.CopySign(Circular.Angle(Math.Abs(x), OtherLeg(x)).High, x)
+        : double.NaN;
 
     /// <summary>The angle whose cosine is x.</summary>
-    public static double Acos(double x) => Math.Abs(x) <= 1 ? OnSideOf(x, Circular.Angle(OtherLeg(x), Math.Abs(x))) : double.NaN;
+    public static double Acos(double x) =>
+        Math.Abs(x) <= 1 ? OnSideOf(x, Circular.Angle(OtherLeg(x), Math.Abs(x))) : double.NaN;
 
     /// <summary>The angle whose tangent is x.</summary>
     public static double Atan(double x) => Atan2(x, 1);
@@ -79,7 +91,8 @@ public static class ScalarMath
         Math.Abs(x) < Tiny ? x : Math.CopySign(Math.Abs(x) < 40 ? SinhOf(Math.Abs(x)).High : HalfExp(Math.Abs(x)), x);
 
     /// <summary>The hyperbolic cosine.</summary>
-    public static double Cosh(double x) => Math.Abs(x) < 40 ? Hypotenuse(SinhOf(Math.Abs(x))).High : HalfExp(Math.Abs(x));
+    public static double Cosh(double x) =>
+        Math.Abs(x) < 40 ? Hypotenuse(SinhOf(Math.Abs(x))).High : HalfExp(Math.Abs(x));
 
     /// <summary>The hyperbolic tangent.</summary>
     public static double Tanh(double x)
@@ -95,8 +108,12 @@ public static class ScalarMath
 
     /// <summary>The number whose hyperbolic sine is x.</summary>
     public static double Asinh(double x) =>
-        Math.Abs(x) < Tiny || !double.IsFinite(x) ? x
-        : Math.CopySign(Math.Abs(x) > Huge ? LogOfTwice(Math.Abs(x)) : Exponential.Log(Math.Abs(x) + Hypotenuse(x)).High, x);
+        Math.Abs(x) < Tiny || !double.IsFinite(x)
+            ? x
+            : Math.CopySign(
+                Math.Abs(x) > Huge ? LogOfTwice(Math.Abs(x)) : Exponential.Log(Math.Abs(x) + Hypotenuse(x)).High,
+                x
+            );
 
     /// <summary>The positive number whose hyperbolic cosine is x.</summary>
     public static double Acosh(double x) =>
@@ -121,10 +138,15 @@ public static class ScalarMath
         }
 
         var factor = Exponential.Exp(x, out var exponent).High;
-        return Math.Abs(exponent) < 1000 ? factor * BitConverter.Int64BitsToDouble((exponent + 1023L) << 52) : Math.ScaleB(factor, exponent);
+        return Math.Abs(exponent) < 1000
+            ? factor * BitConverter.Int64BitsToDouble((exponent + 1023L) << 52)
+            : Math.ScaleB(factor, exponent);
     }
 
-    private static double LogAtEnds(double x) => x == 0 ? double.NegativeInfinity : x < 0 ? double.NaN : x;
+    private static double LogAtEnds(double x) =>
+        x == 0 ? double.NegativeInfinity
+        : x < 0 ? double.NaN
+        : x;
 
     private static double PowAtEnds(double x, double y)
     {
@@ -147,7 +169,8 @@ public static class ScalarMath
 
     private static DoubleDouble Hypotenuse(DoubleDouble x) => DoubleDouble.Sqrt(1 + (x * x));
 
-    private static double OnSideOf(double x, DoubleDouble angle) => (double.IsNegative(x) ? Circular.Pi - angle : angle).High;
+    private static double OnSideOf(double x, DoubleDouble angle) =>
+        (double.IsNegative(x) ? Circular.Pi - angle : angle).High;
 
     private static double HalfExp(double x) => double.IsFinite(x) ? ExpOf(x - Exponential.Ln2) : x;
 
@@ -159,7 +182,10 @@ public static class ScalarMath
         if (x < 0.02)
         {
             var z = x * x;
-            return DoubleDouble.Normalized(x, x * z * ((1.0 / 6) + (z * ((1.0 / 120) + (z * ((1.0 / 5040) + (z / 362880)))))));
+            return DoubleDouble.Normalized(
+                x,
+                x * z * ((1.0 / 6) + (z * ((1.0 / 120) + (z * ((1.0 / 5040) + (z / 362880))))))
+            );
         }
 
         var rising = Exponential.Exp(x, out var exponent) * Math.ScaleB(1, exponent);

@@ -30,7 +30,9 @@ public abstract class DataFit(IReadOnlyList<double> observed)
     /// <summary>What a plot calls them.</summary>
     public string ObservedName { get; init; } = "y";
 
-    /// <summary>The uncertainty of each, by which its residual is divided; null if they are alike and unknown.</summary>
+    /// <summary>
+    /// The uncertainty of each, by which its residual is divided; null if they are alike and unknown.
+    /// </summary>
     public IReadOnlyList<double>? Sigma { get; init; }
 
     /// <summary>What a residual costs.</summary>
@@ -39,7 +41,9 @@ public abstract class DataFit(IReadOnlyList<double> observed)
     /// <summary>The size of residual from which a robust loss takes hold.</summary>
     public double LossScale { get; init; } = 1;
 
-    /// <summary>What a plot puts along its horizontal axis, one number for each observation; null for their order.</summary>
+    /// <summary>
+    /// What a plot puts along its horizontal axis, one number for each observation; null for their order.
+    /// </summary>
     public IReadOnlyList<double>? Abscissa { get; init; }
 
     /// <summary>What a plot calls that.</summary>

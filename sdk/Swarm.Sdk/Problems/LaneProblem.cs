@@ -13,7 +13,9 @@ public abstract class LaneProblem : Problem
     public sealed override void Evaluate(ProblemBatch batch)
     {
         var x = (_coordinates ??= new Matrix(1, Variables.Count * Lanes.Count))[0];
-        var constraints = (_constraints ??= new Matrix(1, (Inequalities + Equalities + Objectives - 1) * Lanes.Count))[0];
+        var constraints = (_constraints ??= new Matrix(1, (Inequalities + Equalities + Objectives - 1) * Lanes.Count))[
+            0
+        ];
         for (var first = 0; first < batch.Count; first += Lanes.Count)
         {
             batch.Points.Transpose(first, x);

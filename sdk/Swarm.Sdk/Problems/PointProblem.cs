@@ -13,6 +13,8 @@ public abstract class PointProblem : Problem
         }
     }
 
-    /// <summary>Returns the value at x, and writes the inequalities, the equalities, and then any further objectives.</summary>
+    /// <summary>
+    /// Returns the value at x, and writes the inequalities, the equalities, and then any further objectives.
+    /// </summary>
     protected abstract double Evaluate(ReadOnlySpan<double> x, Span<double> constraints);
 }

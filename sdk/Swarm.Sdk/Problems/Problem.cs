@@ -34,13 +34,17 @@ public abstract class Problem : Component
     /// <summary>What to call several objectives. If empty, they are numbered.</summary>
     public virtual IReadOnlyList<string> ObjectiveNames => [];
 
-    /// <summary>With several objectives, points spread over the true front, if it is known. No algorithm sees them.</summary>
+    /// <summary>
+    /// With several objectives, points spread over the true front, if it is known. No algorithm sees them.
+    /// </summary>
     public virtual IReadOnlyList<IReadOnlyList<double>> TrueFront => [];
 
     /// <summary>Whether a point's value varies. The answer's value is then the mean of fresh evaluations.</summary>
     public virtual bool IsNoisy => false;
 
-    /// <summary>The data and the model, if the objective is <see cref="DataFit.Value"/>. A search may then use the residuals.</summary>
+    /// <summary>
+    /// The data and the model, if the objective is <see cref="DataFit.Value"/>. A search may then use the residuals.
+    /// </summary>
     public virtual DataFit? Fit => null;
 
     /// <summary>What is doubtful in the problem as it was written. The user sees it before any run.</summary>

@@ -39,7 +39,9 @@ public sealed class ProblemBatch
     /// <summary>The constraints of one point: inequalities, then equalities.</summary>
     public Span<double> Constraints(int point) => Details(point)[.._constraintCount];
 
-    /// <summary>All results of one point besides its value: its constraints, then any objectives after the first.</summary>
+    /// <summary>
+    /// All results of one point besides its value: its constraints, then any objectives after the first.
+    /// </summary>
     public Span<double> Details(int point) => _details.AsSpan(point * _detailCount, _detailCount);
 
     /// <summary>

@@ -18,7 +18,9 @@ public sealed record Variable(string Name, double Lower, double Upper)
     /// <summary>Whether the search gives each decade the same room. Both bounds must be above 0.</summary>
     public bool IsLogarithmic { get; init; }
 
-    /// <summary>A likely value. The search starts there, and takes its scale from it where a bound is missing.</summary>
+    /// <summary>
+    /// A likely value. The search starts there, and takes its scale from it where a bound is missing.
+    /// </summary>
     public double? Start { get; init; }
 
     /// <summary>The only values that it may take, in rising order; null if it is not such a choice.</summary>
@@ -38,10 +40,15 @@ public sealed record Variable(string Name, double Lower, double Upper)
 
     /// <summary>Variables x1, x2, … with the same bounds.</summary>
     public static IReadOnlyList<Variable> Box(int dimension, double lower, double upper) =>
-        [.. Enumerable.Range(1, dimension).Select(j => new Variable(FormattableString.Invariant($"x{j}"), lower, upper))];
+        [
+            .. Enumerable
+                .Range(1, dimension)
+                .Select(j => new Variable(FormattableString.Invariant($"x{j}"), lower, upper)),
+        ];
 
     /// <summary>A variable without bounds. The search reaches about a billion times as far as the start.</summary>
-    public static Variable Unbounded(string name, double start) => new(name, double.NegativeInfinity, double.PositiveInfinity) { Start = start };
+    public static Variable Unbounded(string name, double start) =>
+        new(name, double.NegativeInfinity, double.PositiveInfinity) { Start = start };
 
     /// <summary>A variable that is 0 or 1.</summary>
     public static Variable Binary(string name) => new(name, 0, 1) { IsInteger = true };
@@ -62,15 +69,30 @@ public sealed record Variable(string Name, double Lower, double Upper)
     public static IReadOnlyList<Variable> Permutation(string name, int count) =>
         new Variable(name, 1, count) { IsInteger = true, IsPermuted = true }.Repeat(count);
 
-    /// <summary>A vector or matrix of variables like this one, row by row: x[1], x[2], … or x[1,1], x[1,2], ….</summary>
+    /// <summary>
+    /// A vector or matrix of variables like this one, row by row: x[1], x[2], … or x[1,1], x[1,2], ….
+    /// </summary>
     public IReadOnlyList<Variable> Repeat(params IReadOnlyList<int> shape)
     {
-        IEnumerable<int[]> places = [[]];
+        IEnumerable<int[]> places =
+        [
+            [],
+        ];
         foreach (var size in shape)
         {
             places = places.SelectMany(place => Enumerable.Range(1, size).Select(int[] (index) => [.. place, index]));
         }
 
-        return [.. places.Select(place => this with { Name = $"{Name}[{string.Join(',', place)}]", PartOf = Name, Indices = place })];
+        return
+        [
+            .. places.Select(place =>
+                this with
+                {
+                    Name = $"{Name}[{string.Join(',', place)}]",
+                    PartOf = Name,
+                    Indices = place,
+                }
+            ),
+        ];
     }
 }

@@ -1,4 +1,6 @@
 namespace Swarm.Sdk;
 
-/// <summary>A feasible point that no other of its run's last ones dominates, with its objectives in the problem's sense.</summary>
+/// <summary>
+/// A feasible point that no other of its run's last ones dominates, with its objectives in the problem's sense.
+/// </summary>
 public sealed record FrontPoint(IReadOnlyList<double> Values, IReadOnlyList<double> Point);

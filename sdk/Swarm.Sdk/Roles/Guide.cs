@@ -10,7 +10,9 @@ public abstract class Guide : Component
 {
     private long _preparedFor = -1;
 
-    /// <summary>The vectors for the members of a batch. The guide prepares itself the first time that a batch asks.</summary>
+    /// <summary>
+    /// The vectors for the members of a batch. The guide prepares itself the first time that a batch asks.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Picks For(Batch batch)
     {
@@ -38,7 +40,9 @@ public readonly struct Picks
 
     internal Picks(Guide guide, Batch batch) => (_guide, _batch) = (guide, batch);
 
-    /// <summary>Picks a vector for a member, anew each time. It is read-only, and valid until this guide picks again.</summary>
+    /// <summary>
+    /// Picks a vector for a member, anew each time. It is read-only, and valid until this guide picks again.
+    /// </summary>
     public Row this[int member]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

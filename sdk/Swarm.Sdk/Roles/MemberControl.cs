@@ -11,7 +11,9 @@ public abstract class MemberControl : Control
     public sealed override double Next(RunContext run) =>
         run.Drawing is { Batch: { } batch, Member: var member }
             ? For(batch)[member]
-            : throw new InvalidOperationException("This control has a value for each member, but was asked for one for all. Ask with For, not Next.");
+            : throw new InvalidOperationException(
+                "This control has a value for each member, but was asked for one for all. Ask with For, not Next."
+            );
 
     /// <inheritdoc/>
     protected abstract override void Fill(Batch batch, Span<double> values);

@@ -1,9 +1,13 @@
 namespace Swarm.Sdk;
 
-/// <summary>Takes notes on a run. It only reads: it neither draws random numbers nor evaluates, so it changes no result.</summary>
+/// <summary>
+/// Takes notes on a run. It only reads: it neither draws random numbers nor evaluates, so it changes no result.
+/// </summary>
 public abstract class Observer : Component
 {
-    /// <summary>Called at the end of a generation, at most about a hundred times in a run, spread over its budget.</summary>
+    /// <summary>
+    /// Called at the end of a generation, at most about a hundred times in a run, spread over its budget.
+    /// </summary>
     /// <param name="run">The run, or the inner run whose generation has ended.</param>
     /// <param name="notes">Where the notes go.</param>
     public abstract void Observe(RunContext run, Notes notes);

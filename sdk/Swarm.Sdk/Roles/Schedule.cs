@@ -1,6 +1,8 @@
 namespace Swarm.Sdk;
 
-/// <summary>A control with one value for a whole batch. An option of this type takes any control that needs no member.</summary>
+/// <summary>
+/// A control with one value for a whole batch. An option of this type takes any control that needs no member.
+/// </summary>
 public abstract class Schedule : Control
 {
     /// <inheritdoc/>

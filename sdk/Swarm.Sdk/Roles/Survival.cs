@@ -4,7 +4,8 @@ namespace Swarm.Sdk;
 public abstract class Survival : Component
 {
     /// <summary>
-    /// Adds those who stay to the survivors, judged by their positions: usually as many as there are parents, and none twice.
+    /// Adds those who stay to the survivors, judged by their positions: usually as many as there are parents, and none
+    /// twice.
     /// </summary>
     public abstract void Choose(Group parents, Group offspring, Group survivors);
 }

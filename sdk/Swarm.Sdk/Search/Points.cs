@@ -61,10 +61,14 @@ public sealed class Points : IColumn
     /// <summary>The constraints' values: inequalities, then equalities.</summary>
     public ReadOnlySpan<double> Constraints(int index) => Details(index)[.._constraintCount];
 
-    /// <summary>With several objectives, their values, each to be minimised. They mean nothing if the evaluation failed.</summary>
+    /// <summary>
+    /// With several objectives, their values, each to be minimised. They mean nothing if the evaluation failed.
+    /// </summary>
     public ReadOnlySpan<double> Objectives(int index) => Details(index)[_constraintCount..];
 
-    /// <summary>Whether a point violates less than another or, if both are feasible, is nowhere worse and somewhere better.</summary>
+    /// <summary>
+    /// Whether a point violates less than another or, if both are feasible, is nowhere worse and somewhere better.
+    /// </summary>
     public bool Dominates(int index, Points others, int other) =>
         _run.Space.Objectives == 1 ? _plain[index] < others._plain[other]
         : Violation(index) > 0 || others.Violation(other) > 0 ? Violation(index) < others.Violation(other)
@@ -144,8 +148,8 @@ public sealed class Points : IColumn
         var before = _plain[index];
         _plain[index] = plain;
         if (_detailCount > 0)
-{
-details.CopyTo(_details.AsSpan(index * _detailCount, _detailCount));
+        {
+            details.CopyTo(_details.AsSpan(index * _detailCount, _detailCount));
         }
 
         if (_best >= 0)

@@ -93,6 +93,24 @@ public sealed class Population
         Resize(survivors.Length);
     }
 
+    /// <summary>
+    /// Adds a copy of each of these members at the end, with all its columns. Returns the first copy's number.
+    /// </summary>
+    public int Spawn(ReadOnlySpan<int> parents)
+    {
+        var first = Count;
+        Resize(first + parents.Length);
+        foreach (var column in _columns)
+        {
+            for (var k = 0; k < parents.Length; k++)
+            {
+                column.Move(parents[k], first + k);
+            }
+        }
+
+        return first;
+    }
+
     private T Add<T>(T column)
         where T : IColumn
     {

@@ -9,7 +9,7 @@ public sealed class RunContext
 {
     private readonly EvaluationGate _gate;
     private readonly RunContext? _outer;
-private int[] _sequence = [];
+    private int[] _sequence = [];
     private long _serial;
     private (Batch? Batch, int Member) _drawing;
     private long _limit;
@@ -51,16 +51,24 @@ private int[] _sequence = [];
     /// <summary>Whether the user named no budget, so that a search may <see cref="Finish"/> once it is done.</summary>
     public bool BudgetIsDefault => _gate.BudgetIsDefault;
 
-    /// <summary>Whether a point's value varies: the problem says so, or a component has called <see cref="Recommend"/>.</summary>
+    /// <summary>
+    /// Whether a point's value varies: the problem says so, or a component has called <see cref="Recommend"/>.
+    /// </summary>
     public bool IsNoisy => _gate.IsNoisy;
 
-    /// <summary>One point: the best that this run has evaluated, by the feasibility rules. Do not write to it.</summary>
+    /// <summary>
+    /// One point: the best that this run has evaluated, by the feasibility rules. Do not write to it.
+    /// </summary>
     public Points Best { get; }
 
-    /// <summary>The evaluated points from which an inner run starts. They are its <see cref="SearchSpace.StartingPoints"/> too.</summary>
+    /// <summary>
+    /// The evaluated points from which an inner run starts. They are its <see cref="SearchSpace.StartingPoints"/> too.
+    /// </summary>
     public Points Inherited { get; }
 
-    /// <summary>The points that the run hands on: its front, or an outer run's next members. An archive may put itself here.</summary>
+    /// <summary>
+    /// The points that the run hands on: its front, or an outer run's next members. An archive may put itself here.
+    /// </summary>
     public Points Result { get; set; }
 
     /// <summary>The share of the budget that is spent, τ.</summary>

@@ -1,7 +1,6 @@
 using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 using Swarm.Hosting.Catalogues;
-using Swarm.Hosting.Configuration;
 using Swarm.Hosting.Runs;
 
 namespace Swarm.Algorithms.Tests.Pinned;

@@ -46,7 +46,7 @@ public class CecSuiteTests
     public void Exactly_the_pairs_with_reference_values_are_defined(string suite, int functions)
     {
         _ = OutsideData.Benchmarks;
-        var faults = new Hosting.Configuration.Faults();
+        var faults = new Faults();
         var defined = Enumerable
             .Range(1, functions)
             .SelectMany(number =>

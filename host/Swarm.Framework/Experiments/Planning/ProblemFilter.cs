@@ -1,5 +1,4 @@
 using System.IO.Enumeration;
-using Swarm.Hosting.Configuration;
 
 namespace Swarm.Experiments.Planning;
 

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Swarm.Hosting.Configuration;
 
 namespace Swarm.Experiments.Slurm;
 

@@ -11,9 +11,9 @@ internal sealed record Role(string Name, Type Contract, string Decides)
 
     public static Role Observer { get; } = new("observer", typeof(Observer), "what is noted during a run");
 
-public static Role Exporter { get; } = new("exporter", typeof(Exporter), "a further format of stored results");
+    public static Role Exporter { get; } = new("exporter", typeof(Exporter), "a further format of stored results");
 
-public static IReadOnlyList<Role> All { get; } =
+    public static IReadOnlyList<Role> All { get; } =
     [
         Algorithm,
         Problem,
@@ -23,15 +23,15 @@ public static IReadOnlyList<Role> All { get; } =
         new("guide", typeof(Guide), "the vector that a member looks at"),
         new("control", typeof(Control), "a number, per generation or per member"),
         new("selection", typeof(Selection), "which members become parents"),
-new("survival", typeof(Survival), "who makes up the next generation"),
-new("bound-rule", typeof(BoundRule), "what happens outside the box"),
+        new("survival", typeof(Survival), "who makes up the next generation"),
+        new("bound-rule", typeof(BoundRule), "what happens outside the box"),
         new("acceptance", typeof(Acceptance), "whether a candidate replaces its member"),
         new("split", typeof(Split), "which members form which group"),
         new("condition", typeof(Condition), "whether steps run now"),
         new("local-search", typeof(LocalSearch), "how one point is polished"),
         new("constraint-handler", typeof(ConstraintHandler), "which of two evaluated points is better"),
-Observer,
-Exporter,
+        Observer,
+        Exporter,
     ];
 
     /// <summary>The name as it reads in a sentence.</summary>

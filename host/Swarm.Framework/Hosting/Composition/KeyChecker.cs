@@ -1,5 +1,4 @@
 using Swarm.Hosting.Catalogues;
-using Swarm.Hosting.Configuration;
 
 namespace Swarm.Hosting.Composition;
 

@@ -4,7 +4,6 @@ using System.Linq.Expressions;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using Swarm.Formulas;
-using Swarm.Hosting.Configuration;
 
 namespace Swarm.Hosting.Composition;
 

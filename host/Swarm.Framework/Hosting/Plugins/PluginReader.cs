@@ -1,6 +1,5 @@
 using System.Reflection;
 using Swarm.Hosting.Catalogues;
-using Swarm.Hosting.Configuration;
 using Swarm.Hosting.Recipes;
 
 namespace Swarm.Hosting.Plugins;

@@ -3,7 +3,7 @@ namespace Swarm.Hosting.Recipes;
 /// <summary>The one loop that all recipes share.</summary>
 internal sealed class RecipeAlgorithm(RecipeFile recipe, IReadOnlyList<Points> memories) : GenerationalAlgorithm
 {
-public override void Start(RunContext run)
+    public override void Start(RunContext run)
     {
         var population = run.Population;
         if (recipe.Constraints is not null)

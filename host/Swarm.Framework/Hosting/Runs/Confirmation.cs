@@ -3,13 +3,22 @@ using Swarm.Results;
 
 namespace Swarm.Hosting.Runs;
 
-/// <summary>The best draw of a noisy problem is only the luckiest, so its answer is the mean of fresh evaluations.</summary>
+/// <summary>
+/// The best draw of a noisy problem is only the luckiest, so its answer is the mean of fresh evaluations.
+/// </summary>
 internal static class Confirmation
 {
     /// <summary>How many evaluations of a budget are kept back for it.</summary>
     public static long Count(long budget) => Math.Clamp(budget / 25, 3, 100);
 
-    public static RunResult Of(RunResult drawn, double[] point, int count, Problem problem, ProblemBatch batch, SearchSpace space)
+    public static RunResult Of(
+        RunResult drawn,
+        double[] point,
+        int count,
+        Problem problem,
+        ProblemBatch batch,
+        SearchSpace space
+    )
     {
         batch.Reset(count);
         for (var i = 0; i < count; i++)
@@ -26,8 +35,16 @@ internal static class Confirmation
             return drawn with { Stop = StopReason.Cancelled };
         }
 
-        var sound = Enumerable.Range(0, count).Select(double[] (i) => [batch.Values[i], .. batch.Constraints(i)]).Where(draw => draw.All(double.IsFinite)).ToList();
-        var counted = drawn with { Evaluations = drawn.Evaluations + count, FailedEvaluations = drawn.FailedEvaluations + count - sound.Count };
+        var sound = Enumerable
+            .Range(0, count)
+            .Select(double[] (i) => [batch.Values[i], .. batch.Constraints(i)])
+            .Where(draw => draw.All(double.IsFinite))
+            .ToList();
+        var counted = drawn with
+        {
+            Evaluations = drawn.Evaluations + count,
+            FailedEvaluations = drawn.FailedEvaluations + count - sound.Count,
+        };
         if (sound.Count == 0)
         {
             return counted;

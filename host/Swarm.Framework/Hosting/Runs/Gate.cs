@@ -4,7 +4,9 @@ using Swarm.Sdk.Hosting;
 
 namespace Swarm.Hosting.Runs;
 
-/// <summary>Every evaluation of a run passes through here, so no component can overspend, leave the box or misreport its best.</summary>
+/// <summary>
+/// Every evaluation of a run passes through here, so no component can overspend, leave the box or misreport its best.
+/// </summary>
 internal sealed class Gate : EvaluationGate
 {
     private readonly RunRequest _request;
@@ -76,7 +78,14 @@ internal sealed class Gate : EvaluationGate
             IsNoisy = IsNoisy,
         };
         return Reserved > 0 && HasBest && Stop != StopReason.Cancelled
-            ? Confirmation.Of(result, _recommended ?? _bestPoint, (int)Math.Min(Reserved, Budget - Spent), _problem, _batch, Run.Space)
+            ? Confirmation.Of(
+                result,
+                _recommended ?? _bestPoint,
+                (int)Math.Min(Reserved, Budget - Spent),
+                _problem,
+                _batch,
+                Run.Space
+            )
             : result;
     }
 
@@ -86,12 +95,17 @@ internal sealed class Gate : EvaluationGate
         var layer = run.Result;
         int[] feasible = [.. Enumerable.Range(0, layer.Count).Where(k => layer.Violation(k) == 0)];
         double[][] objectives = [.. feasible.Select(k => layer.Objectives(k).ToArray())];
-        return [.. Pareto.Front(objectives).Select(place =>
-        {
-            var point = new double[run.Space.Dimension];
-            run.Decode(layer[feasible[place]], point);
-            return new FrontPoint([.. objectives[place].Select((value, m) => _signs[m] * value)], point);
-        })];
+        return
+        [
+            .. Pareto
+                .Front(objectives)
+                .Select(place =>
+                {
+                    var point = new double[run.Space.Dimension];
+                    run.Decode(layer[feasible[place]], point);
+                    return new FrontPoint([.. objectives[place].Select((value, m) => _signs[m] * value)], point);
+                }),
+        ];
     }
 
     protected override void Evaluate(Points points, ReadOnlySpan<int> indices)
@@ -99,7 +113,8 @@ internal sealed class Gate : EvaluationGate
         EndIfOver();
         _request.OnProposal?.Invoke(points, indices);
 
-        // The problem gets a copy, so rounding does not disturb the search and the problem cannot disturb the population.
+        // The problem gets a copy, so rounding does not disturb the search and the problem cannot disturb the
+        // population.
         _batch.Reset(indices.Length);
         var (rows, staged) = (points.Rows, _batch.Points);
         for (var i = 0; i < indices.Length; i++)
@@ -135,7 +150,8 @@ internal sealed class Gate : EvaluationGate
         EndIfOver();
     }
 
-    protected override ReadOnlySpan<double> LastResiduals() => _problem.Fit is { } fit ? fit.Residuals(_batch.Points[0].Values) : [];
+    protected override ReadOnlySpan<double> LastResiduals() =>
+        _problem.Fit is { } fit ? fit.Residuals(_batch.Points[0].Values) : [];
 
     protected override void Recommend(ReadOnlySpan<double> values)
     {
@@ -146,11 +162,15 @@ internal sealed class Gate : EvaluationGate
         }
     }
 
-    private void ReserveForNoise() => Reserved = _signs.Length > 1 ? 0 : Math.Min(Confirmation.Count(Budget), (Budget - Spent) / 2);
+    private void ReserveForNoise() =>
+        Reserved = _signs.Length > 1 ? 0 : Math.Min(Confirmation.Count(Budget), (Budget - Spent) / 2);
 
     private void EndIfOver()
     {
-        Stop ??= Spent + Reserved >= Budget ? StopReason.Budget : _batch.Cancellation.IsCancellationRequested ? StopReason.Cancelled : null;
+        Stop ??=
+            Spent + Reserved >= Budget ? StopReason.Budget
+            : _batch.Cancellation.IsCancellationRequested ? StopReason.Cancelled
+            : null;
         if (Stop is not null)
         {
             throw End();
@@ -215,7 +235,10 @@ internal sealed class Gate : EvaluationGate
         var sum = 0.0;
         for (var k = 0; k < details.Length; k++)
         {
-            sum += !double.IsFinite(details[k]) ? double.NaN : k < _bestConstraints.Length ? Run.Space.Violation(k, details[k]) : 0;
+            sum +=
+                !double.IsFinite(details[k]) ? double.NaN
+                : k < _bestConstraints.Length ? Run.Space.Violation(k, details[k])
+                : 0;
         }
 
         return sum;
@@ -229,7 +252,8 @@ internal sealed class Gate : EvaluationGate
         _batch.Points[point].Values.CopyTo(_bestPoint);
         _batch.Constraints(point).CopyTo(_bestConstraints);
         _credit.CountNewBest();
-        var solves = plain.Tier == 0 && plain.Score - (_signs[0] * _request.Problem.BestKnown) < TraceRecorder.SolvedError;
+        var solves =
+            plain.Tier == 0 && plain.Score - (_signs[0] * _request.Problem.BestKnown) < TraceRecorder.SolvedError;
         _trace.Add(Progress, solves);
         return plain.Tier == 0 && plain.Score <= _target && !IsNoisy;
     }

@@ -1,5 +1,3 @@
-using Swarm.Results;
-
 namespace Swarm.Hosting.Runs;
 
 /// <summary>All that decides one search.</summary>

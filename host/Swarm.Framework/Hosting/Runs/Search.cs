@@ -26,7 +26,7 @@ internal sealed class Search : IDisposable
             Composer = _scope.ServiceProvider.GetRequiredService<Composer>();
             Problem = request.Problem.Create(Composer);
             _gate = new Gate(request, Problem, Composer.Credit, _stop.Token);
-Composer.Run = _gate.Run;
+            Composer.Run = _gate.Run;
             Algorithm = (Algorithm)request.Algorithm.Blueprint.Build(Composer)!;
         }
         catch

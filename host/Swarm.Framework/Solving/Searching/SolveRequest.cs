@@ -1,6 +1,5 @@
 using Swarm.Hosting.Composition;
 using Swarm.Hosting.Runs;
-using Swarm.Results;
 
 namespace Swarm.Solving.Searching;
 

@@ -2,7 +2,6 @@ using Microsoft.Extensions.DependencyInjection;
 using Swarm.Framework;
 using Swarm.Hosting;
 using Swarm.Hosting.Composition;
-using Swarm.Hosting.Configuration;
 using Swarm.Hosting.Runs;
 using Swarm.Results;
 using Swarm.Solving.Journals;

@@ -1,7 +1,6 @@
 using System.Text.Json.Nodes;
 using Swarm.Hosting;
 using Swarm.Hosting.Composition;
-using Swarm.Hosting.Configuration;
 using Swarm.Hosting.Recipes;
 using Swarm.Hosting.Runs;
 

@@ -66,7 +66,10 @@ internal sealed class PublishedTable
         var rows = table._sheet.Rows.Take(MaxRows + 1).Select(row => (Row: table.ReadRow(row), row.Line)).ToList();
         if (rows.Count is 0 or > MaxRows)
         {
-            table._faults.Add(table._sheet.At(table._sheet.Header.Line), $"The table must have from 1 to {MaxRows} rows.");
+            table._faults.Add(
+                table._sheet.At(table._sheet.Header.Line),
+                $"The table must have from 1 to {MaxRows} rows."
+            );
         }
 
         table._faults.ThrowIfAny();

@@ -10,7 +10,10 @@ internal sealed class StrategyConstants
     public StrategyConstants(int n, int size)
     {
         Size = size;
-        double[] raw = [.. Enumerable.Range(1, size / 2).Select(rank => ScalarMath.Log((size + 1) / 2.0) - ScalarMath.Log(rank))];
+        double[] raw =
+        [
+            .. Enumerable.Range(1, size / 2).Select(rank => ScalarMath.Log((size + 1) / 2.0) - ScalarMath.Log(rank)),
+        ];
         var total = raw.Sum();
         Weights = [.. raw.Select(weight => weight / total)];
         var mass = Mass = 1 / Weights.Sum(weight => weight * weight);

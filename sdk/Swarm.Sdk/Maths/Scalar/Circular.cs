@@ -22,7 +22,8 @@ internal static class Circular
         var (steps, rest) = Math.Abs(x) < 1e8 ? Reduce(x) : LargeAngles.Reduce(x);
         var (sin, cos) = (Sines[(steps + ahead) & (Turn - 1)], Sines[(steps + ahead + Quarter) & (Turn - 1)]);
         var (r, z) = (rest.High, rest.High * rest.High);
-        var sinTail = rest.Low - (r * z * ((1.0 / 6) - (z * ((1.0 / 120) - (z * ((1.0 / 5040) - (z * (1.0 / 362880))))))));
+        var sinTail =
+            rest.Low - (r * z * ((1.0 / 6) - (z * ((1.0 / 120) - (z * ((1.0 / 5040) - (z * (1.0 / 362880))))))));
         var cosTail = (-r * rest.Low) - (z * (0.5 - (z * ((1.0 / 24) - (z * ((1.0 / 720) - (z * (1.0 / 40320))))))));
 
         var linear = DoubleDouble.Product(cos.High, r);
@@ -48,12 +49,15 @@ internal static class Circular
         return guess + left - (left.High * z * ((1.0 / 3) - (z * (0.2 - (z * ((1.0 / 7) - (z / 9)))))));
     }
 
-    private static (int Steps, DoubleDouble Rest) Reduce(double x)
+    private static (int Steps, DoubleDouble Remainder) Reduce(double x)
     {
         var steps = Math.Round(x * (64 / Math.PI));
         var low = DoubleDouble.Product(steps, PiLow / 64);
         var rest = DoubleDouble.Sum(Math.FusedMultiplyAdd(steps, -Math.PI / 64, x), -low.High);
-        return (double.ConvertToIntegerNative<int>(steps), DoubleDouble.Sum(rest.High, rest.Low - low.Low - (steps * (PiLowest / 64))));
+        return (
+            double.ConvertToIntegerNative<int>(steps),
+            DoubleDouble.Sum(rest.High, rest.Low - low.Low - (steps * (PiLowest / 64)))
+        );
     }
 
     private static DoubleDouble[] TabulateSines()
@@ -61,7 +65,9 @@ internal static class Circular
         var sines = new DoubleDouble[Turn];
         for (var j = 1; j <= Quarter; j++)
         {
-            DoubleDouble angle = Pi * (j / 64.0), term = angle, sum = 0;
+            DoubleDouble angle = Pi * (j / 64.0),
+                term = angle,
+                sum = 0;
             for (var k = 2; k < 40; k += 2)
             {
                 sum += term;
@@ -83,7 +89,7 @@ internal static class Circular
         // Machin's formula.
         private static readonly BigInteger Step = ((16 * ArcCot(5)) - (4 * ArcCot(239))) / 64;
 
-        public static (int Steps, DoubleDouble Rest) Reduce(double x)
+        public static (int Steps, DoubleDouble Remainder) Reduce(double x)
         {
             var exponent = Math.ILogB(x) - 52;
             var scaled = new BigInteger(Math.ScaleB(x, -exponent)) << (Bits + exponent);
@@ -96,7 +102,8 @@ internal static class Circular
 
         private static BigInteger ArcCot(int x)
         {
-            BigInteger power = (BigInteger.One << Bits) / x, sum = 0;
+            BigInteger power = (BigInteger.One << Bits) / x,
+                sum = 0;
             for (var k = 1; !power.IsZero; k += 2)
             {
                 sum += power / k;

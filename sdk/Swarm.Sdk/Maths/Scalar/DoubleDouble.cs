@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Swarm.Sdk;
 
-/// <summary>A number of about 106 bits, as the unevaluated sum of two doubles (Dekker, Numer. Math. 18, 1971).</summary>
+/// <summary>
+/// A number of about 106 bits, as the unevaluated sum of two doubles (Dekker, Numer. Math. 18, 1971).
+/// </summary>
 internal readonly record struct DoubleDouble(double High, double Low)
 {
     public static implicit operator DoubleDouble(double value) => new(value, 0);
@@ -47,7 +49,8 @@ internal readonly record struct DoubleDouble(double High, double Low)
 
     /// <summary>The sum of a number and a smaller one, exactly.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static DoubleDouble Normalized(double large, double small) => new(large + small, small - (large + small - large));
+    public static DoubleDouble Normalized(double large, double small) =>
+        new(large + small, small - (large + small - large));
 
     public static DoubleDouble Sqrt(DoubleDouble a)
     {

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Swarm.Sdk;
 
-/// <summary>The exponential and the logarithm to about 68 bits, by a table and a short series (Tang, ACM TOMS 15, 1989).</summary>
+/// <summary>
+/// The exponential and the logarithm to about 68 bits, by a table and a short series (Tang, ACM TOMS 15, 1989).
+/// </summary>
 internal static class Exponential
 {
     private const int Steps = 128;
@@ -19,16 +21,24 @@ internal static class Exponential
     public static DoubleDouble Exp(DoubleDouble x, out int exponent)
     {
         var steps = Math.Round(x.High * (Steps / Ln2High));
-        var (r, rest) = DoubleDouble.Sum(Math.FusedMultiplyAdd(steps, -Ln2High / Steps, x.High), x.Low - (steps * (Ln2Low / Steps)));
+        var (r, rest) = DoubleDouble.Sum(
+            Math.FusedMultiplyAdd(steps, -Ln2High / Steps, x.High),
+            x.Low - (steps * (Ln2Low / Steps))
+        );
         var square = r * r;
-        var tail = rest + (square * (0.5 + (r * (1.0 / 6)) + (square * ((1.0 / 24) + (r * (1.0 / 120)) + (square * (1.0 / 720))))));
+        var tail =
+            rest
+            + (square * (0.5 + (r * (1.0 / 6)) + (square * ((1.0 / 24) + (r * (1.0 / 120)) + (square * (1.0 / 720))))));
 
         var whole = double.ConvertToIntegerNative<int>(steps);
         var root = RootsOfTwo[whole & (Steps - 1)];
         exponent = whole >> 7;
         var linear = DoubleDouble.Product(root.High, r);
         var sum = DoubleDouble.Normalized(root.High, linear.High);
-        return DoubleDouble.Normalized(sum.High, sum.Low + (linear.Low + root.Low + (root.Low * r) + (root.High * tail)));
+        return DoubleDouble.Normalized(
+            sum.High,
+            sum.Low + (linear.Low + root.Low + (root.Low * r) + (root.High * tail))
+        );
     }
 
     /// <summary>ln x, for a positive and finite x.</summary>
@@ -46,13 +56,17 @@ internal static class Exponential
 
         var square = DoubleDouble.Product(r, r);
         var z = square.High;
-        var series = (1.0 / 3) - (r * 0.25) + (z * (0.2 - (r * (1.0 / 6)) + (z * ((1.0 / 7) - (r * 0.125) + (z * (1.0 / 9))))));
+        var series =
+            (1.0 / 3) - (r * 0.25) + (z * (0.2 - (r * (1.0 / 6)) + (z * ((1.0 / 7) - (r * 0.125) + (z * (1.0 / 9))))));
         var near = DoubleDouble.Normalized(r, -0.5 * z);
         var twos = DoubleDouble.Product(n - shift, Ln2High);
         var far = DoubleDouble.Sum(twos.High, log.High);
         var sum = DoubleDouble.Sum(far.High, near.High);
         var small = (ratio.Low * (1 - r + z)) - (0.5 * square.Low) + near.Low + (z * r * series);
-        return DoubleDouble.Normalized(sum.High, sum.Low + (far.Low + twos.Low + ((n - shift) * Ln2Low) + log.Low + small));
+        return DoubleDouble.Normalized(
+            sum.High,
+            sum.Low + (far.Low + twos.Low + ((n - shift) * Ln2Low) + log.Low + small)
+        );
     }
 
     public static DoubleDouble Log(DoubleDouble x) => Log(x.High) + (x.Low / x.High);
@@ -84,7 +98,8 @@ internal static class Exponential
         {
             var inverse = (double)Steps / j;
             var s = DoubleDouble.Sum(1, -inverse) / DoubleDouble.Sum(1, inverse);
-            DoubleDouble power = s, sum = 0;
+            DoubleDouble power = s,
+                sum = 0;
             for (var k = 1; k < 40; k += 2)
             {
                 sum += power / k;

@@ -12,7 +12,9 @@ public sealed record InnerStart
     /// <summary>Evaluated points of the outer run to start from; null to start afresh.</summary>
     public Points? From { get; init; }
 
-    /// <summary>Whether it searches the logarithm of each coordinate that <see cref="SearchSpace.SpansDecades"/>.</summary>
+    /// <summary>
+    /// Whether it searches the logarithm of each coordinate that <see cref="SearchSpace.SpansDecades"/>.
+    /// </summary>
     public bool Logarithmic { get; init; }
 }
 
@@ -26,11 +28,16 @@ public abstract class InnerAlgorithm
     public InnerRun Begin(RunContext outer, InnerStart start)
     {
         // The problem's own starting points go to whoever evaluates first.
-        var points = start.From is { } from
-            ? [.. Enumerable.Range(0, from.Count).Select(k => from[k].Values.ToArray())]
-            : outer.Evaluations == 0 ? outer.Space.StartingPoints : [];
+        var points =
+            start.From is { } from ? [.. Enumerable.Range(0, from.Count).Select(k => from[k].Values.ToArray())]
+            : outer.Evaluations == 0 ? outer.Space.StartingPoints
+            : [];
         var space = new SearchSpace(outer.Space, start.Logarithmic, points);
-        var gate = new InnerGate(outer, space, Math.Clamp(start.Budget ?? long.MaxValue, 1, Math.Max(1, outer.Remaining)));
+        var gate = new InnerGate(
+            outer,
+            space,
+            Math.Clamp(start.Budget ?? long.MaxValue, 1, Math.Max(1, outer.Remaining))
+        );
         var (algorithm, parts) = Compose(gate.Run, start.Restarts);
         var run = new InnerRun(outer, gate, algorithm, parts);
         run.Inherit(start.From);

@@ -5,11 +5,12 @@ namespace Swarm.Sdk;
 /// <summary>Gives an inner run a budget of its own, and hands its points on to the run around it.</summary>
 internal sealed class InnerGate(RunContext outer, SearchSpace space, long budget) : EvaluationGate(outer, space, budget)
 {
+    private readonly RunContext _outer = outer;
     private readonly Points _decoded = new(outer, 0);
 
-    public override bool BudgetIsDefault => outer.BudgetIsDefault;
+    public override bool BudgetIsDefault => _outer.BudgetIsDefault;
 
-    public override bool IsNoisy => outer.IsNoisy;
+    public override bool IsNoisy => _outer.IsNoisy;
 
     public void Offer(Points points, int index)
     {
@@ -28,7 +29,7 @@ internal sealed class InnerGate(RunContext outer, SearchSpace space, long budget
         }
         else
         {
-            outer.Evaluate(points, indices);
+            _outer.Evaluate(points, indices);
         }
 
         Spent += indices.Length;
@@ -45,12 +46,12 @@ internal sealed class InnerGate(RunContext outer, SearchSpace space, long budget
             throw End();
         }
 
-        outer.Gate.EndGeneration(run);
+        _outer.Gate.EndGeneration(run);
     }
 
-    protected internal override ReadOnlySpan<double> LastResiduals() => outer.Gate.LastResiduals();
+    protected internal override ReadOnlySpan<double> LastResiduals() => _outer.Gate.LastResiduals();
 
-    protected internal override void Recommend(ReadOnlySpan<double> values) => outer.Gate.Recommend(values);
+    protected internal override void Recommend(ReadOnlySpan<double> values) => _outer.Gate.Recommend(values);
 
     private void EvaluateDecoded(Points points, ReadOnlySpan<int> indices)
     {
@@ -60,7 +61,7 @@ internal sealed class InnerGate(RunContext outer, SearchSpace space, long budget
             Stage(points[indices[k]], _decoded[k]);
         }
 
-        outer.Evaluate(_decoded);
+        _outer.Evaluate(_decoded);
         for (var k = 0; k < indices.Length; k++)
         {
             Record(points, indices[k], _decoded.Plain(k), _decoded.Details(k));

@@ -29,7 +29,9 @@ public sealed class InnerRun : IDisposable
         return !HasEnded;
     }
 
-    /// <summary>Its evaluated members, or else its best point, as points of the outer run. The best is always among them.</summary>
+    /// <summary>
+    /// Its evaluated members, or else its best point, as points of the outer run. The best is always among them.
+    /// </summary>
     public Points Members()
     {
         var (layer, members) = (Run.Result, new Points(_outer, 0));

@@ -16,10 +16,13 @@ public enum VariableKind
     Key,
 }
 
-/// <summary>The finite interval in which the search moves a variable, and the way from there to the variable's value.</summary>
+/// <summary>
+/// The finite interval in which the search moves a variable, and the way from there to the variable's value.
+/// </summary>
 internal sealed class Axis
 {
-    // x = origin + scale·sinh(u) is even near the origin and logarithmic far from it. This u reaches 1e9 times the start.
+    // x = origin + scale·sinh(u) is even near the origin and logarithmic far from it. This u reaches 1e9 times the
+    // start.
     private const double Reach = 23.5;
     private const double ScalesInStart = 8;
 
@@ -42,8 +45,13 @@ internal sealed class Axis
         }
         else if (double.IsInfinity(least) || double.IsInfinity(most))
         {
-            _origin = double.IsFinite(least) ? least : double.IsFinite(most) ? most : 0;
-            _scale = (Math.Abs((variable.Start ?? _origin) - _origin) is var distance and > 0 ? distance : 1) / ScalesInStart;
+            _origin =
+                double.IsFinite(least) ? least
+                : double.IsFinite(most) ? most
+                : 0;
+            _scale =
+                (Math.Abs((variable.Start ?? _origin) - _origin) is var distance and > 0 ? distance : 1)
+                / ScalesInStart;
             (Lower, Upper, IsWarped) = (double.IsFinite(least) ? 0 : -Reach, double.IsFinite(most) ? 0 : Reach, true);
         }
         else if (variable.IsLogarithmic)
@@ -73,7 +81,9 @@ internal sealed class Axis
         : Lower + ((Upper - Lower) / 2);
 
     private (double Least, double Most) Limits =>
-        _variable.IsInteger ? (Math.Ceiling(_variable.Lower), Math.Floor(_variable.Upper)) : (_variable.Lower, _variable.Upper);
+        _variable.IsInteger
+            ? (Math.Ceiling(_variable.Lower), Math.Floor(_variable.Upper))
+            : (_variable.Lower, _variable.Upper);
 
     /// <summary>The value of a warped coordinate that is inside its interval, and rounded if it is ordinal.</summary>
     public double Decode(double u)
@@ -84,7 +94,8 @@ internal sealed class Axis
         }
 
         var (least, most) = Limits;
-        var x = _scale > 0 ? _origin + (_scale * ScalarMath.Sinh(u))
+        var x =
+            _scale > 0 ? _origin + (_scale * ScalarMath.Sinh(u))
             : u == Lower ? least
             : u == Upper ? most
             : ScalarMath.Exp(u);

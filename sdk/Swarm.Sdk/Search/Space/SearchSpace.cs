@@ -17,11 +17,22 @@ public sealed class SearchSpace
     internal SearchSpace(Problem problem)
         : this(problem.Variables, problem.StartingPoints)
     {
-        (Inequalities, Equalities, EqualityTolerance) = (problem.Inequalities, problem.Equalities, problem.EqualityTolerance);
-        (Objectives, Residuals, IsExpensive) = (problem.Objectives, problem.Fit?.Observed.Count ?? 0, problem.Cost >= Problem.ExpensiveCost);
+        (Inequalities, Equalities, EqualityTolerance) = (
+            problem.Inequalities,
+            problem.Equalities,
+            problem.EqualityTolerance
+        );
+        (Objectives, Residuals, IsExpensive) = (
+            problem.Objectives,
+            problem.Fit?.Observed.Count ?? 0,
+            problem.Cost >= Problem.ExpensiveCost
+        );
         if (StartingPoints.Count == 0 && problem.Variables.Any(variable => variable.Start is not null))
         {
-            StartingPoints = [[.. _axes.Select(axis => axis.Start)]];
+            StartingPoints =
+            [
+                [.. _axes.Select(axis => axis.Start)],
+            ];
         }
     }
 
@@ -30,7 +41,12 @@ public sealed class SearchSpace
         : this([.. Enumerable.Range(0, outer.Dimension).Select(j => outer.AsVariable(j, logarithmic))], startingPoints)
     {
         (Inequalities, Equalities, EqualityTolerance) = (outer.Inequalities, outer.Equalities, outer.EqualityTolerance);
-        (Objectives, Residuals, IsExpensive, Outermost) = (outer.Objectives, outer.Residuals, outer.IsExpensive, outer.Outermost);
+        (Objectives, Residuals, IsExpensive, Outermost) = (
+            outer.Objectives,
+            outer.Residuals,
+            outer.IsExpensive,
+            outer.Outermost
+        );
     }
 
     private SearchSpace(IReadOnlyList<Variable> variables, IReadOnlyList<IReadOnlyList<double>> startingPoints)
@@ -40,9 +56,14 @@ public sealed class SearchSpace
         var all = Enumerable.Range(0, Dimension);
         _rounded = [.. all.Where(IsInteger)];
         _warped = [.. all.Where(j => _axes[j].IsWarped)];
-        _permutations = [.. all.Where(j => variables[j].IsPermuted).GroupBy(j => variables[j].PartOf).Select(items => items.ToArray())];
+        _permutations =
+        [
+            .. all.Where(j => variables[j].IsPermuted)
+                .GroupBy(j => variables[j].PartOf)
+                .Select(items => items.ToArray()),
+        ];
         IsPlain = _rounded.Length + _warped.Length + _permutations.Length == 0;
-_keys = new ulong[_permutations.Length > 0 ? Dimension : 0];
+        _keys = new ulong[_permutations.Length > 0 ? Dimension : 0];
         StartingPoints = [.. startingPoints.Select(point => point.Select((x, j) => _axes[j].Encode(x)).ToArray())];
 
         _rows = new Matrix(4, Dimension);
@@ -111,7 +132,8 @@ _keys = new ulong[_permutations.Length > 0 ? Dimension : 0];
     /// <summary>Whether a real coordinate is positive and its bounds lie three decades apart or more.</summary>
     public bool SpansDecades(int variable) =>
         _axes[variable] is { Kind: VariableKind.Real, IsWarped: false, Lower: > 0 } axis
-        && KindOf(variable) == VariableKind.Real && axis.Upper >= 1000 * axis.Lower;
+        && KindOf(variable) == VariableKind.Real
+        && axis.Upper >= 1000 * axis.Lower;
 
     /// <summary>Whether every coordinate is a number within its bounds.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -145,7 +167,9 @@ _keys = new ulong[_permutations.Length > 0 ? Dimension : 0];
     public double Violation(int constraint, double value) =>
         Math.Max(0, constraint < Inequalities ? value : Math.Abs(value) - EqualityTolerance);
 
-    /// <summary>Turns a point of the box into the values that it stands for, in place. An inner space keeps fractions.</summary>
+    /// <summary>
+    /// Turns a point of the box into the values that it stands for, in place. An inner space keeps fractions.
+    /// </summary>
     internal void Decode(Span<double> x)
     {
         foreach (var j in Outermost == this ? _rounded : [])
@@ -174,7 +198,8 @@ _keys = new ulong[_permutations.Length > 0 ? Dimension : 0];
         }
     }
 
-    private Variable AsVariable(int j, bool logarithmic) => new("", _axes[j].Lower, _axes[j].Upper) { IsLogarithmic = logarithmic && SpansDecades(j) };
+    private Variable AsVariable(int j, bool logarithmic) =>
+        new("", _axes[j].Lower, _axes[j].Upper) { IsLogarithmic = logarithmic && SpansDecades(j) };
 
     // The bits of a positive number sort as it does. Its lowest ones give way to its place, which also settles ties.
     private void Rank(int[] items, Span<double> x)
