@@ -91,12 +91,7 @@ internal sealed class Workbench : IDisposable
     }
 
     /// <summary>The vector that a guide gives one member.</summary>
-    public double[] Pick(Guide guide, int member)
-    {
-        var batch = Begin(member);
-        guide.Prepare(batch);
-        return guide.Pick(batch, member).Values.ToArray();
-    }
+    public double[] Pick(Guide guide, int member) => guide.For(Begin(member))[member].Values.ToArray();
 
     /// <summary>The groups into which a split divides the population.</summary>
     public int[][] Divide(Split split)

@@ -8,7 +8,7 @@ namespace Swarm.Operators.Controls;
         + "better half by personal best, and all draw anew.",
     Source = "Xia et al., Inf. Sci. 508, 2020"
 )]
-internal sealed class EliteAdapted : Control
+internal sealed class EliteAdapted : MemberControl
 {
     private readonly Options _options;
     private readonly OncePerGeneration _asking;
@@ -48,9 +48,6 @@ internal sealed class EliteAdapted : Control
         public required Condition Renew { get; init; }
     }
 
-    public override double Next(RunContext run) =>
-        Math.Clamp(_location + (_options.Spread * run.Random.Cauchy()), _options.Min, _options.Max);
-
     protected override void Fill(Batch batch, Span<double> values)
     {
         if (_asking.IsDue() && _options.Renew.Holds(batch.Population.All))
@@ -60,9 +57,12 @@ internal sealed class EliteAdapted : Control
 
         foreach (var member in batch.Members)
         {
-            values[member] = _values[member] ??= Next(batch.Run);
+            values[member] = _values[member] ??= Sample(batch.Random);
         }
     }
+
+    private double Sample(RandomSource random) =>
+        Math.Clamp(_location + (_options.Spread * random.Cauchy()), _options.Min, _options.Max);
 
     private void Adapt(RunContext run)
     {

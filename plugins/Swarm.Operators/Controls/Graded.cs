@@ -6,7 +6,7 @@ namespace Swarm.Operators.Controls;
         + "population's first member to 1 at its last.",
     Source = "Liang, Qin, Suganthan, Baskar, IEEE Trans. Evol. Comput. 10(3), 2006"
 )]
-internal sealed class Graded(Graded.Options options) : Control
+internal sealed class Graded(Graded.Options options) : MemberControl
 {
     internal sealed record Options
     {
@@ -21,8 +21,6 @@ internal sealed class Graded(Graded.Options options) : Control
     }
 
     private readonly double _rise = ScalarMath.Exp(options.Curvature) - 1;
-
-    public override double Next(RunContext run) => At(0.5);
 
     protected override void Fill(Batch batch, Span<double> values)
     {

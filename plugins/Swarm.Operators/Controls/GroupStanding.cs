@@ -8,7 +8,7 @@ namespace Swarm.Operators.Controls;
         + "group.",
     Source = "Wang, Liu, Gao et al., Inf. Sci. 540, 2020"
 )]
-internal sealed class GroupStanding(GroupStanding.Options options) : Control
+internal sealed class GroupStanding(GroupStanding.Options options) : MemberControl
 {
     internal sealed record Options
     {
@@ -18,9 +18,6 @@ internal sealed class GroupStanding(GroupStanding.Options options) : Control
         [Option("The value if it is not.")]
         public required Control Behind { get; init; }
     }
-
-    // With no group in view it is the population, which is never ahead of itself.
-    public override double Next(RunContext run) => options.Behind.Next(run);
 
     protected override void Fill(Batch batch, Span<double> values)
     {

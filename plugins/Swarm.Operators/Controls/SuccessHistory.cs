@@ -37,7 +37,7 @@ internal enum Lesson
         + "of the values that improved their members.",
     Source = "Zhang, Sanderson, IEEE Trans. Evol. Comput. 13(5), 2009; Tanabe, Fukunaga, IEEE CEC 2013"
 )]
-internal sealed class SuccessHistory : Control, ILearner
+internal sealed class SuccessHistory : MemberControl, ILearner
 {
     private readonly Options _options;
     private readonly Column<double> _drawn;
@@ -114,14 +114,6 @@ internal sealed class SuccessHistory : Control, ILearner
         )]
         public Lesson Remember { get; init; }
     }
-
-    public override double Next(RunContext run) =>
-        Sample(
-            run.Random,
-            _centres.Length == 1 ? _centres[0] : CentreAt(_options.Pick.Next(run)),
-            Limit(_options.AtLeast, run),
-            Limit(_options.AtMost, run)
-        );
 
     public void Learn(Batch batch)
     {

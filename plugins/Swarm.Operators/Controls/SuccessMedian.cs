@@ -8,7 +8,7 @@ namespace Swarm.Operators.Controls;
         + "incumbents. With none left, the centre is random.",
     Source = "Qin, Huang, Suganthan, IEEE Trans. Evol. Comput. 13(2), 2009"
 )]
-internal sealed class SuccessMedian : Control, ILearner
+internal sealed class SuccessMedian : MemberControl, ILearner
 {
     private const int MostReserved = 1 << 16;
 
@@ -42,16 +42,6 @@ internal sealed class SuccessMedian : Control, ILearner
         public int Generations { get; init; } = 50;
     }
 
-    public override double Next(RunContext run)
-    {
-        double value;
-        do
-        {
-            value = _centre + (_options.Spread * run.Random.Normal());
-        } while (value is < 0 or > 1);
-        return value;
-    }
-
     public void Learn(Batch batch)
     {
         foreach (var member in batch.Members)
@@ -70,8 +60,18 @@ internal sealed class SuccessMedian : Control, ILearner
         batch.ReportTo(this);
         foreach (var member in batch.Members)
         {
-            values[member] = _drawn[member] = Next(batch.Run);
+            values[member] = _drawn[member] = Sample();
         }
+    }
+
+    private double Sample()
+    {
+        double value;
+        do
+        {
+            value = _centre + (_options.Spread * _run.Random.Normal());
+        } while (value is < 0 or > 1);
+        return value;
     }
 
     private void Reserve()

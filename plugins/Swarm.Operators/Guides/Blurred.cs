@@ -39,10 +39,11 @@ internal sealed class Blurred(Blurred.Options options, RunContext run) : Guide
     private readonly Matrix _rows = new(2, run.Space.Dimension);
     private readonly int[] _coordinates = [.. Enumerable.Range(0, run.Space.Dimension)];
     private (double Distance, int Member)[] _ranked = [];
+    private Picks _sharp;
 
     public override void Prepare(Batch batch)
     {
-        options.Guide.Prepare(batch);
+        _sharp = options.Guide.For(batch);
         if (_asking.IsDue() && (options.Renew.Holds(batch.Population.All) || _ranked.Length < batch.Population.Count))
         {
             Renew(batch.Population);
@@ -51,7 +52,7 @@ internal sealed class Blurred(Blurred.Options options, RunContext run) : Guide
 
     public override Row Pick(Batch batch, int member)
     {
-        var sharp = options.Guide.Pick(batch, member);
+        var sharp = _sharp[member];
         if (!_isFar[member])
         {
             return sharp;

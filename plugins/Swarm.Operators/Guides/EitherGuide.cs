@@ -15,15 +15,12 @@ internal sealed class EitherGuide(EitherGuide.Options options) : Guide
         public required Control Probability { get; init; }
     }
 
-    public override void Prepare(Batch batch)
-    {
-        options.First.Prepare(batch);
-        options.Second.Prepare(batch);
-    }
+    private Picks _first;
+    private Picks _second;
+
+    public override void Prepare(Batch batch) =>
+        (_first, _second) = (options.First.For(batch), options.Second.For(batch));
 
     public override Row Pick(Batch batch, int member) =>
-        (batch.Random.Uniform() < options.Probability.For(batch)[member] ? options.First : options.Second).Pick(
-            batch,
-            member
-        );
+        (batch.Random.Uniform() < options.Probability.For(batch)[member] ? _first : _second)[member];
 }

@@ -15,7 +15,7 @@ internal sealed class Elite(Elite.Options options, RunContext run) : Guide, ILea
     internal sealed record Options
     {
         [Option(
-            "The share of the elite that it draws from. It is rounded down, and is at least two points.",
+            "The share of the elite that a member draws from. It is rounded down, and is at least two points.",
             Min = 0,
             Max = 1,
             Default = "1"
@@ -27,9 +27,9 @@ internal sealed class Elite(Elite.Options options, RunContext run) : Guide, ILea
     // the free ones.
     private readonly Points _points = new(run, 0);
     private readonly List<int> _slots = [];
+    private readonly Column<int> _pools = run.Population.AddColumn<int>();
     private int _size;
     private int _used;
-    private int _pool;
     private long _generation;
 
     public override void Prepare(Batch batch)
@@ -50,7 +50,11 @@ internal sealed class Elite(Elite.Options options, RunContext run) : Guide, ILea
             Admit();
         }
 
-        _pool = Math.Min(_size, Math.Max(2, (int)(options.Share.Next(run) * _size)));
+        var shares = options.Share.For(batch);
+        foreach (var member in batch.Members)
+        {
+            _pools[member] = Math.Min(_size, Math.Max(2, (int)(shares[member] * _size)));
+        }
     }
 
     public override Row Pick(Batch batch, int member)
@@ -58,7 +62,7 @@ internal sealed class Elite(Elite.Options options, RunContext run) : Guide, ILea
         for (var tries = 1; ; tries++)
         {
             // A rank stands in for a member's number, so that two draws from the elite for one candidate differ.
-            var rank = batch.Random.Index(_pool);
+            var rank = batch.Random.Index(_pools[member]);
             if (batch.TryClaimDonor(member, rank) || tries == MostTries)
             {
                 return _points[_slots[rank]];

@@ -17,7 +17,7 @@ internal sealed class Lagged : Guide
         (_guide, _snapshot, _vectors) = (options.Guide, new OncePerGeneration(run), run.Population.AddVectors());
 
         // The generation's first batch may belong to a step that does not use this guide.
-        run.BatchJudged += Prepare;
+        run.BatchJudged += TakeSnapshot;
     }
 
     internal sealed record Options
@@ -26,7 +26,11 @@ internal sealed class Lagged : Guide
         public required Guide Guide { get; init; }
     }
 
-    public override void Prepare(Batch batch)
+    public override void Prepare(Batch batch) => TakeSnapshot(batch);
+
+    public override Row Pick(Batch batch, int member) => _vectors[member];
+
+    private void TakeSnapshot(Batch batch)
     {
         if (!_snapshot.IsDue())
         {
@@ -34,12 +38,10 @@ internal sealed class Lagged : Guide
         }
 
         var everyone = batch.Part(batch.Population.All.Members, batch.Population.All);
-        _guide.Prepare(everyone);
+        var picks = _guide.For(everyone);
         foreach (var member in everyone.Members)
         {
-            _vectors[member].CopyFrom(_guide.Pick(everyone, member));
+            _vectors[member].CopyFrom(picks[member]);
         }
     }
-
-    public override Row Pick(Batch batch, int member) => _vectors[member];
 }

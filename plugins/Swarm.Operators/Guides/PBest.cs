@@ -10,7 +10,8 @@ internal sealed class PBest(PBest.Options options, RunContext run) : Guide
     internal sealed record Options : LayerOptions
     {
         [Option(
-            "The share p of the group that counts as best. It is rounded, and is at least two members.",
+            "The share p of the group that counts as best, for each member. It is rounded, and is at least two "
+                + "members.",
             Min = 0,
             Max = 1,
             Default = "0.1"
@@ -22,18 +23,14 @@ internal sealed class PBest(PBest.Options options, RunContext run) : Guide
     }
 
     private readonly Group _ranked = new(run);
+    private readonly Column<int> _pools = run.Population.AddColumn<int>();
     private Fitness _cutoff = Fitness.Worst;
-    private int _pool;
     private bool _othersOnly;
 
     public override void Prepare(Batch batch)
     {
-        var (layer, count) = (options.In(batch), batch.Group.Count);
-        _pool = Math.Min(
-            count,
-            Math.Max(2, (int)Math.Round(options.Share.Next(run) * count, MidpointRounding.AwayFromZero))
-        );
-        _othersOnly = _pool > 1 && run.Progress < options.OthersUntil;
+        var (layer, widest) = (options.In(batch), SizePools(batch));
+        _othersOnly = widest > 1 && run.Progress < options.OthersUntil;
 
         // Members seldom get worse, so those that reach the last pool's cutoff usually fill this one, and only they
         // need sorting.
@@ -45,8 +42,8 @@ internal sealed class PBest(PBest.Options options, RunContext run) : Guide
             found += layer.Fitness(member) <= _cutoff ? 1 : 0;
         }
 
-        layer.Sort(found >= _pool ? contenders[..found] : _ranked.Set(batch.Group.Members));
-        _cutoff = layer.Fitness(_ranked.Members[_pool - 1]);
+        layer.Sort(found >= widest ? contenders[..found] : _ranked.Set(batch.Group.Members));
+        _cutoff = layer.Fitness(_ranked.Members[widest - 1]);
     }
 
     public override Row Pick(Batch batch, int member)
@@ -54,8 +51,25 @@ internal sealed class PBest(PBest.Options options, RunContext run) : Guide
         int chosen;
         do
         {
-            chosen = _ranked.Members[batch.Random.Index(_pool)];
+            chosen = _ranked.Members[batch.Random.Index(_pools[member])];
         } while (chosen == member && _othersOnly);
         return options.In(batch)[chosen];
+    }
+
+    /// <summary>Works out how many of the best each member draws from, and returns the most.</summary>
+    private int SizePools(Batch batch)
+    {
+        var shares = options.Share.For(batch);
+        var (count, widest) = (batch.Group.Count, 1);
+        foreach (var member in batch.Members)
+        {
+            var pool = Math.Min(
+                count,
+                Math.Max(2, (int)Math.Round(shares[member] * count, MidpointRounding.AwayFromZero))
+            );
+            (_pools[member], widest) = (pool, Math.Max(widest, pool));
+        }
+
+        return widest;
     }
 }

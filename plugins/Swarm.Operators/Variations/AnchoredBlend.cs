@@ -21,13 +21,13 @@ internal sealed class AnchoredBlend(AnchoredBlend.Options options) : Variation
     public override void Apply(Batch batch)
     {
         var weights = options.Weight.For(batch);
-        options.Anchor.Prepare(batch);
+        var anchors = options.Anchor.For(batch);
         foreach (var member in batch.Members)
         {
             Row candidate = batch.Candidates[member],
                 x = batch.Parents[member],
                 v = batch.Population.Velocity[member],
-                anchor = options.Anchor.Pick(batch, member);
+                anchor = anchors[member];
             Lanes w = weights[member];
             for (var b = 0; b < x.Blocks; b++)
             {

@@ -25,7 +25,7 @@ internal sealed class BoxJump(BoxJump.Options options, RunContext run) : Variati
 
     public override void Apply(Batch batch)
     {
-        options.Base.Prepare(batch);
+        var starts = options.Base.For(batch);
         var scales = options.Scale.For(batch);
         Row lower = run.Space.Lower,
             range = run.Space.Range;
@@ -34,7 +34,7 @@ internal sealed class BoxJump(BoxJump.Options options, RunContext run) : Variati
         foreach (var member in batch.Members)
         {
             Row x = batch.Candidates[member],
-                start = options.Base.Pick(batch, member);
+                start = starts[member];
             Row u = run.Random.Uniforms(x.Length),
                 lot = run.Random.Uniforms(x.Length);
             for (var b = 0; b < x.Blocks; b++)

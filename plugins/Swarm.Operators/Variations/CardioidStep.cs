@@ -27,7 +27,7 @@ internal sealed class CardioidStep(CardioidStep.Options options, RunContext run)
 
     public override void Apply(Batch batch)
     {
-        options.Around.Prepare(batch);
+        var centres = options.Around.For(batch);
         var ring = batch.Group.Members;
         for (var place = 0; place < ring.Length; place++)
         {
@@ -39,7 +39,7 @@ internal sealed class CardioidStep(CardioidStep.Options options, RunContext run)
         foreach (var member in batch.Members)
         {
             Row x = batch.Candidates[member],
-                l = options.Around.Pick(batch, member);
+                l = centres[member];
             var intensity =
                 options.Intensity
                 * random.Uniform()

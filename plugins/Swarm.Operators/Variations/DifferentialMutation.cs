@@ -31,30 +31,34 @@ internal sealed class DifferentialMutation(DifferentialMutation.Options options)
         public Control? Scale { get; init; }
     }
 
+    private readonly (Picks To, Picks From, Control Scale)[] _terms = new (Picks, Picks, Control)[
+        options.Differences.Length
+    ];
+
     public override void Apply(Batch batch)
     {
-        options.Base.Prepare(batch);
-        foreach (var difference in options.Differences)
+        var bases = options.Base.For(batch);
+        for (var k = 0; k < _terms.Length; k++)
         {
-            difference.To.Prepare(batch);
-            difference.From.Prepare(batch);
+            var difference = options.Differences[k];
+            _terms[k] = (difference.To.For(batch), difference.From.For(batch), difference.Scale ?? options.Scale);
         }
 
         // Member by member, because a member's donors must differ from one another.
         foreach (var member in batch.Members)
         {
             Row mutant = batch.Candidates[member],
-                sum = options.Base.Pick(batch, member);
-            if (options.Differences.Length == 0)
+                sum = bases[member];
+            if (_terms.Length == 0)
             {
                 mutant.CopyFrom(sum);
             }
 
-            foreach (var difference in options.Differences)
+            foreach (var term in _terms)
             {
-                Row to = difference.To.Pick(batch, member),
-                    from = difference.From.Pick(batch, member);
-                Lanes scale = (difference.Scale ?? options.Scale).For(batch)[member];
+                Row to = term.To[member],
+                    from = term.From[member];
+                Lanes scale = term.Scale.For(batch)[member];
                 for (var b = 0; b < mutant.Blocks; b++)
                 {
                     mutant[b] = Lanes.MultiplyAdd(scale, to[b] - from[b], sum[b]);

@@ -18,12 +18,12 @@ internal sealed class DonorStep(DonorStep.Options options) : Variation
 
     public override void Apply(Batch batch)
     {
-        options.Donor.Prepare(batch);
+        var donors = options.Donor.For(batch);
         var scales = options.Scale.For(batch);
         foreach (var member in batch.Members)
         {
             Row x = batch.Candidates[member],
-                donor = options.Donor.Pick(batch, member),
+                donor = donors[member],
                 u = batch.Random.Uniforms(x.Length);
             for (var b = 0; b < x.Blocks; b++)
             {

@@ -12,10 +12,11 @@ internal sealed class Encircle : Variation
 {
     private readonly Options _options;
     private readonly Matrix _sum;
+    private readonly Picks[] _centres;
 
     public Encircle(Options options, RunContext run)
     {
-        (_options, _sum) = (options, new Matrix(1, run.Space.Dimension));
+        (_options, _sum, _centres) = (options, new Matrix(1, run.Space.Dimension), new Picks[options.Around.Length]);
         if (options.Around.Length == 0)
         {
             throw new InputException("Give at least one centre.") { Option = nameof(options.Around) };
@@ -47,10 +48,10 @@ internal sealed class Encircle : Variation
 
     public override void Apply(Batch batch)
     {
-        _options.Far?.Prepare(batch);
-        foreach (var centre in _options.Around)
+        var far = _options.Far?.For(batch);
+        for (var k = 0; k < _centres.Length; k++)
         {
-            centre.Prepare(batch);
+            _centres[k] = _options.Around[k].For(batch);
         }
 
         var reaches = _options.Reach.For(batch);
@@ -59,9 +60,9 @@ internal sealed class Encircle : Variation
             Row x = batch.Candidates[member],
                 sum = _sum[0];
             sum.Values.Clear();
-            foreach (var centre in _options.Around)
+            foreach (var centre in _centres)
             {
-                Add(sum, x, centre, reaches[member], batch, member);
+                Add(sum, x, centre, far, reaches[member], batch, member);
             }
 
             Lanes share = 1.0 / _options.Around.Length;
@@ -72,12 +73,12 @@ internal sealed class Encircle : Variation
         }
     }
 
-    private void Add(Row sum, Row x, Guide centre, double reach, Batch batch, int member)
+    private void Add(Row sum, Row x, Picks centre, Picks? far, double reach, Batch batch, int member)
     {
         Factor a = Factor.Uniform(batch.Random, _options.Draw, x.Length),
             c = Factor.Uniform(batch.Random, _options.Draw, x.Length);
-        var isFar = _options.Far is not null && Math.Abs(reach * ((2 * a[0][0]) - 1)) >= 1;
-        var l = (isFar ? _options.Far! : centre).Pick(batch, member);
+        var isFar = far is not null && Math.Abs(reach * ((2 * a[0][0]) - 1)) >= 1;
+        var l = (isFar ? far!.Value : centre)[member];
         for (var b = 0; b < x.Blocks; b++)
         {
             sum[b] += l[b] - (reach * ((2 * a[b]) - 1) * Lanes.Abs((2 * c[b] * l[b]) - x[b]));

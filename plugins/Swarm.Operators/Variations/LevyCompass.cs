@@ -26,10 +26,10 @@ internal sealed class LevyCompass(LevyCompass.Options options, RunContext run) :
     public override void Apply(Batch batch)
     {
         var decay = -options.Rate * run.Generation;
-        options.Toward.Prepare(batch);
+        var targets = options.Toward.For(batch);
         foreach (var member in batch.Members)
         {
-            Row y = options.Toward.Pick(batch, member),
+            Row y = targets[member],
                 x = batch.Candidates[member],
                 v = batch.Population.Velocity[member];
             Row r = run.Random.Uniforms(x.Length),

@@ -22,10 +22,10 @@ internal sealed class LevyPursuit(LevyPursuit.Options options, RunContext run) :
 
     public override void Apply(Batch batch)
     {
-        options.Toward.Prepare(batch);
+        var targets = options.Toward.For(batch);
         foreach (var member in batch.Members)
         {
-            Row g = options.Toward.Pick(batch, member),
+            Row g = targets[member],
                 x = batch.Candidates[member],
                 v = batch.Population.Velocity[member];
             Factor sign = Factor.Uniform(run.Random, options.Draw, x.Length),

@@ -30,14 +30,14 @@ internal sealed class QuantumJump(QuantumJump.Options options) : Variation
     public override void Apply(Batch batch)
     {
         var contraction = options.Contraction.For(batch);
-        options.Personal.Prepare(batch);
-        options.Social.Prepare(batch);
-        options.Centre.Prepare(batch);
+        var personals = options.Personal.For(batch);
+        var socials = options.Social.For(batch);
+        var centres = options.Centre.For(batch);
         foreach (var member in batch.Members)
         {
-            Row p = options.Personal.Pick(batch, member),
-                g = options.Social.Pick(batch, member),
-                centre = options.Centre.Pick(batch, member);
+            Row p = personals[member],
+                g = socials[member],
+                centre = centres[member];
             Row x = batch.Candidates[member],
                 phi = batch.Random.Uniforms(x.Length),
                 coin = batch.Random.Uniforms(x.Length),

@@ -42,14 +42,14 @@ internal sealed class RandomWalk(RandomWalk.Options options, RunContext run) : V
 
     public override void Apply(Batch batch)
     {
-        options.Base.Prepare(batch);
-        options.Toward.Prepare(batch);
+        var starts = options.Base.For(batch);
+        var targets = options.Toward.For(batch);
         var weights = options.Weight.For(batch);
         foreach (var member in batch.Members)
         {
             Row x = batch.Candidates[member],
-                start = options.Base.Pick(batch, member),
-                toward = options.Toward.Pick(batch, member);
+                start = starts[member],
+                toward = targets[member];
             var steps = options.Steps == Walk.Levy ? _levy.NextRow() : run.Random.Normals(x.Length);
             var u = Factor.Uniform(run.Random, options.Draw, x.Length);
             for (var b = 0; b < x.Blocks; b++)

@@ -38,17 +38,17 @@ internal sealed class SignedStep(SignedStep.Options options) : Variation
 
     public override void Apply(Batch batch)
     {
-        options.Base.Prepare(batch);
-        options.Toward.Prepare(batch);
-        options.Factors?.Prepare(batch);
+        var starts = options.Base.For(batch);
+        var targets = options.Toward.For(batch);
+        var factors = options.Factors?.For(batch);
         ReadOnlySpan<double> weights = options.Weight.For(batch),
             stretches = options.Stretch.For(batch);
         foreach (var member in batch.Members)
         {
             Row x = batch.Candidates[member],
-                start = options.Base.Pick(batch, member),
-                toward = options.Toward.Pick(batch, member);
-            var a = options.Factors is null ? new Factor(1) : new Factor(options.Factors.Pick(batch, member));
+                start = starts[member],
+                toward = targets[member];
+            var a = factors is null ? new Factor(1) : new Factor(factors.Value[member]);
             var u = batch.Random.Uniforms(x.Length);
             var lot = Factor.Uniform(batch.Random, options.Sign, x.Length);
             for (var b = 0; b < x.Blocks; b++)

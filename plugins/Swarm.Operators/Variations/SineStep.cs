@@ -18,12 +18,12 @@ internal sealed class SineStep(SineStep.Options options) : Variation
 
     public override void Apply(Batch batch)
     {
-        options.Reference.Prepare(batch);
+        var references = options.Reference.For(batch);
         var amplitudes = options.Amplitude.For(batch);
         foreach (var member in batch.Members)
         {
             Row x = batch.Candidates[member],
-                l = options.Reference.Pick(batch, member);
+                l = references[member];
             Row angle = batch.Random.Uniforms(x.Length),
                 u = batch.Random.Uniforms(x.Length);
             for (var b = 0; b < x.Blocks; b++)

@@ -21,12 +21,12 @@ internal sealed class Spiral(Spiral.Options options) : Variation
 
     public override void Apply(Batch batch)
     {
-        options.Around.Prepare(batch);
+        var centres = options.Around.For(batch);
         var turns = options.Turns.For(batch);
         foreach (var member in batch.Members)
         {
             Row x = batch.Candidates[member],
-                centre = options.Around.Pick(batch, member);
+                centre = centres[member];
             var factor = LaneMath.Exp(options.Growth * turns[member]) * LaneMath.CosTurns(turns[member]);
             for (var b = 0; b < x.Blocks; b++)
             {

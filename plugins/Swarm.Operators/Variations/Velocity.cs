@@ -54,18 +54,13 @@ internal sealed class Velocity(Velocity.Options options) : Variation
     // The loops are written out per kind of draw, since a branch inside one keeps its range checks from being hoisted.
     private static void Attract(Batch batch, Pull pull)
     {
-        var (guide, draw, random, positions, velocities) = (
-            pull.Toward,
-            pull.Draw,
-            batch.Random,
-            batch.Candidates.Rows,
-            batch.Population.Velocity
-        );
+        var (draw, random) = (pull.Draw, batch.Random);
+        var (positions, velocities) = (batch.Candidates.Rows, batch.Population.Velocity);
         var weights = pull.Weight.For(batch);
-        guide.Prepare(batch);
+        var targets = pull.Toward.For(batch);
         foreach (var member in batch.Members)
         {
-            Row target = guide.Pick(batch, member),
+            Row target = targets[member],
                 x = positions[member],
                 v = velocities[member];
             Lanes c = weights[member];
@@ -116,15 +111,15 @@ internal sealed class Velocity(Velocity.Options options) : Variation
 
     private void Move(Batch batch)
     {
-        var (origin, positions, velocities) = (options.Origin, batch.Candidates.Rows, batch.Population.Velocity);
+        var (positions, velocities) = (batch.Candidates.Rows, batch.Population.Velocity);
         var limits = options.Limit is null ? [] : options.Limit.For(batch);
         var range = batch.Run.Space.Range;
-        origin?.Prepare(batch);
+        var origins = options.Origin?.For(batch);
         foreach (var member in batch.Members)
         {
             Row x = positions[member],
                 v = velocities[member],
-                start = origin is null ? x : origin.Pick(batch, member);
+                start = origins is null ? x : origins.Value[member];
             Lanes share = limits.IsEmpty ? double.PositiveInfinity : limits[member];
             for (var b = 0; b < x.Blocks; b++)
             {

@@ -21,7 +21,7 @@ public class LearningControlTests
         var control = bench.Build<Control>($"{{ use: success-history, distribution: normal, {options} }}");
         bench.Script(normals: [-3, 3, 0, 0]);
         Generation(bench, control, [1, 0], [0, 2], [0, 1]);
-        Assert.Equal(centre, control.Next(bench.Run), Close.Enough);
+        Assert.Equal(centre, Next(bench, control), Close.Enough);
     }
 
     [Fact]
@@ -52,7 +52,7 @@ public class LearningControlTests
             Generation(bench, control, [x]);
         }
 
-        Assert.Equal([0.3, last], [control.Next(bench.Run), control.Next(bench.Run)], Close.Enough);
+        Assert.Equal([0.3, last], [Next(bench, control), Next(bench, control)], Close.Enough);
     }
 
     [Theory, InlineData("0", 0.5), InlineData("0.66", 0.5), InlineData("0.67", 0.9), InlineData("1", 0.9)]
@@ -94,7 +94,7 @@ public class LearningControlTests
         );
         bench.Script(normals: [-6, 2]);
         Generation(bench, control, [8]);
-        Assert.Equal(next, control.Next(bench.Run), Close.Enough);
+        Assert.Equal(next, Next(bench, control), Close.Enough);
     }
 
     [Fact]
@@ -104,7 +104,7 @@ public class LearningControlTests
         var control = bench.Build<Control>("{ use: success-history, distribution: normal, rate: 1, weighted: true }");
         bench.Script(normals: [3, 0]);
         Generation(bench, control, [1]);
-        Assert.Equal(0.5, control.Next(bench.Run));
+        Assert.Equal(0.5, Next(bench, control));
     }
 
     [Fact]
@@ -117,13 +117,13 @@ public class LearningControlTests
         // second.
         bench.Script([0.125], [6, -3, -2, 0, 4, 1, 0, 0, 0]);
         Generation(bench, control, [8], [8]);
-        Assert.Equal(0.5, control.Next(bench.Run));
+        Assert.Equal(0.5, Next(bench, control));
         Generation(bench, control, [-8], [9]);
-        Assert.Equal(0.3, control.Next(bench.Run), Close.Enough);
+        Assert.Equal(0.3, Next(bench, control), Close.Enough);
         bench.Run.EndGeneration();
-        Assert.Equal(0.9, control.Next(bench.Run), Close.Enough);
+        Assert.Equal(0.9, Next(bench, control), Close.Enough);
         bench.Run.EndGeneration();
-        Assert.Equal(0.125, control.Next(bench.Run));
+        Assert.Equal(0.125, Next(bench, control));
     }
 
     [Theory]
@@ -138,11 +138,13 @@ public class LearningControlTests
     {
         using var bench = new Workbench([2], [2], [2], [2]);
         var control = bench.Build<Control>($"{{ use: success-rate, {options} }}");
-        Assert.Equal(before, control.Next(bench.Run), Close.Enough);
+        Assert.Equal(before, Next(bench, control), Close.Enough);
         Generation(bench, control, [3], [3], [3], [3]);
         Generation(bench, control, [1], [-2], [3], [0]);
-        Assert.Equal(after, control.Next(bench.Run), Close.Enough);
+        Assert.Equal(after, Next(bench, control), Close.Enough);
     }
+
+    private static double Next(Workbench bench, Control control) => control.For(bench.Begin(0))[0];
 
     private static void Generation(Workbench bench, Control control, params double[][] candidates)
     {
