@@ -5,11 +5,12 @@ public class BatchTests
     [SkippableTheory]
     [InlineData("{ use: classic/*, dimension: [1, 13] }")]
     [InlineData("{ use: classic/*, dimension: 13, shift: true, rotate: true }")]
+    [InlineData("{ use: bbob/*, dimension: [2, 13] }")]
     [InlineData("{ use: cec*, dimension: 10 }")]
     [InlineData("{ use: cec201*, dimension: 30 }")]
     public void A_value_depends_neither_on_its_batch_nor_on_its_place(string problems)
     {
-        _ = problems.Contains("classic", StringComparison.Ordinal) ? null : OutsideData.Benchmarks;
+        _ = problems.Contains("cec", StringComparison.Ordinal) ? OutsideData.Benchmarks : null;
         var plans = TestHost.Checked(faults => TestHost.Host.PlanProblems(TestHost.Yaml(problems), faults));
         Assert.True(plans.Count >= 15);
         Assert.All(

@@ -33,7 +33,7 @@ internal static class Program
     }
 
     /// <summary>
-    /// For a CEC suite, the values at its reference points; for the classic one, at random points; for "runs", each
+    /// For a CEC suite, the values at its reference points; for the others, at random points; for "runs", each
     /// algorithm's best point.
     /// </summary>
     public static double[] ValuesOf(string suite)
@@ -50,7 +50,13 @@ internal static class Program
         }
 
         var values = new List<double>();
-        foreach (var (node, points) in suite == "classic" ? Classic() : Cec(suite))
+        var problems = suite switch
+        {
+            "classic" => Classic(),
+            "bbob" => Enumerable.Range(1, 24).Select(number => ($"bbob/f{number}", (double[][])null)),
+            _ => Cec(suite),
+        };
+        foreach (var (node, points) in problems)
         {
             using var problem = new Evaluator(node);
             values.AddRange(problem.ValuesAt(points ?? problem.RandomPoints(11)));
