@@ -81,6 +81,8 @@ public sealed class BrowserTests(Browser browser) : IClassFixture<Browser>, IAsy
                         LogY = true,
                         YTitle = bold,
                     },
+                    new LineChart(image, [new(image, [0, 1], [1, 2]) { Low = [0, 1], High = [2, 3] }]) { Categories = [bold, image] },
+                    new HeatMap(image, [bold, image], [image], [[1, double.NaN]]),
                     new Histogram(image, [new(image, [1, 1, 2, 5])]),
                     new ScatterChart(image, [new(image, [1, 2], [3, 4], [image, bold])])
                     {
@@ -98,6 +100,9 @@ public sealed class BrowserTests(Browser browser) : IClassFixture<Browser>, IAsy
 
         await DrawAll();
         await Shows("scatter", ".point", 2);
+        await Shows("lines", ".scatterlayer .trace", 2);
+        await Shows("heat", ".hm image", 1);
+        await Shows("bars", ".preview", 0);
         Assert.Equal(0, await _page.Locator("img, b").CountAsync());
         Assert.Equal(image, await _page.Locator("h1").TextContentAsync());
         Assert.Equal(Awkward.Labels, (await _page.Locator("#results thead th").AllTextContentsAsync()).Skip(1));

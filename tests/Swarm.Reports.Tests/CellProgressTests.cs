@@ -1,4 +1,4 @@
-using Swarm.Analysis.Page;
+using Swarm.Analysis.Statistics;
 using Swarm.Results;
 
 namespace Swarm.Reports.Tests;

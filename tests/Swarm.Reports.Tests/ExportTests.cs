@@ -257,6 +257,7 @@ public sealed class ExportTests : IDisposable
         await process.WaitForExitAsync();
         Assert.True(process.ExitCode == 0, log);
         Assert.True(File.Exists(_folder.PathOf("latex/results.pdf")));
+        Assert.Contains("<./figures/convergence-grid.pdf>", log.ReplaceLineEndings(""), StringComparison.Ordinal);
         Assert.DoesNotContain("Float too large", log, StringComparison.Ordinal);
     }
 
@@ -293,10 +294,12 @@ public sealed class ExportTests : IDisposable
             )
             {
                 OutputFolder.Write(results, _folder.PathOf($"{k}"));
-                Export.All.ToList().ForEach(export => export.Write(results, _folder.PathOf($"{k}/{export.Format}")));
+                Export.All.Where(export => export.Format != "png").ToList().ForEach(export => export.Write(results, _folder.PathOf($"{k}/{export.Format}")));
             }
 
-            return Files("").ConvertAll(file => File.ReadAllText(_folder.PathOf(file)));
+            // These two kinds hold the time at which they were written.
+            var timeless = Files("").Where(file => Path.GetExtension(file) is not (".pdf" or ".xlsx"));
+            return [.. timeless.Select(file => File.ReadAllText(_folder.PathOf(file)))];
         }
     }
 

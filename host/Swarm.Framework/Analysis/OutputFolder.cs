@@ -1,5 +1,6 @@
 using Swarm.Analysis.Files;
 using Swarm.Analysis.Findings;
+using Swarm.Analysis.Figures;
 using Swarm.Analysis.Page;
 using Swarm.Analysis.Statistics;
 using Swarm.Analysis.Tables;
@@ -32,24 +33,18 @@ internal static class OutputFolder
     {
         Prepare();
         AtomicFile.RemoveAbandonedDrafts(folder);
-        var progress = new Dictionary<CellKey, CellProgress>();
-        var analysis = Comparison.Of(
-            results,
-            (cell, runs) => progress[cell.Key] = CellProgress.Of(cell, runs, results.Cells.Count)
-        );
-        foreach (var sheet in Sheets.OfEveryFolder(analysis))
+        var content = ReportContent.Read(results, resultsFolder ?? folder, findings);
+        foreach (var sheet in Sheets.OfEveryFolder(content.Comparison))
         {
             CsvFile.Write(folder, sheet);
         }
 
-        findings = findings is null
-            ? SavedFindings.Read(resultsFolder ?? folder, analysis)
-            : SavedFindings.Write(folder, analysis, findings);
-        var data = PlotData.Write(analysis, progress, findings.SelectMany(section => section.Charts));
-        AtomicFile.Write(
-            Path.Combine(folder, Report),
-            stream => PageWriter.Write(stream, ReportPage.Of(analysis, findings), data)
-        );
-        return analysis;
+        if (findings is not null)
+        {
+            SavedFindings.Write(folder, content.Comparison, findings);
+        }
+
+        AtomicFile.Write(Path.Combine(folder, Report), stream => PageWriter.Write(stream, content));
+        return content.Comparison;
     }
 }

@@ -1,3 +1,4 @@
+using Swarm.Analysis.Findings;
 using Swarm.Analysis.Statistics;
 using Swarm.Results;
 
@@ -10,10 +11,10 @@ internal sealed class ExportJob(ExperimentResults results, string folder, string
 
     public string Folder { get; } = folder;
 
-    /// <summary>Where the store is, and so a study's findings.</summary>
-    public string? ResultsFolder { get; } = resultsFolder;
-
     public Comparison Comparison => field ??= Comparison.Of(Results);
+
+    /// <summary>With the findings that a study saved beside the store.</summary>
+    public ReportContent Content => field ??= ReportContent.Read(Results, resultsFolder);
 
     /// <summary>What the files leave out, a sentence each.</summary>
     public List<string> Warnings { get; } = [];

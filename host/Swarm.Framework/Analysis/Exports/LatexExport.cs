@@ -1,4 +1,5 @@
 using System.Text;
+using Swarm.Analysis.Figures.Formats;
 using Swarm.Analysis.Findings;
 using Swarm.Analysis.Statistics;
 using Swarm.Analysis.Tables;
@@ -7,7 +8,7 @@ using Swarm.Text;
 namespace Swarm.Analysis.Exports;
 
 /// <summary>
-/// The report's tables as one LaTeX document. Each table needs only booktabs, so it can be copied into a paper.
+/// The report's tables and figures as one LaTeX document. Each table needs only booktabs, so it can be copied into a paper.
 /// </summary>
 internal static class LatexExport
 {
@@ -15,6 +16,9 @@ internal static class LatexExport
     private const int PageWidth = 118;
     private const int MostLines = 52;
     private const int LongestLine = 24;
+
+    /// <summary>LaTeX holds only so many floats at a time.</summary>
+    private const int MostFloats = 12;
 
     public static void Write(ExportJob job)
     {
@@ -34,6 +38,7 @@ internal static class LatexExport
             AppendPages(body, MeansTable.Of(analysis));
         }
 
+        AppendFigures(body, FigureExport.Write(job, FigureFormat.Pdf, "figures"));
         var declarations = string.Concat(
             LatexText.Declarations(body.ToString()).Select(declaration => $"  {declaration}\n")
         );
@@ -42,7 +47,7 @@ internal static class LatexExport
             text =>
             {
                 text.WriteLine(
-                    "\\documentclass{article}\n\\usepackage[a4paper,margin=15mm]{geometry}\n\\usepackage{booktabs}"
+                    "\\documentclass{article}\n\\usepackage[a4paper,margin=15mm]{geometry}\n\\usepackage{booktabs,graphicx}"
                 );
                 if (declarations.Length > 0)
                 {
@@ -55,6 +60,20 @@ internal static class LatexExport
                 text.Write($"\\begin{{document}}\n\\sloppy\n{body}\\end{{document}}\n");
             }
         );
+    }
+
+    private static void AppendFigures(StringBuilder body, IEnumerable<WrittenFigure> figures)
+    {
+        foreach (var batch in figures.Where(figure => !figure.IsInGrid).Chunk(MostFloats))
+        {
+            body.Append("\n\\clearpage\n");
+            foreach (var figure in batch)
+            {
+                body.Append("\\begin{figure}[htbp]\n\\centering\n")
+                    .Append("\\includegraphics{" + figure.File + "}\n")
+                    .Append("\\caption{" + LatexText.Escape(figure.Caption) + "}\n\\end{figure}\n");
+            }
+        }
     }
 
     /// <summary>

@@ -8,6 +8,8 @@ namespace Swarm.Analysis.Findings;
 [JsonDerivedType(typeof(BarChart), "bars")]
 [JsonDerivedType(typeof(Histogram), "histogram")]
 [JsonDerivedType(typeof(ScatterChart), "scatter")]
+[JsonDerivedType(typeof(LineChart), "lines")]
+[JsonDerivedType(typeof(HeatMap), "heat")]
 internal abstract record ReportChart(string Title)
 {
     public string XTitle { get; init; } = "";
@@ -43,4 +45,34 @@ internal sealed record ScatterChart(string Title, IReadOnlyList<PointSeries> Ser
 
     /// <summary>Whether to draw the line y = x.</summary>
     public bool Diagonal { get; init; }
+}
+
+/// <summary>A line, in a band from <see cref="Low"/> to <see cref="High"/> if it has those.</summary>
+internal sealed record Curve(string Name, IReadOnlyList<double> X, IReadOnlyList<double> Y)
+{
+    public IReadOnlyList<double> Low { get; init; } = [];
+
+    public IReadOnlyList<double> High { get; init; } = [];
+}
+
+internal sealed record LineChart(string Title, IReadOnlyList<Curve> Curves) : ReportChart(Title)
+{
+    public bool LogX { get; init; }
+
+    /// <summary>Whether to mark every point, as suits a few measured ones.</summary>
+    public bool Markers { get; init; }
+
+    /// <summary>If there are any, they name the places 0, 1, 2 and so on of the x axis.</summary>
+    public IReadOnlyList<string> Categories { get; init; } = [];
+}
+
+/// <summary>A value for each row and column. The best is the darkest; <c>LogY</c> makes the shades logarithmic.</summary>
+internal sealed record HeatMap(
+    string Title,
+    IReadOnlyList<string> Columns,
+    IReadOnlyList<string> Rows,
+    IReadOnlyList<IReadOnlyList<double>> Values
+) : ReportChart(Title)
+{
+    public bool HigherIsBetter { get; init; }
 }

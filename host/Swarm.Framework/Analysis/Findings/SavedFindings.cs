@@ -22,7 +22,7 @@ internal sealed record SavedFindings(string Runs, IReadOnlyList<ReportSection> S
         NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals,
     };
 
-    public static IReadOnlyList<ReportSection> Write(
+    public static void Write(
         string folder,
         Comparison analysis,
         IReadOnlyList<ReportSection> sections
@@ -32,7 +32,6 @@ internal sealed record SavedFindings(string Runs, IReadOnlyList<ReportSection> S
             Path.Combine(folder, FileName),
             stream => JsonSerializer.Serialize(stream, new SavedFindings(HashOf(analysis), sections), Format)
         );
-        return sections;
     }
 
     /// <summary>None if there are none, or if they are about other runs than these.</summary>

@@ -27,6 +27,19 @@ internal sealed record Block(string Kind)
 
     public static Block Of(ReportTable table) => new("table") { Table = table };
 
+    public static Block Of(ReportChart chart)
+    {
+        var script = chart switch
+        {
+            BarChart => "bars",
+            Histogram => "histogram",
+            LineChart => "lines",
+            HeatMap => "heat",
+            _ => "scatter",
+        };
+        return Plot(script, chart.Title, chart.Note);
+    }
+
     public static Block Plot(string script, string title, string? note) =>
         new("plot")
         {

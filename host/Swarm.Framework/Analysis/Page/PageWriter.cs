@@ -3,6 +3,9 @@ using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Unicode;
 using Fluid;
+using Swarm.Analysis.Figures;
+using Swarm.Analysis.Figures.Formats;
+using Swarm.Analysis.Findings;
 
 namespace Swarm.Analysis.Page;
 
@@ -14,12 +17,12 @@ internal static class PageWriter
 {
     private static readonly Lazy<IFluidTemplate> Template = new(() => new FluidParser().Parse(Text("report.liquid")));
 
+    /// <summary>Each may use what those before it define.</summary>
+    private static readonly string[] OwnScripts = ["style", "charts", "page", "overview", "problem", "controls"];
+
     /// <summary>Plotly, then the page's own scripts as one.</summary>
     private static readonly Lazy<byte[][]> Scripts = new(() =>
-        [
-            Bytes("plotly.js"),
-            [.. Bytes("style.js"), .. Bytes("plots.js"), .. Bytes("charts.js"), .. Bytes("controls.js")],
-        ]
+        [Bytes("plotly.js"), [.. OwnScripts.SelectMany(name => Bytes($"{name}.js"))]]
     );
 
     /// <summary>
@@ -27,8 +30,12 @@ internal static class PageWriter
     /// </summary>
     public static void Prepare() => Task.Run(() => Template.Value);
 
-    public static void Write(Stream stream, ReportPage page, ReadOnlyMemory<byte> data)
+    public static void Write(Stream stream, ReportContent content)
     {
+        // Plotly takes a browser seconds to start, so the first plot is drawn here, and stands in until then.
+        var first = ReportFigures.Of(content).FirstOrDefault();
+        var preview = Task.Run(() => first is null ? "" : SvgFormat.Inline(first));
+        var (page, data) = (ReportPage.Of(content), PlotData.Write(content));
         var hashes = Scripts.Value.Select(script => $"'sha256-{Convert.ToBase64String(SHA256.HashData(script))}'");
 
         // Plotly styles its elements inline, and saves a plot through a blob.
@@ -36,6 +43,7 @@ internal static class PageWriter
             $"default-src 'none'; script-src {string.Join(' ', hashes)}; style-src 'unsafe-inline'; img-src data: "
             + "blob:; base-uri 'none'; form-action 'none'";
         var context = new TemplateContext(page).SetValue("Policy", policy).SetValue("Style", Text("report.css"));
+        context.SetValue("Preview", preview.GetAwaiter().GetResult());
         stream.Write(Encoding.UTF8.GetBytes(Template.Value.Render(context, HtmlEncoder.Create(UnicodeRanges.All))));
 
         // The scripts come last, so that the words show before Plotly is parsed.

@@ -16,27 +16,20 @@ internal sealed class PlotData(Utf8JsonWriter json)
     /// <summary>Of more runs, a violin shows this many evenly spaced in rank.</summary>
     public const int MostViolinPoints = 101;
 
-    public static ReadOnlyMemory<byte> Write(
-        Comparison analysis,
-        IReadOnlyDictionary<CellKey, CellProgress> progress,
-        IEnumerable<ReportChart> charts
-    )
+    public static ReadOnlyMemory<byte> Write(ReportContent content)
     {
         var buffer = new ArrayBufferWriter<byte>();
         using (var json = new Utf8JsonWriter(buffer))
         {
-            new PlotData(json).WriteAll(analysis, progress, charts);
+            new PlotData(json).WriteAll(content);
         }
 
         return buffer.WrittenMemory;
     }
 
-    private void WriteAll(
-        Comparison analysis,
-        IReadOnlyDictionary<CellKey, CellProgress> progress,
-        IEnumerable<ReportChart> charts
-    )
+    private void WriteAll(ReportContent content)
     {
+        var (analysis, progress) = (content.Comparison, content.Progress);
         json.WriteStartObject();
         Texts("algorithms", analysis.Contenders);
         var places = analysis.Contenders.Select((algorithm, k) => KeyValuePair.Create(algorithm, k)).ToDictionary();
@@ -49,6 +42,7 @@ internal sealed class PlotData(Utf8JsonWriter json)
         Numbers("meanRanks", analysis.Friedman?.MeanRanks ?? []);
         json.WritePropertyName("criticalDifference");
         Number(analysis.TestsAcrossProblems ? analysis.Friedman!.CriticalDifference : double.NaN, "R");
+        List("cliques", analysis.Cliques, clique => Numbers(null, [clique.First, clique.Last]));
         Texts("columns", ResultSections.DetailColumns(analysis));
         Objects(
             "problems",
@@ -58,6 +52,7 @@ internal sealed class PlotData(Utf8JsonWriter json)
                 json.WriteString("title", problem.Title);
                 json.WriteString("facts", ResultSections.Facts(problem.Cell));
                 json.WriteBoolean("hasBest", problem.Cell.BestKnown is not null);
+                json.WriteString("measure", Wording.MeasureName(problem.Cell));
                 json.WriteBoolean("shared", problem.Ranks.Count == analysis.Contenders.Count);
                 Objects(
                     "cells",
@@ -70,7 +65,7 @@ internal sealed class PlotData(Utf8JsonWriter json)
                 );
             }
         );
-        Objects("charts", charts, WriteChart);
+        Objects("charts", content.Findings.SelectMany(section => section.Charts).Concat(content.Sweeps), WriteChart);
         json.WriteEndObject();
     }
 
@@ -134,7 +129,28 @@ internal sealed class PlotData(Utf8JsonWriter json)
                     }
                 );
                 break;
+            case LineChart lines:
+                json.WriteBoolean("logX", lines.LogX);
+                json.WriteBoolean("markers", lines.Markers);
+                Texts("categories", lines.Categories);
+                Objects("series", lines.Curves, WriteCurve);
+                break;
+            case HeatMap map:
+                json.WriteBoolean("higherIsBetter", map.HigherIsBetter);
+                Texts("columns", map.Columns);
+                Texts("rows", map.Rows);
+                List("values", map.Values, row => Numbers(null, row));
+                break;
         }
+    }
+
+    private void WriteCurve(Curve curve)
+    {
+        json.WriteString("name", curve.Name);
+        Numbers("x", curve.X);
+        Numbers("y", curve.Y);
+        Numbers("low", curve.Low);
+        Numbers("high", curve.High);
     }
 
     private void WriteSeries(Series series)
@@ -157,7 +173,7 @@ internal sealed class PlotData(Utf8JsonWriter json)
 
     private void Texts(string name, IEnumerable<string> texts) => List(name, texts, json.WriteStringValue);
 
-    private void Numbers(string name, IEnumerable<double> numbers, string format = "R") =>
+    private void Numbers(string? name, IEnumerable<double> numbers, string format = "R") =>
         List(name, numbers, number => Number(number, format));
 
     private void Number(double number, string format) =>
@@ -166,9 +182,15 @@ internal sealed class PlotData(Utf8JsonWriter json)
             skipInputValidation: true
         );
 
-    private void List<T>(string name, IEnumerable<T> items, Action<T> write)
+    /// <summary>Without a name, it is an item of another list.</summary>
+    private void List<T>(string? name, IEnumerable<T> items, Action<T> write)
     {
-        json.WriteStartArray(name);
+        if (name is not null)
+        {
+            json.WritePropertyName(name);
+        }
+
+        json.WriteStartArray();
         foreach (var item in items)
         {
             write(item);

@@ -14,8 +14,9 @@ internal sealed record ReportPage(
     IReadOnlyList<PageSection> Sections
 )
 {
-    public static ReportPage Of(Comparison analysis, IReadOnlyList<ReportSection> findings)
+    public static ReportPage Of(ReportContent content)
     {
+        var (analysis, findings) = (content.Comparison, content.Findings);
         var results = analysis.Results;
         PageSection[] sections =
         [
@@ -24,6 +25,7 @@ internal sealed record ReportPage(
             ),
             new("answer", "Answer", [.. Answer(Verdict.Of(analysis))]),
             new("ranking", "Ranking", [.. RankingSection.Blocks(analysis)]),
+            new("sweeps", "Sweeps", [.. content.Sweeps.Select(Block.Of)]),
             new("results", "Results", analysis.Contenders.Count == 0 ? [] : [Block.Of(MeansTable.Of(analysis))]),
             new("problems", "Problem by problem", [.. ResultSections.ProblemByProblem(analysis)]),
             new("profiles", "Profiles", [.. ResultSections.Profiles(analysis)]),
@@ -54,18 +56,7 @@ internal sealed record ReportPage(
     private static IEnumerable<Block> Findings(ReportSection section) =>
         [
             .. section.Sentences.Select((sentence, k) => k == 0 ? Block.Lead(sentence) : Block.Paragraph(sentence)),
-            .. section.Charts.Select(chart =>
-                Block.Plot(
-                    chart switch
-                    {
-                        BarChart => "bars",
-                        Histogram => "histogram",
-                        _ => "scatter",
-                    },
-                    chart.Title,
-                    chart.Note
-                )
-            ),
+            .. section.Charts.Select(Block.Of),
             .. section.Tables.Select(Block.Of),
         ];
 }

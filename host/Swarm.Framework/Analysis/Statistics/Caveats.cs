@@ -11,7 +11,8 @@ internal static class Caveats
         var ended = planned - analysis.Samples.Sum(sample => (long)sample.Missing.Count);
         if (ended < planned)
         {
-            yield return $"The experiment is unfinished: {Number(ended, "N0")} of {Count(planned, "run")} ended so far.";
+            var share = $"{Number(ended, "N0")} of {Count(planned, "run")}";
+            yield return $"The experiment is unfinished: {share} ended so far.";
         }
 
         if (Runs(analysis, sample => sample.Failures.Count) is { } failed)

@@ -68,6 +68,25 @@ internal sealed class Comparison
     /// <summary>Whether there are enough problems for a test across them.</summary>
     public bool TestsAcrossProblems => Friedman is not null && CommonProblems.Count >= SignedRankTest.FewestPairs;
 
+    /// <summary>The longest stretches of the ranking that lie within the critical difference.</summary>
+    public IEnumerable<(int First, int Last)> Cliques
+    {
+        get
+        {
+            var covered = 0;
+            for (var first = 0; TestsAcrossProblems && first < Ranking.Count; first++)
+            {
+                var limit = Ranking[first].MeanRank + Friedman!.CriticalDifference;
+                var last = Ranking.Count(placing => placing.MeanRank < limit) - 1;
+                if (last > Math.Max(first, covered))
+                {
+                    covered = last;
+                    yield return (first, last);
+                }
+            }
+        }
+    }
+
     /// <summary>What the summaries are of.</summary>
     public string MeasureName =>
         Problems.All(problem => problem.Cell.BestKnown is not null) ? "error"

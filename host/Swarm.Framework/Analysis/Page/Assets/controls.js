@@ -1,29 +1,33 @@
-// Builds the controls, and redraws a plot only when it is near the screen. Users' text enters the page only as text nodes.
-
-function element(tag, properties = {}, ...children) {
-  const made = Object.assign(document.createElement(tag), properties);
-  made.append(...children);
-  return made;
-}
+// Builds the controls, and redraws a plot only when it is near the screen.
 
 // The options are [value, text]; the first is chosen at the start.
 function menu(label, options, onChange) {
-  const select = element("select", { title: label, onchange: () => onChange(select.value) }, ...options.map(([value, text]) => new Option(text, value)));
+  const select = element("select", { title: label, onchange: () => onChange(select.value) });
+  select.append(...options.map(([value, text]) => new Option(text, value)));
   select.setAttribute("aria-label", label);
   return select;
 }
 
-const problemOptions = (keep = () => true) => data.problems.flatMap((problem, k) => (keep(problem) ? [[k, problem.title]] : []));
+function problemOptions(keep = () => true) {
+  return data.problems.flatMap((problem, k) => (keep(problem) ? [[k, problem.title]] : []));
+}
+
+const allOr = (keep) => [["all", "all problems"], ...problemOptions(keep)];
+const algorithmOptions = () => data.ranking.map((algorithm) => [algorithm, data.algorithms[algorithm]]);
+const scaleOptions = (scales, noun) => scales.map((scale) => [scale, `${scale} ${noun}`]);
 
 // The choices that belong to one plot: the view's property, the label and the options.
 const ownChoices = {
-  convergence: () => [["evaluations", "Scale of evaluations", [["linear", "linear evaluations"], ["log", "log evaluations"]]]],
-  targets: () => [["problem", "Problems of the targets", [["all", "all problems"], ...problemOptions((problem) => problem.hasBest)]]],
+  convergence: () => [["evaluations", "Scale of evaluations", scaleOptions(["linear", "log"], "evaluations")]],
+  targets: () => [["problem", "Problems of the targets", allOr((problem) => problem.hasBest)]],
   steps: () => [
-    ["algorithm", "Algorithm", data.ranking.map((algorithm) => [algorithm, data.algorithms[algorithm]])],
-    ["problem", "Problems of the steps", [["all", "all problems"], ...problemOptions()]],
+    ["algorithm", "Algorithm", algorithmOptions()],
+    ["problem", "Problems of the steps", allOr()],
   ],
 };
+
+// The plots that follow the chosen problem.
+const ofProblem = ["convergence", "violins"];
 
 class Figure {
   view = {};
@@ -39,20 +43,24 @@ class Figure {
     const bar = frame.querySelector(".bar");
     for (const [property, label, options] of ownChoices[this.name]?.() ?? []) {
       this.view[property] = options[0][0];
-      bar.append(menu(label, options, (value) => {
-        this.view[property] = value;
-        this.draw();
-      }));
+      bar.append(menu(label, options, (value) => this.choose(property, value)));
     }
     bar.append(element("button", { onclick: () => this.save() }, "Save SVG"));
 
-    new IntersectionObserver((entries) => {
+    const onScroll = (entries) => {
       this.near = entries.at(-1).isIntersecting;
       if (this.near && this.stale) this.draw();
-    }, { rootMargin: "200px" }).observe(frame);
-    new ResizeObserver(() => {
+    };
+    const onResize = () => {
       if (this.view.width && this.view.width !== this.area.clientWidth) requestAnimationFrame(() => this.refresh());
-    }).observe(frame);
+    };
+    new IntersectionObserver(onScroll, { rootMargin: "200px" }).observe(frame);
+    new ResizeObserver(onResize).observe(frame);
+  }
+
+  choose(property, value) {
+    this.view[property] = value;
+    this.draw();
   }
 
   refresh() {
@@ -64,21 +72,25 @@ class Figure {
     this.stale = false;
     Object.assign(this.view, { width: this.area.clientWidth, narrow: this.area.clientWidth < 640 });
     const { data: traces, layout } = this.compose(this.view);
-    return Plotly.react(this.area, traces, { ...layout, width: this.view.width }, { displayModeBar: false, showTips: false });
+    this.area.querySelector(".preview")?.remove();
+    return Plotly.react(this.area, traces, { ...layout, width: this.view.width }, plotlyOptions);
   }
 
   async save() {
     if (this.stale) await this.draw();
-    const subject = ["convergence", "violins"].includes(this.name) ? ` ${data.problems[chosen.problem].title}` : "";
-    const filename = (this.frame.querySelector("h3").textContent + subject).toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "-").slice(0, 60);
-    await Plotly.downloadImage(this.area, { format: "svg", filename, width: this.view.width, height: this.area.layout.height });
+    const subject = ofProblem.includes(this.name) ? ` ${data.problems[chosen.problem].title}` : "";
+    const title = (this.frame.querySelector("h3").textContent + subject).toLowerCase();
+    const filename = title.replace(/[^\p{L}\p{N}]+/gu, "-").slice(0, 60);
+    const size = { width: this.view.width, height: this.area.layout.height };
+    await Plotly.downloadImage(this.area, { format: "svg", filename, ...size });
   }
 }
 
 const chartsLeft = [...data.charts];
-const figures = [...document.querySelectorAll("[data-plot]")].map((frame) => new Figure(frame, frame.dataset.plot in charts ? chartsLeft.shift() : null));
-const redraw = (...names) => figures.filter((figure) => names.includes(figure.name)).forEach((figure) => figure.refresh());
-const problemListeners = [() => redraw("convergence", "violins")];
+const figureIn = (frame) => new Figure(frame, frame.dataset.plot in charts ? chartsLeft.shift() : null);
+const figures = [...document.querySelectorAll("[data-plot]")].map(figureIn);
+const redraw = (names) => figures.filter(({ name }) => names.includes(name)).forEach((figure) => figure.refresh());
+const problemListeners = [() => redraw(ofProblem)];
 
 const widgets = {
   algorithmPicker(host) {
@@ -86,19 +98,22 @@ const widgets = {
     const show = (algorithms) => {
       chosen.algorithms = new Set(algorithms);
       boxes.forEach((box, k) => (box.checked = chosen.algorithms.has(data.ranking[k])));
-      redraw("convergence", "violins", "radar", "targets");
+      redraw([...ofProblem, "radar", "targets"]);
     };
+    const showChecked = () => show(data.ranking.filter((_, k) => boxes[k].checked));
     const boxes = data.ranking.map((algorithm) => {
-      const box = element("input", { type: "checkbox", checked: chosen.algorithms.has(algorithm), onchange: () => show(data.ranking.filter((_, k) => boxes[k].checked)) });
+      const checked = chosen.algorithms.has(algorithm);
+      const box = element("input", { type: "checkbox", checked, onchange: showChecked });
       box.style.accentColor = styleOf(algorithm).colour;
       return box;
     });
     if (data.algorithms.length > colours.length) {
-      host.append(
-        element("button", { onclick: () => show(data.ranking) }, "Show all"),
-        element("button", { onclick: () => show(data.ranking.slice(0, colours.length)) }, `Show the best ${colours.length}`));
+      const best = data.ranking.slice(0, colours.length);
+      host.append(element("button", { onclick: () => show(data.ranking) }, "Show all"));
+      host.append(element("button", { onclick: () => show(best) }, `Show the best ${best.length}`));
     }
-    host.append(...boxes.map((box, k) => element("label", { className: "chip" }, box, data.algorithms[data.ranking[k]])));
+    const chipOf = (box, k) => element("label", { className: "chip" }, box, data.algorithms[data.ranking[k]]);
+    host.append(...boxes.map(chipOf));
   },
 
   problemPicker(host) {
@@ -108,22 +123,24 @@ const widgets = {
       problemListeners.forEach((listener) => listener());
     };
     const select = menu("Problem", problemOptions(), (value) => choose(Number(value)));
-    const stepper = (title, sign, step) => element("button", { title, ariaLabel: title, hidden: data.problems.length < 2, onclick: () => choose(chosen.problem + step) }, sign);
-    const scale = menu("Scale of results", [["auto", "auto scale"], ["log", "log scale"], ["linear", "linear scale"]], (value) => {
+    const hidden = data.problems.length < 2;
+    const stepper = (title, sign, step) =>
+      element("button", { title, ariaLabel: title, hidden, onclick: () => choose(chosen.problem + step) }, sign);
+    const scale = menu("Scale of results", scaleOptions(["auto", "log", "linear"], "scale"), (value) => {
       chosen.scale = value;
-      redraw("convergence", "violins");
+      redraw(ofProblem);
     });
     host.append(stepper("Previous problem", "‹", -1), select, stepper("Next problem", "›", 1), scale, facts);
     problemListeners.push(() => (facts.textContent = data.problems[chosen.problem].facts));
   },
 
   details(host) {
-    const body = element("tbody");
-    const head = element("thead", {}, element("tr", {}, ...data.columns.map((column) => element("th", { scope: "col" }, column))));
-    host.prepend(element("div", { className: "scroll", tabIndex: 0 }, element("table", {}, head, body)));
-    problemListeners.push(() => body.replaceChildren(...[...data.problems[chosen.problem].cells].sort((one, other) => one.rank - other.rank).map((cell) =>
-      element("tr", { className: cell.best ? "bold" : "" }, element("th", { scope: "row" }, element("span", {}, data.algorithms[cell.algorithm])),
-        ...cell.row.map((text) => element("td", {}, text))))));
+    problemListeners.push(() => {
+      const cells = byRank(data.problems[chosen.problem].cells);
+      const rows = cells.map((cell) => [data.algorithms[cell.algorithm], ...cell.row]);
+      host.querySelector(".scroll")?.remove();
+      host.prepend(tableOf(data.columns, rows, (k) => (cells[k].best ? "bold" : "")));
+    });
   },
 };
 

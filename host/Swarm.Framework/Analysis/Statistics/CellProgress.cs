@@ -1,7 +1,6 @@
-using Swarm.Analysis.Statistics;
 using Swarm.Results;
 
-namespace Swarm.Analysis.Page;
+namespace Swarm.Analysis.Statistics;
 
 /// <summary>
 /// How a cell's runs went over their evaluations, in a size that does not depend on how many they are.
@@ -22,6 +21,9 @@ internal sealed record CellProgress(
     IReadOnlyList<StepTally> Steps
 )
 {
+    /// <summary>The mean of the best so far, which papers plot; not finite until every run is feasible.</summary>
+    public double[] Mean { get; private init; } = [];
+
     /// <summary>
     /// An experiment with more cells gets coarser curves, so that a browser can still open its report.
     /// </summary>
@@ -62,6 +64,7 @@ internal sealed record CellProgress(
                 .Reverse(),
         ];
         double[][] quartiles = [new double[grid.Length], new double[grid.Length], new double[grid.Length]];
+        var mean = new double[grid.Length];
         var reached = new double[cell.BestKnown is null ? 0 : grid.Length];
 
         // A run stops at the experiment's target, so it has no chance of the finer ones.
@@ -78,6 +81,7 @@ internal sealed record CellProgress(
             }
 
             Array.Sort(scores);
+            mean[k] = sign * scores.Average();
             for (var quartile = 0; quartile < 3; quartile++)
             {
                 quartiles[quartile][k] = sign * Summary.Quantile(scores, (quartile + 1) / 4.0);
@@ -96,7 +100,7 @@ internal sealed record CellProgress(
                 step.Sum(tally => tally.Evaluations),
                 step.Sum(tally => tally.Improvements)
             ));
-        return new(grid, quartiles, reached, [.. steps]);
+        return new(grid, quartiles, reached, [.. steps]) { Mean = mean };
     }
 
     private static double ShareReached(double[] sortedErrors, double[] sortedTargets)
