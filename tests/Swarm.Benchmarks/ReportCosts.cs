@@ -26,7 +26,7 @@ internal static class ReportCosts
 
         Console.WriteLine(
             "| algorithms × problems × runs | wall s | CPU s | peak MB | report MB | words in s | first plot in s "
-                + "|\n|---|---|---|---|---|---|---|"
+                + "| live in s |\n|---|---|---|---|---|---|---|---|"
         );
         foreach (var (algorithms, problems, runs) in new[] { (2, 2, 5), (10, 29, 51), (10, 29, 510) })
         {
@@ -66,7 +66,8 @@ internal static class ReportCosts
     }
 
     /// <summary>
-    /// The wall time from the request until the words are painted, and until the first plot is there.
+    /// The wall time from the request until the words are painted, until the first plot is, and until that answers the
+    /// pointer.
     /// </summary>
     private static async Task<string> Open(FileInfo report)
     {
@@ -81,14 +82,19 @@ internal static class ReportCosts
                 ViewportSize = new() { Width = 1280, Height = 800 },
             }
         );
-        var clock = Stopwatch.StartNew();
-        await page.GotoAsync(new Uri(report.FullName).AbsoluteUri, new() { Timeout = 0 });
-        await page.Locator(".main-svg .annotation").First.WaitForAsync();
-        var seconds = clock.Elapsed.TotalSeconds;
-        var painted = await page.EvaluateAsync<double>(
-            "performance.getEntriesByName('first-contentful-paint')[0].startTime"
+        await page.AddInitScriptAsync(
+            """
+            const frameWith = (selector) => new Promise((done) => {
+              const look = () =>
+                document.querySelector(selector) ? done(performance.now()) : requestAnimationFrame(look);
+              look();
+            });
+            window.firstFrames = Promise.all([".lead", "figure svg", ".main-svg"].map(frameWith));
+            """
         );
-        return $"{painted / 1000:F2} | {seconds:F2}";
+        await page.GotoAsync(new Uri(report.FullName).AbsoluteUri, new() { Timeout = 0 });
+        var times = await page.EvaluateAsync<double[]>("window.firstFrames");
+        return string.Join(" | ", times.Select(time => $"{time / 1000:F2}"));
     }
 
     private static void Fill(string folder, int algorithms, int problems, int runs)

@@ -81,8 +81,18 @@ public sealed class BrowserTests(Browser browser) : IClassFixture<Browser>, IAsy
                         LogY = true,
                         YTitle = bold,
                     },
-                    new LineChart(image, [new(image, [0, 1], [1, 2]) { Low = [0, 1], High = [2, 3] }]) { Categories = [bold, image] },
-                    new HeatMap(image, [bold, image], [image], [[1, double.NaN]]),
+                    new LineChart(image, [new(image, [0, 1], [1, 2]) { Low = [0, 1], High = [2, 3] }])
+                    {
+                        Categories = [bold, image],
+                    },
+                    new HeatMap(
+                        image,
+                        [bold, image],
+                        [image],
+                        [
+                            [1, double.NaN],
+                        ]
+                    ),
                     new Histogram(image, [new(image, [1, 1, 2, 5])]),
                     new ScatterChart(image, [new(image, [1, 2], [3, 4], [image, bold])])
                     {

@@ -257,7 +257,7 @@ public sealed class ExportTests : IDisposable
         await process.WaitForExitAsync();
         Assert.True(process.ExitCode == 0, log);
         Assert.True(File.Exists(_folder.PathOf("latex/results.pdf")));
-        Assert.Contains("<./figures/convergence-grid.pdf>", log.ReplaceLineEndings(""), StringComparison.Ordinal);
+        Assert.Contains("figures/ranking.pdf", log.ReplaceLineEndings(""), StringComparison.Ordinal);
         Assert.DoesNotContain("Float too large", log, StringComparison.Ordinal);
     }
 
@@ -294,7 +294,10 @@ public sealed class ExportTests : IDisposable
             )
             {
                 OutputFolder.Write(results, _folder.PathOf($"{k}"));
-                Export.All.Where(export => export.Format != "png").ToList().ForEach(export => export.Write(results, _folder.PathOf($"{k}/{export.Format}")));
+                Export
+                    .All.Where(export => export.Format != "png")
+                    .ToList()
+                    .ForEach(export => export.Write(results, _folder.PathOf($"{k}/{export.Format}")));
             }
 
             // These two kinds hold the time at which they were written.

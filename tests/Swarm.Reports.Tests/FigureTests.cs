@@ -22,15 +22,28 @@ public sealed class FigureTests : IDisposable
     public void Every_plot_of_the_report_is_a_file_of_a_columns_width_and_the_grid_of_a_pages()
     {
         var results = new MadeResults().AddGrid(["a", "b"], 3, 4).Results;
-        OutputFolder.Write(results, _folder.Path, [new("Study") { Charts = [new Histogram("Own chart", [new("x", [1, 2])])] }]);
+        OutputFolder.Write(
+            results,
+            _folder.Path,
+            [new("Study") { Charts = [new Histogram("Own chart", [new("x", [1, 2])])] }]
+        );
         WriteSvg(results);
         string[] problems = ["f1-d-10", "f2-d-10", "f3-d-10"];
         Assert.Equal(
             [
-                "own-chart", "ranking", .. problems.Select(name => $"convergence-{name}"), "convergence-grid",
-                .. problems.Select(name => $"final-{name}"), "radar", "targets", "steps-of-a", "steps-of-b",
+                "own-chart",
+                "ranking",
+                .. problems.Select(name => $"convergence-{name}"),
+                "convergence-grid",
+                .. problems.Select(name => $"final-{name}"),
+                "radar",
+                "targets",
+                "steps-of-a",
+                "steps-of-b",
             ],
-            File.ReadLines(_folder.PathOf("svg/figures.csv")).Skip(1).Select(line => line[..line.IndexOf(".svg,", StringComparison.Ordinal)])
+            File.ReadLines(_folder.PathOf("svg/figures.csv"))
+                .Skip(1)
+                .Select(line => line[..line.IndexOf(".svg,", StringComparison.Ordinal)])
         );
         Assert.Equal("249.4pt", Svg("convergence-f1-d-10").Attribute("width").Value);
         Assert.Equal("510.2pt", Svg("convergence-grid").Attribute("width").Value);
@@ -95,7 +108,12 @@ public sealed class FigureTests : IDisposable
     public void A_PNG_shades_each_pixel_by_how_much_of_it_is_covered()
     {
         var bitmap = new Bitmap(3, 1) { Clip = new OxyRect(0, 0, 2, 1) };
-        bitmap.Fill([[new(0.5, -1), new(9, -1), new(9, 2), new(0.5, 2)]], OxyColors.Black);
+        bitmap.Fill(
+            [
+                [new(0.5, -1), new(9, -1), new(9, 2), new(0.5, 2)],
+            ],
+            OxyColors.Black
+        );
         using var stream = new MemoryStream();
         bitmap.WritePng(stream, 600);
         var png = stream.ToArray();
@@ -112,23 +130,60 @@ public sealed class FigureTests : IDisposable
     [Fact]
     public void A_sweep_of_one_parameter_is_a_line_in_rising_order()
     {
-        var made = new MadeResults().Add("de[size=100]", "p", 5, 6, 7).Add("de[size=20]", "p", 1, 2, 5).Add("pso", "p", 9);
-        var curve = Assert.Single(Assert.IsType<LineChart>(Assert.Single(Sweeps(made, """{"size":[100,20]}"""))).Curves);
-        Assert.Equal([[20, 100], [2, 6], [1.5, 5.5], [3.5, 6.5]], new[] { curve.X, curve.Y, curve.Low, curve.High });
+        var made = new MadeResults()
+            .Add("de[size=100]", "p", 5, 6, 7)
+            .Add("de[size=20]", "p", 1, 2, 5)
+            .Add("pso", "p", 9);
+        var curve = Assert.Single(
+            Assert.IsType<LineChart>(Assert.Single(Sweeps(made, """{"size":[100,20]}"""))).Curves
+        );
+        Assert.Equal(
+            [
+                [20, 100],
+                [2, 6],
+                [1.5, 5.5],
+                [3.5, 6.5],
+            ],
+            new[] { curve.X, curve.Y, curve.Low, curve.High }
+        );
     }
 
     [Fact]
     public void A_sweep_of_two_parameters_is_a_heat_map_of_mean_ranks_and_of_each_problem()
     {
-        var made = new MadeResults().AddGrid(["de[size=5 bounds=clamp]", "de[size=5 bounds=redraw]", "de[size=9 bounds=clamp]"], 2, 1);
+        var made = new MadeResults().AddGrid(
+            ["de[size=5 bounds=clamp]", "de[size=5 bounds=redraw]", "de[size=9 bounds=clamp]"],
+            2,
+            1
+        );
         var maps = Sweeps(made, """{"size":[5,9],"bounds":["clamp","redraw"]}""").Cast<HeatMap>().ToList();
-        Assert.Equal([["5", "9"], ["clamp", "redraw"]], new[] { maps[0].Columns, maps[0].Rows });
-        Assert.Equal([[1, 3], [2, double.NaN]], maps[0].Values);
-        Assert.Equal([[0.2, 20], [2, double.NaN]], maps[2].Values);
+        Assert.Equal(
+            [
+                ["5", "9"],
+                ["clamp", "redraw"],
+            ],
+            new[] { maps[0].Columns, maps[0].Rows }
+        );
+        Assert.Equal(
+            [
+                [1, 3],
+                [2, double.NaN],
+            ],
+            maps[0].Values
+        );
+        Assert.Equal(
+            [
+                [0.2, 20],
+                [2, double.NaN],
+            ],
+            maps[2].Values
+        );
     }
 
     private static IReadOnlyList<ReportChart> Sweeps(MadeResults made, string sweep) =>
-        ReportContent.Read(made.Results with { Source = $$"""{"algorithms":["pso",{"use":"de","sweep":{{sweep}}}]}""" }, null).Sweeps;
+        ReportContent
+            .Read(made.Results with { Source = $$"""{"algorithms":["pso",{"use":"de","sweep":{{sweep}}}]}""" }, null)
+            .Sweeps;
 
     private void WriteSvg(ExperimentResults results) =>
         Export.All.Single(export => export.Format == "svg").Write(results, _folder.PathOf("svg"), _folder.Path);

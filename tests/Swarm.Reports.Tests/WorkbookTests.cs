@@ -28,15 +28,20 @@ public sealed class WorkbookTests : IDisposable
         var sheet = new Sheet("traces", "k", Enumerable.Range(1, 5).Select(object[] (k) => [k]));
         XlsxExport.Write(_folder.PathOf("results.xlsx"), [sheet], mostRows: 3);
         Assert.Equal(["traces", "traces 2", "traces 3"], SheetNames());
-        Assert.Equal("'k 1 2 'k 3 4 'k 5", string.Join(' ', Enumerable.Range(1, 3).SelectMany(Rows).Select(row => row[0])));
+        Assert.Equal(
+            "'k 1 2 'k 3 4 'k 5",
+            string.Join(' ', Enumerable.Range(1, 3).SelectMany(Rows).Select(row => row[0]))
+        );
     }
 
-    private IEnumerable<string> SheetNames() => Elements("xl/workbook.xml", "sheet").Select(sheet => sheet.Attribute("name").Value);
+    private IEnumerable<string> SheetNames() =>
+        Elements("xl/workbook.xml", "sheet").Select(sheet => sheet.Attribute("name").Value);
 
     /// <summary>A text has an apostrophe in front.</summary>
     private List<string[]> Rows(int sheet)
     {
-        return Elements($"xl/worksheets/sheet{sheet}.xml", "row").ConvertAll(row => row.Elements().Select(Shown).ToArray());
+        return Elements($"xl/worksheets/sheet{sheet}.xml", "row")
+            .ConvertAll(row => row.Elements().Select(Shown).ToArray());
 
         static string Shown(XElement cell) => cell.Attribute("t")?.Value == "inlineStr" ? $"'{cell.Value}" : cell.Value;
     }

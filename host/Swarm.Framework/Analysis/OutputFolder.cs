@@ -1,6 +1,5 @@
 using Swarm.Analysis.Files;
 using Swarm.Analysis.Findings;
-using Swarm.Analysis.Figures;
 using Swarm.Analysis.Page;
 using Swarm.Analysis.Statistics;
 using Swarm.Analysis.Tables;

@@ -11,9 +11,14 @@ namespace Swarm.Analysis.Exports;
 internal sealed record Export(string Format, Action<ExportJob> WriteFiles)
 {
     public static IReadOnlyList<Export> All { get; } =
-    [new("csv", WriteCsv), new("latex", LatexExport.Write), new("cec", CecExport.Write), new("ioh", IohExport.Write),
+    [
+        new("csv", WriteCsv),
+        new("latex", LatexExport.Write),
+        new("cec", CecExport.Write),
+        new("ioh", IohExport.Write),
         new("xlsx", XlsxExport.Write),
-        .. FigureFormat.All.Select(format => new Export(format.Ending, job => FigureExport.Write(job, format)))];
+        .. FigureFormat.All.Select(format => new Export(format.Ending, job => FigureExport.Write(job, format))),
+    ];
 
     /// <summary>
     /// Replaces the files of an earlier export, and leaves all others alone. Returns warnings of what they leave out.

@@ -8,7 +8,8 @@ using Swarm.Text;
 namespace Swarm.Analysis.Exports;
 
 /// <summary>
-/// The report's tables and figures as one LaTeX document. Each table needs only booktabs, so it can be copied into a paper.
+/// The report's tables and figures as one LaTeX document. Each table needs only booktabs, so it can be copied into a
+/// paper.
 /// </summary>
 internal static class LatexExport
 {

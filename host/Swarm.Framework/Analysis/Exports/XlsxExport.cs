@@ -15,7 +15,8 @@ internal static class XlsxExport
     private const int MostRows = 1_048_576;
     private const int LongestText = 32_767;
 
-    public static void Write(ExportJob job) => Write(Path.Combine(job.Folder, "results.xlsx"), Sheets.All(job.Comparison));
+    public static void Write(ExportJob job) =>
+        Write(Path.Combine(job.Folder, "results.xlsx"), Sheets.All(job.Comparison));
 
     /// <summary>A table with too many rows goes on in further sheets: "traces", "traces 2" and so on.</summary>
     public static void Write(string path, IEnumerable<Sheet> sheets, int mostRows = MostRows) =>

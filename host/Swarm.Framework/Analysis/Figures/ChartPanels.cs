@@ -25,20 +25,30 @@ internal static class ChartPanels
     /// <summary>The pens go by the curves' order, unless they are given by name.</summary>
     public static Plot Lines(LineChart chart, Func<string, Pen>? penOf = null)
     {
-        var across = chart.Categories.Count > 0
-            ? Axes.Named(AxisPosition.Bottom, chart.XTitle, chart.Categories)
-            : Axes.Of(AxisPosition.Bottom, chart.XTitle, chart.Curves.SelectMany(curve => curve.X), chart.LogX);
+        var across =
+            chart.Categories.Count > 0
+                ? Axes.Named(AxisPosition.Bottom, chart.XTitle, chart.Categories)
+                : Axes.Of(AxisPosition.Bottom, chart.XTitle, chart.Curves.SelectMany(curve => curve.X), chart.LogX);
         var heights = chart.Curves.SelectMany(curve => curve.Y.Concat(curve.Low).Concat(curve.High));
         var plot = new Plot(across, Axes.Of(AxisPosition.Left, chart.YTitle, heights, chart.LogY));
         foreach (var (place, curve) in chart.Curves.Index())
         {
             var pen = penOf?.Invoke(curve.Name) ?? new Pen(place);
-            var banded = Enumerable.Range(0, curve.Low.Count).Where(k => double.IsFinite(curve.Low[k] + curve.High[k])).ToList();
+            var banded = Enumerable
+                .Range(0, curve.Low.Count)
+                .Where(k => double.IsFinite(curve.Low[k] + curve.High[k]))
+                .ToList();
             var back = banded.AsEnumerable().Reverse();
-            plot.Area(banded.Concat(back).Select(k => curve.X[k]), [.. banded.Select(k => curve.Low[k]), .. back.Select(k => curve.High[k])], pen.Band);
+            plot.Area(
+                banded.Concat(back).Select(k => curve.X[k]),
+                [.. banded.Select(k => curve.Low[k]), .. back.Select(k => curve.High[k])],
+                pen.Band
+            );
             plot.Line(curve.X, curve.Y, pen.Colour, pen.Dashes);
 
-            var marked = chart.Markers ? [.. Enumerable.Range(0, curve.X.Count)] : Spaced(curve, chart.LogX, (place + 0.5) / chart.Curves.Count);
+            var marked = chart.Markers
+                ? [.. Enumerable.Range(0, curve.X.Count)]
+                : Spaced(curve, chart.LogX, (place + 0.5) / chart.Curves.Count);
             plot.Markers(marked.Select(k => curve.X[k]), marked.Select(k => curve.Y[k]), pen);
             if (chart.Curves.Count > 1 || penOf is not null)
             {
@@ -92,7 +102,10 @@ internal static class ChartPanels
 
     private static Panel Bars(BarChart chart)
     {
-        var values = chart.Series.SelectMany(series => series.Values).Where(value => Axes.CanShow(value, chart.LogY)).ToList();
+        var values = chart
+            .Series.SelectMany(series => series.Values)
+            .Where(value => Axes.CanShow(value, chart.LogY))
+            .ToList();
 
         // A logarithmic axis has no zero, so the bars start a good way under the shortest.
         var ground = chart.LogY ? values.DefaultIfEmpty(1).Min() / 5 : 0;
@@ -120,12 +133,26 @@ internal static class ChartPanels
     /// <summary>Each series as an outline of steps, so that none hides another.</summary>
     private static Panel Counts(Histogram chart)
     {
-        var all = chart.Series.SelectMany(series => series.Values).Where(value => Axes.CanShow(value, false)).DefaultIfEmpty().ToList();
+        var all = chart
+            .Series.SelectMany(series => series.Values)
+            .Where(value => Axes.CanShow(value, false))
+            .DefaultIfEmpty()
+            .ToList();
         var bins = Math.Clamp((int)Math.Sqrt((double)all.Count / Math.Max(1, chart.Series.Count)), 5, 40);
         var (low, high) = all.Min() < all.Max() ? (all.Min(), all.Max()) : (all[0] - 0.5, all[0] + 0.5);
-        double[] edges = [.. Enumerable.Range(0, bins + 1).SelectMany(k => Enumerable.Repeat(double.Lerp(low, high, (double)k / bins), 2))];
+        double[] edges =
+        [
+            .. Enumerable
+                .Range(0, bins + 1)
+                .SelectMany(k => Enumerable.Repeat(double.Lerp(low, high, (double)k / bins), 2)),
+        ];
         var curves = chart.Series.Select(series => new Curve(series.Name, edges, Steps(series)));
-        var outlines = new LineChart(chart.Title, [.. curves]) { XTitle = chart.XTitle, YTitle = chart.YTitle, LogY = chart.LogY };
+        var outlines = new LineChart(chart.Title, [.. curves])
+        {
+            XTitle = chart.XTitle,
+            YTitle = chart.YTitle,
+            LogY = chart.LogY,
+        };
         return Lines(outlines).ToPanel();
 
         double[] Steps(Series series)
@@ -137,11 +164,20 @@ internal static class ChartPanels
         int BinOf(double value) => Math.Min(bins - 1, (int)(bins * (value - low) / (high - low)));
     }
 
-    /// <summary>One hue from light to dark, which prints in grey. A key gives the scale where numbers would not fit.</summary>
+    /// <summary>
+    /// One hue from light to dark, which prints in grey. A key gives the scale where numbers would not fit.
+    /// </summary>
     private static Panel Map(HeatMap map)
     {
-        var plot = new Plot(Axes.Named(AxisPosition.Bottom, map.XTitle, map.Columns), Axes.Named(AxisPosition.Left, map.YTitle, map.Rows));
-        var values = map.Values.SelectMany(row => row).Where(value => Axes.CanShow(value, map.LogY)).DefaultIfEmpty(1).ToList();
+        var plot = new Plot(
+            Axes.Named(AxisPosition.Bottom, map.XTitle, map.Columns),
+            Axes.Named(AxisPosition.Left, map.YTitle, map.Rows)
+        );
+        var values = map
+            .Values.SelectMany(row => row)
+            .Where(value => Axes.CanShow(value, map.LogY))
+            .DefaultIfEmpty(1)
+            .ToList();
         var (best, worst) = map.HigherIsBetter ? (values.Max(), values.Min()) : (values.Min(), values.Max());
         var labelled = map.Columns.Count <= 6;
         plot.Heading = labelled ? null : $"from {Wording.Number(best)} (dark) to {Wording.Number(worst)} (light)";
@@ -150,11 +186,20 @@ internal static class ChartPanels
             foreach (var (column, value) in ofRow.Index().Where(cell => Axes.CanShow(cell.Item, map.LogY)))
             {
                 var lightness = best == worst ? 0.5 : (Place(value) - Place(best)) / (Place(worst) - Place(best));
-                var shade = OxyColor.Interpolate(OxyColor.FromRgb(8, 69, 126), OxyColor.FromRgb(240, 246, 252), lightness);
+                var shade = OxyColor.Interpolate(
+                    OxyColor.FromRgb(8, 69, 126),
+                    OxyColor.FromRgb(240, 246, 252),
+                    lightness
+                );
                 plot.Box(column - 0.5, column + 0.5, row - 0.5, row + 0.5, shade, OxyColors.White);
                 if (labelled)
                 {
-                    plot.Label(Wording.Number(value), column, row, lightness < 0.45 ? OxyColors.White : OxyColors.Black);
+                    plot.Label(
+                        Wording.Number(value),
+                        column,
+                        row,
+                        lightness < 0.45 ? OxyColors.White : OxyColors.Black
+                    );
                 }
             }
         }

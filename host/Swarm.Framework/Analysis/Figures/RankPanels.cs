@@ -10,7 +10,9 @@ internal static class RankPanels
     private const double RowHeight = 11;
     private const double CliqueHeight = 4;
 
-    /// <summary>Demšar's (2006) diagram of the best algorithms. Bars join those within the critical difference.</summary>
+    /// <summary>
+    /// Demšar's (2006) diagram of the best algorithms. Bars join those within the critical difference.
+    /// </summary>
     public static Panel CriticalDifference(Comparison analysis, Func<string, Pen> penOf)
     {
         var ranking = analysis.Ranking.Take(60).ToList();
@@ -18,7 +20,9 @@ internal static class RankPanels
         var difference = analysis.TestsAcrossProblems ? analysis.Friedman!.CriticalDifference : 0;
         var (scaleY, half) = (difference > 0 ? 32 : 16, (ranking.Count + 1) / 2);
         var firstRowY = scaleY + 12 + (CliqueHeight * cliques.Count);
-        var labels = ranking.ConvertAll(placing => $"{Ink.Plain(placing.Algorithm, 31)} ({Wording.Number(placing.MeanRank, "0.00")})");
+        var labels = ranking.ConvertAll(placing =>
+            $"{Ink.Plain(placing.Algorithm, 31)} ({Wording.Number(placing.MeanRank, "0.00")})"
+        );
         return new(Draw) { Height = firstRowY + (RowHeight * half) - 3 };
 
         void Draw(IRenderContext canvas, OxyRect box)
@@ -26,7 +30,8 @@ internal static class RankPanels
             var left = box.Left + 10 + labels[..half].Max(Ink.WidthOf);
             var right = box.Right - 10 - labels[half..].Max(Ink.WidthOf);
             var count = analysis.Ranking.Count;
-            ScreenPoint At(double rank, double y) => new(double.Lerp(left, right, (rank - 1) / Math.Max(count - 1, difference)), box.Top + y);
+            ScreenPoint At(double rank, double y) =>
+                new(double.Lerp(left, right, (rank - 1) / Math.Max(count - 1, difference)), box.Top + y);
 
             canvas.Rule(OxyColors.Black, 0.7, At(1, scaleY), At(count, scaleY));
             for (var rank = 1; rank <= count; rank += (int)Math.Ceiling(count * 12 / Math.Max(12, right - left)))
@@ -45,7 +50,13 @@ internal static class RankPanels
             {
                 var leftward = place < half;
                 var bend = At(rank, firstRowY + (RowHeight * (leftward ? place : ranking.Count - 1 - place)));
-                canvas.Rule(penOf(algorithm).Colour, 0.7, At(rank, scaleY), bend, new(leftward ? left - 5 : right + 5, bend.Y));
+                canvas.Rule(
+                    penOf(algorithm).Colour,
+                    0.7,
+                    At(rank, scaleY),
+                    bend,
+                    new(leftward ? left - 5 : right + 5, bend.Y)
+                );
                 var anchor = leftward ? HorizontalAlignment.Right : HorizontalAlignment.Left;
                 canvas.Write(labels[place], new(leftward ? left - 7 : right + 7, bend.Y), anchor);
             }
@@ -53,7 +64,12 @@ internal static class RankPanels
             foreach (var (row, (first, last)) in cliques.Index())
             {
                 var (y, jut) = (scaleY + 5 + (CliqueHeight * row), new ScreenVector(2, 0));
-                canvas.Rule(OxyColors.Black, 1.8, At(ranking[first].MeanRank, y) - jut, At(analysis.Ranking[last].MeanRank, y) + jut);
+                canvas.Rule(
+                    OxyColors.Black,
+                    1.8,
+                    At(ranking[first].MeanRank, y) - jut,
+                    At(analysis.Ranking[last].MeanRank, y) + jut
+                );
             }
         }
     }
@@ -65,15 +81,23 @@ internal static class RankPanels
         var titles = ShortTitles(problems).ConvertAll(title => Ink.Plain(title, 31));
         var room = titles.Max(Ink.WidthOf);
         const double Radius = 85;
-        return new(Draw) { Height = (2 * Radius) + 28, Keys = [.. shown.Select(name => new LegendKey(name, penOf(name), KeyShape.Line))] };
+        return new(Draw)
+        {
+            Height = (2 * Radius) + 28,
+            Keys = [.. shown.Select(name => new LegendKey(name, penOf(name), KeyShape.Line))],
+        };
 
         void Draw(IRenderContext canvas, OxyRect box)
         {
-            var (radius, centre) = (Math.Clamp((box.Width / 2) - room - 6, 30, Radius), count + Math.Max(1, count / 5.0));
+            var (radius, centre) = (
+                Math.Clamp((box.Width / 2) - room - 6, 30, Radius),
+                count + Math.Max(1, count / 5.0)
+            );
             ScreenPoint At(int spoke, double rank, double beyond = 0)
             {
                 var (sin, cos) = Math.SinCos(Math.Tau * spoke / problems.Count);
-                return box.Center + (new ScreenVector(sin, -cos) * (beyond + (radius * (centre - rank) / (centre - 1))));
+                return box.Center
+                    + (new ScreenVector(sin, -cos) * (beyond + (radius * (centre - rank) / (centre - 1))));
             }
 
             var around = Enumerable.Range(0, problems.Count + 1).ToList();
@@ -84,7 +108,10 @@ internal static class RankPanels
                 var end = At(spoke, 1, beyond: 7);
                 canvas.Rule(Ink.Grid, 0.5, box.Center, At(spoke, 1));
                 var side = end.X - box.Center.X;
-                var anchor = Math.Abs(side) < 12 ? HorizontalAlignment.Center : side > 0 ? HorizontalAlignment.Left : HorizontalAlignment.Right;
+                var anchor =
+                    Math.Abs(side) < 12 ? HorizontalAlignment.Center
+                    : side > 0 ? HorizontalAlignment.Left
+                    : HorizontalAlignment.Right;
                 canvas.Write(titles[spoke], end, anchor);
             }
 
@@ -95,13 +122,17 @@ internal static class RankPanels
                 corners.ForEach(corner => penOf(algorithm).Mark(canvas, corner));
             }
 
-            rings.ForEach(rank => canvas.Write($"{rank}", At(0, rank) + new ScreenVector(4, 2), HorizontalAlignment.Left));
+            rings.ForEach(rank =>
+                canvas.Write($"{rank}", At(0, rank) + new ScreenVector(4, 2), HorizontalAlignment.Left)
+            );
         }
     }
 
     /// <summary>What all titles end in, such as their dimension; the caption of a radar chart gives it.</summary>
     public static string CommonEnding(IReadOnlyList<ProblemSamples> problems) =>
-        problems.DistinctBy(problem => problem.Cell.Key.Dimension).Count() == 1 ? $" D={problems[0].Cell.Key.Dimension}" : "";
+        problems.DistinctBy(problem => problem.Cell.Key.Dimension).Count() == 1
+            ? $" D={problems[0].Cell.Key.Dimension}"
+            : "";
 
     /// <summary>Without the suite, where that leaves them apart.</summary>
     private static List<string> ShortTitles(IReadOnlyList<ProblemSamples> problems)

@@ -22,19 +22,25 @@ internal sealed class ReportFigures
     {
         (_content, _analysis) = (content, content.Comparison);
         var contenders = _analysis.Contenders;
-        var ranked = _analysis.Ranking.Count > 0 ? [.. _analysis.Ranking.Select(placing => placing.Algorithm)] : contenders;
-        _pens = (contenders.Count > 8 ? ranked : contenders).Index().ToDictionary(item => item.Item, item => new Pen(item.Index));
+        var ranked =
+            _analysis.Ranking.Count > 0 ? [.. _analysis.Ranking.Select(placing => placing.Algorithm)] : contenders;
+        _pens = (contenders.Count > 8 ? ranked : contenders)
+            .Index()
+            .ToDictionary(item => item.Item, item => new Pen(item.Index));
         _shown = [.. contenders.Count > MostAlgorithms ? ranked.Take(8) : contenders];
     }
 
     /// <summary>Ends the caption of a figure that leaves out algorithms.</summary>
     private string Selection =>
-        _shown.Count < _analysis.Contenders.Count ? $" Only the first {_shown.Count} of {_analysis.Contenders.Count} algorithms are shown." : "";
+        _shown.Count < _analysis.Contenders.Count
+            ? $" Only the first {_shown.Count} of {_analysis.Contenders.Count} algorithms are shown."
+            : "";
 
     /// <summary>Each is made when it is asked for.</summary>
     public static IEnumerable<Figure> Of(ReportContent content) => new ReportFigures(content).All();
 
-    private static Figure Of(ReportChart chart) => new(chart.Title, $"{chart.Title}. {chart.Note}".Trim(), [ChartPanels.Of(chart)]);
+    private static Figure Of(ReportChart chart) =>
+        new(chart.Title, $"{chart.Title}. {chart.Note}".Trim(), [ChartPanels.Of(chart)]);
 
     private IEnumerable<Figure> All()
     {
@@ -55,37 +61,63 @@ internal sealed class ReportFigures
 
     private Pen PenOf(string algorithm) => _pens[algorithm];
 
-    private List<Sample> SamplesOf(ProblemSamples problem) => [.. _shown.Select(name => problem[name]).OfType<Sample>()];
+    private List<Sample> SamplesOf(ProblemSamples problem) =>
+        [.. _shown.Select(name => problem[name]).OfType<Sample>()];
 
     /// <summary>Long names need the width of the page.</summary>
-    private static double WidthFor(IEnumerable<string> names) => names.Max(Ink.WidthOf) > 55 ? Figure.PageWidth : Figure.ColumnWidth;
+    private static double WidthFor(IEnumerable<string> names) =>
+        names.Max(Ink.WidthOf) > 55 ? Figure.PageWidth : Figure.ColumnWidth;
 
     private IEnumerable<Figure> Ranking()
     {
         if (_analysis.Ranking.Count > 0)
         {
-            var bars = _analysis.TestsAcrossProblems ? " A bar joins algorithms within the critical difference (CD) of Nemenyi's test at 5%." : "";
-            var caption = $"Mean ranks over {Wording.Count(_analysis.CommonProblems.Count, "problem")}, the best on the left.{bars}";
-            yield return new("ranking", caption, [RankPanels.CriticalDifference(_analysis, PenOf)]) { Width = WidthFor(_analysis.Contenders) };
+            var bars = _analysis.TestsAcrossProblems
+                ? " A bar joins algorithms within the critical difference (CD) of Nemenyi's test at 5%."
+                : "";
+            var caption =
+                $"Mean ranks over {Wording.Count(_analysis.CommonProblems.Count, "problem")}, the best on the "
+                + $"left.{bars}";
+            yield return new("ranking", caption, [RankPanels.CriticalDifference(_analysis, PenOf)])
+            {
+                Width = WidthFor(_analysis.Contenders),
+            };
         }
     }
 
     private Figure Convergence(ProblemSamples problem)
     {
         var (chart, scale) = Curves(problem, bands: true);
-        var caption = $"Convergence on {problem.Title}: the median {chart.YTitle} so far, between the quartiles.{scale.Note}{Selection}";
+        var caption =
+            $"Convergence on {problem.Title}: the median {chart.YTitle} so far, between the "
+            + $"quartiles.{scale.Note}{Selection}";
         return new($"convergence {problem.Title}", caption, [ChartPanels.Lines(chart, PenOf).ToPanel()]);
     }
 
     private Figure Grid(ProblemSamples[] problems)
     {
-        var columns = problems.Length switch { 2 or 4 => 2, <= 12 => 3, <= 24 => 4, _ => 5 };
-        var caption = $"Convergence: the median of the best so far. A logarithmic scale shows errors under 1e-8 at 1e-8.{Selection}";
-        return new("convergence grid", caption, Array.ConvertAll(problems, Small)) { Width = Figure.PageWidth, Columns = columns };
+        var columns = problems.Length switch
+        {
+            2 or 4 => 2,
+            <= 12 => 3,
+            <= 24 => 4,
+            _ => 5,
+        };
+        var caption =
+            $"Convergence: the median {_analysis.MeasureName} so far, over the evaluations. A logarithmic scale "
+            + $"shows errors under 1e-8 at 1e-8.{Selection}";
+        return new("convergence grid", caption, Array.ConvertAll(problems, Small))
+        {
+            Width = Figure.PageWidth,
+            Columns = columns,
+        };
 
         Panel Small(ProblemSamples problem)
         {
-            var plot = ChartPanels.Lines(Curves(problem, bands: false).Chart, PenOf);
+            var chart = Curves(problem, bands: false).Chart;
+
+            // In a dense grid, the caption names the axes.
+            var plot = ChartPanels.Lines(columns > 3 ? chart with { XTitle = "", YTitle = "" } : chart, PenOf);
             plot.Heading = Ink.Plain(problem.Title, 124 / columns);
             return plot.ToPanel();
         }
@@ -94,7 +126,10 @@ internal sealed class ReportFigures
     private (LineChart Chart, Scale Scale) Curves(ProblemSamples problem, bool bands)
     {
         var samples = SamplesOf(problem);
-        var scale = Scale.Of(problem.Cell, samples.SelectMany(sample => _content.Progress[sample.Cell.Key].Quartiles[1]));
+        var scale = Scale.Of(
+            problem.Cell,
+            samples.SelectMany(sample => _content.Progress[sample.Cell.Key].Quartiles[1])
+        );
         var chart = new LineChart(problem.Title, samples.ConvertAll(CurveOf))
         {
             XTitle = "evaluations",
@@ -107,7 +142,9 @@ internal sealed class ReportFigures
         {
             // The first few evaluations have no width, yet their huge errors would flatten all the rest.
             var progress = _content.Progress[sample.Cell.Key];
-            var early = progress.Evaluations.Count(count => count * (scale.IsLogarithmic ? 200 : 25) < sample.Cell.Budget);
+            var early = progress.Evaluations.Count(count =>
+                count * (scale.IsLogarithmic ? 200 : 25) < sample.Cell.Budget
+            );
             var quartiles = Array.ConvertAll(progress.Quartiles, curve => Array.ConvertAll(curve[early..], scale.Show));
             var line = new Curve(sample.Cell.Key.Algorithm, [.. progress.Evaluations[early..]], quartiles[1]);
             return bands ? line with { Low = quartiles[0], High = quartiles[2] } : line;
@@ -120,20 +157,34 @@ internal sealed class ReportFigures
         var scale = Scale.Of(problem.Cell, samples.SelectMany(sample => sample.Measures));
         var finals = samples.ConvertAll(sample => sample.Measures.Select(scale.Show).Order().ToArray());
         var plot = new Plot(
-            Axes.Of(AxisPosition.Bottom, $"final {Wording.MeasureName(problem.Cell)}", finals.SelectMany(runs => runs), scale.IsLogarithmic),
+            Axes.Of(
+                AxisPosition.Bottom,
+                $"final {Wording.MeasureName(problem.Cell)}",
+                finals.SelectMany(runs => runs),
+                scale.IsLogarithmic
+            ),
             Axes.Named(AxisPosition.Left, "", samples.ConvertAll(sample => sample.Cell.Key.Algorithm))
         );
         foreach (var (row, runs) in finals.Index().Where(item => item.Item.Length > 0))
         {
             var (pen, median) = (PenOf(samples[row].Cell.Key.Algorithm), Summary.Quantile(runs, 0.5));
-            plot.Box(Summary.Quantile(runs, 0.25), Summary.Quantile(runs, 0.75), row - 0.33, row + 0.33, pen.Band, pen.Colour);
+            plot.Box(
+                Summary.Quantile(runs, 0.25),
+                Summary.Quantile(runs, 0.75),
+                row - 0.33,
+                row + 0.33,
+                pen.Band,
+                pen.Colour
+            );
 
             // Steps of the golden ratio spread the dots evenly over the box's height.
             plot.Markers(runs, runs.Select((_, k) => row + (0.5 * ((((k * 0.618) + 0.5) % 1) - 0.5))), pen, 0.9);
             plot.Line([median, median], [row - 0.33, row + 0.33], OxyColors.Black);
         }
 
-        var caption = $"Final results on {problem.Title}: a dot for each feasible run, the median and the quartiles.{scale.Note}{Selection}";
+        var caption =
+            $"Final results on {problem.Title}: a dot for each feasible run, the median and the "
+            + $"quartiles.{scale.Note}{Selection}";
         return new($"final {problem.Title}", caption, [plot.ToPanel(32 + (16 * samples.Count))]);
     }
 
@@ -143,15 +194,23 @@ internal sealed class ReportFigures
         if (_analysis.Ranking.Count > 0 && problems.Count >= 3)
         {
             var ending = RankPanels.CommonEnding(problems);
-            var caption = $"The rank on each problem{(ending.Length > 0 ? " at" : "")}{ending}, the first on the rim.{Selection}";
+            var caption =
+                $"The rank on each problem{(ending.Length > 0 ? " at" : "")}{ending}, the first on the rim.{Selection}";
             var width = WidthFor(problems.Select(problem => problem.Title[..^ending.Length]));
             yield return new("radar", caption, [RankPanels.Radar(_analysis, _shown, PenOf)]) { Width = width };
         }
 
         if (problems.Where(problem => problem.Cell.BestKnown is not null).ToList() is [_, ..] known)
         {
-            var chart = new LineChart("", _shown.ConvertAll(name => Reached(name, known))) { XTitle = "evaluations", YTitle = "targets reached (%)", LogX = true };
-            var caption = $"The share of target errors from 1e4 down to 1e-8, or to the experiment's target, reached on {Wording.Count(known.Count, "problem")}.{Selection}";
+            var chart = new LineChart("", _shown.ConvertAll(name => Reached(name, known)))
+            {
+                XTitle = "evaluations",
+                YTitle = "targets reached (%)",
+                LogX = true,
+            };
+            var caption =
+                "The share of target errors from 1e4 down to 1e-8, or to the experiment's target, reached on "
+                + $"{Wording.Count(known.Count, "problem")}.{Selection}";
             yield return new("targets", caption, [ChartPanels.Lines(chart, PenOf).ToPanel()]);
         }
     }
@@ -160,7 +219,11 @@ internal sealed class ReportFigures
     {
         var cells = problems.ConvertAll(problem => _content.Progress[problem[algorithm]!.Cell.Key]);
         long[] counts = [.. cells.SelectMany(cell => cell.Evaluations).Distinct().Order()];
-        return new(algorithm, [.. counts], Array.ConvertAll(counts, count => 100 * cells.Average(cell => ShareAt(cell, count))));
+        return new(
+            algorithm,
+            [.. counts],
+            Array.ConvertAll(counts, count => 100 * cells.Average(cell => ShareAt(cell, count)))
+        );
 
         static double ShareAt(CellProgress cell, long count) =>
             cell.Reached.ElementAtOrDefault(Array.FindLastIndex(cell.Evaluations, at => at <= count));
@@ -169,8 +232,15 @@ internal sealed class ReportFigures
     private Figure? Steps(string algorithm)
     {
         var samples = _analysis.Problems.Select(problem => problem[algorithm]).OfType<Sample>();
-        var steps = samples.SelectMany(sample => _content.Progress[sample.Cell.Key].Steps).GroupBy(tally => tally.Step).ToList();
-        Series[] series = [Shares("evaluations", tally => tally.Evaluations), Shares("new bests", tally => tally.Improvements)];
+        var steps = samples
+            .SelectMany(sample => _content.Progress[sample.Cell.Key].Steps)
+            .GroupBy(tally => tally.Step)
+            .ToList();
+        Series[] series =
+        [
+            Shares("evaluations", tally => tally.Evaluations),
+            Shares("new bests", tally => tally.Improvements),
+        ];
         var chart = new BarChart($"Steps of {algorithm}", steps.ConvertAll(step => step.Key), series)
         {
             YTitle = "share (%)",

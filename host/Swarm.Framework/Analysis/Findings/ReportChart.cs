@@ -66,7 +66,9 @@ internal sealed record LineChart(string Title, IReadOnlyList<Curve> Curves) : Re
     public IReadOnlyList<string> Categories { get; init; } = [];
 }
 
-/// <summary>A value for each row and column. The best is the darkest; <c>LogY</c> makes the shades logarithmic.</summary>
+/// <summary>
+/// A value for each row and column. The best is the darkest; <c>LogY</c> makes the shades logarithmic.
+/// </summary>
 internal sealed record HeatMap(
     string Title,
     IReadOnlyList<string> Columns,

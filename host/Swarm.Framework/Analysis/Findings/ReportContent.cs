@@ -13,10 +13,17 @@ internal sealed record ReportContent(
     public IReadOnlyList<ReportChart> Sweeps { get; } = [.. SweepCharts.Of(Comparison)];
 
     /// <summary>Without findings, it takes those that a study saved in the folder of the results.</summary>
-    public static ReportContent Read(ExperimentResults results, string? folder, IReadOnlyList<ReportSection>? findings = null)
+    public static ReportContent Read(
+        ExperimentResults results,
+        string? folder,
+        IReadOnlyList<ReportSection>? findings = null
+    )
     {
         var progress = new Dictionary<CellKey, CellProgress>();
-        var analysis = Comparison.Of(results, (cell, runs) => progress[cell.Key] = CellProgress.Of(cell, runs, results.Cells.Count));
+        var analysis = Comparison.Of(
+            results,
+            (cell, runs) => progress[cell.Key] = CellProgress.Of(cell, runs, results.Cells.Count)
+        );
         return new(analysis, progress, findings ?? (folder is null ? [] : SavedFindings.Read(folder, analysis)));
     }
 }

@@ -22,11 +22,7 @@ internal sealed record SavedFindings(string Runs, IReadOnlyList<ReportSection> S
         NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals,
     };
 
-    public static void Write(
-        string folder,
-        Comparison analysis,
-        IReadOnlyList<ReportSection> sections
-    )
+    public static void Write(string folder, Comparison analysis, IReadOnlyList<ReportSection> sections)
     {
         AtomicFile.Write(
             Path.Combine(folder, FileName),

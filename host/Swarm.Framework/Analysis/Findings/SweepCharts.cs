@@ -2,7 +2,9 @@ using Swarm.Analysis.Statistics;
 
 namespace Swarm.Analysis.Findings;
 
-/// <summary>How results depend on swept parameters: a line for one, a heat map for two, and a line for each of more.</summary>
+/// <summary>
+/// How results depend on swept parameters: a line for one, a heat map for two, and a line for each of more.
+/// </summary>
 internal static class SweepCharts
 {
     /// <summary>With more problems, only the mean rank is shown.</summary>
@@ -12,7 +14,9 @@ internal static class SweepCharts
     {
         foreach (var sweep in Sweep.Of(analysis))
         {
-            var problems = analysis.Problems.Where(problem => sweep.Members.Any(member => problem[member] is not null)).ToList();
+            var problems = analysis
+                .Problems.Where(problem => sweep.Members.Any(member => problem[member] is not null))
+                .ToList();
             var common = problems.FindAll(problem => sweep.Members.All(member => problem[member] is not null));
             var responses = new List<Response>();
             if (common.Count > 1 || (common.Count == 1 && sweep.Parameters.Count > 2))
@@ -56,7 +60,9 @@ internal static class SweepCharts
         double[] Quantiles(double share) => [.. sweep.Members.Select(member => Quantile(problem[member], share))];
 
         double Quantile(Sample? sample, double share) =>
-            sample is { Measures.Count: > 0 } ? scale.Show(Summary.Quantile([.. sample.Measures.Order()], share)) : double.NaN;
+            sample is { Measures.Count: > 0 }
+                ? scale.Show(Summary.Quantile([.. sample.Measures.Order()], share))
+                : double.NaN;
     }
 
     private static IEnumerable<ReportChart> Charts(Sweep sweep, Response response) =>
@@ -77,14 +83,19 @@ internal static class SweepCharts
             Note = $"{response.Note} The best is the darkest.",
         };
 
-        double[] Row(string row) => [.. across.Values.Select(column => values.GetValueOrDefault((column, row), double.NaN))];
+        double[] Row(string row) =>
+            [.. across.Values.Select(column => values.GetValueOrDefault((column, row), double.NaN))];
     }
 
     private static LineChart Line(Sweep sweep, SweptParameter parameter, Response response)
     {
         var numbers = parameter.Numbers;
         var x = numbers.Count > 0 ? numbers : [.. parameter.Values.Select((_, place) => (double)place)];
-        var curve = new Curve(sweep.Name, x, ByValue(response.Values)) { Low = ByValue(response.Low), High = ByValue(response.High) };
+        var curve = new Curve(sweep.Name, x, ByValue(response.Values))
+        {
+            Low = ByValue(response.Low),
+            High = ByValue(response.High),
+        };
         var band = response.Low.Length > 0 ? " The band runs from the first quartile to the third." : "";
         var others = sweep.Parameters.Count > 1 ? " It is averaged over the other parameters." : "";
         return new($"{sweep.Name}: {response.Name} by {parameter.Name}, {response.Subject}", [curve])

@@ -3,7 +3,6 @@ using System.Globalization;
 using System.Text.Json;
 using Swarm.Analysis.Findings;
 using Swarm.Analysis.Statistics;
-using Swarm.Results;
 
 namespace Swarm.Analysis.Page;
 

@@ -15,16 +15,21 @@ internal sealed record SweptParameter(string Name, IReadOnlyList<string> OfMembe
             : [.. OfMember.Distinct()];
 
     /// <summary>The same values; empty unless all are numbers.</summary>
-    public IReadOnlyList<double> Numbers => Values.Select(AsNumber).ToList() is var all && all.All(double.IsFinite) ? all : [];
+    public IReadOnlyList<double> Numbers =>
+        Values.Select(AsNumber).ToList() is var all && all.All(double.IsFinite) ? all : [];
 
     private static double AsNumber(string text) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : double.NaN;
 }
 
-/// <summary>The algorithms that one <c>sweep</c> of the experiment made, and the parameters that vary among them.</summary>
+/// <summary>
+/// The algorithms that one <c>sweep</c> of the experiment made, and the parameters that vary among them.
+/// </summary>
 internal sealed record Sweep(string Name, IReadOnlyList<string> Members, IReadOnlyList<SweptParameter> Parameters)
 {
-    /// <summary>The experiment names the swept keys, and the labels hold their values, as in <c>pso[size=20]</c>.</summary>
+    /// <summary>
+    /// The experiment names the swept keys, and the labels hold their values, as in <c>pso[size=20]</c>.
+    /// </summary>
     public static IEnumerable<Sweep> Of(Comparison analysis) =>
         from keys in SweptKeys(analysis.Results.Source)
         from sweep in Find(analysis.Contenders, keys)
@@ -54,7 +59,9 @@ internal sealed record Sweep(string Name, IReadOnlyList<string> Members, IReadOn
         var matches = labels.Select(label => pattern.Match(label)).Where(match => match.Success);
         foreach (var members in matches.GroupBy(match => string.Concat(match.Groups["name"].Captures)))
         {
-            var parameters = keys.Select((key, k) => new SweptParameter(key, [.. members.Select(match => match.Groups[k + 1].Value)]));
+            var parameters = keys.Select(
+                (key, k) => new SweptParameter(key, [.. members.Select(match => match.Groups[k + 1].Value)])
+            );
             var varied = parameters.Where(parameter => parameter.Values.Count > 1);
             yield return new(members.Key, [.. members.Select(match => match.Value)], [.. varied]);
         }

@@ -18,7 +18,12 @@ internal static class Axes
         var (low, high) = Padded([.. places.DefaultIfEmpty(0)]);
         Axis axis = log
             ? new PowerAxis(low, high)
-            : new LinearAxis { Minimum = low, Maximum = high, LabelFormatter = number => Plain(number, high - low) };
+            : new LinearAxis
+            {
+                Minimum = low,
+                Maximum = high,
+                LabelFormatter = number => Plain(number, high - low),
+            };
         axis.MajorGridlineStyle = LineStyle.Solid;
         axis.IntervalLength = position == AxisPosition.Left ? 18 : 34;
         return Styled(axis, position, title);
@@ -29,7 +34,8 @@ internal static class Axes
     {
         var across = position == AxisPosition.Bottom;
         var shown = names.Select(name => Ink.Plain(name, across ? 18 : 27)).ToList();
-        var crowded = across && shown.Count * shown.Select(Ink.WidthOf).DefaultIfEmpty().Max() > 0.75 * Figure.ColumnWidth;
+        var crowded =
+            across && shown.Count * shown.Select(Ink.WidthOf).DefaultIfEmpty().Max() > 0.75 * Figure.ColumnWidth;
         var axis = new LinearAxis
         {
             Minimum = -0.5,
@@ -76,5 +82,8 @@ internal static class Axes
         };
 
     public static string Digits(double number) =>
-        number.ToString(Math.Abs(number) >= 1e9 ? "0.########e0" : "G10", CultureInfo.InvariantCulture).Replace('E', 'e').Replace('-', '−');
+        number
+            .ToString(Math.Abs(number) >= 1e9 ? "0.########e0" : "G10", CultureInfo.InvariantCulture)
+            .Replace('E', 'e')
+            .Replace('-', '−');
 }

@@ -19,20 +19,49 @@ internal static class Ink
     /// </summary>
     public static string Plain(string text, int longest = 60)
     {
-        var letters = text.EnumerateRunes().Where(letter => !Rune.IsControl(letter) && letter.Value is not (0xfffe or 0xffff)).ToList();
+        var letters = text.EnumerateRunes()
+            .Where(letter => !Rune.IsControl(letter) && letter.Value is not (0xfffe or 0xffff))
+            .ToList();
         var half = (longest - 1) / 2;
         var shown = letters.Count > longest ? [.. letters[..half], new Rune('…'), .. letters[^half..]] : letters;
 
         // It would read these as a superscript and a subscript.
-        return string.Concat(shown).Replace("^{", "^ {", StringComparison.Ordinal).Replace("_{", "_ {", StringComparison.Ordinal);
+        return string.Concat(shown)
+            .Replace("^{", "^ {", StringComparison.Ordinal)
+            .Replace("_{", "_ {", StringComparison.Ordinal);
     }
 
     /// <summary>A generous guess, for laying out a figure before there is a canvas.</summary>
-    public static double WidthOf(string text) => FontSize * text.Sum(letter => char.IsAsciiLetterUpper(letter) ? 0.72 : char.IsAscii(letter) ? 0.53 : 1);
+    public static double WidthOf(string text) =>
+        FontSize
+        * text.Sum(letter =>
+            char.IsAsciiLetterUpper(letter) ? 0.72
+            : char.IsAscii(letter) ? 0.53
+            : 1
+        );
 
-    public static void Write(this IRenderContext canvas, string text, ScreenPoint at, HorizontalAlignment anchor = HorizontalAlignment.Center) =>
-        canvas.DrawText(at, text, OxyColors.Black, Font, FontSize, FontWeights.Normal, 0, anchor, VerticalAlignment.Middle);
+    public static void Write(
+        this IRenderContext canvas,
+        string text,
+        ScreenPoint at,
+        HorizontalAlignment anchor = HorizontalAlignment.Center
+    ) =>
+        canvas.DrawText(
+            at,
+            text,
+            OxyColors.Black,
+            Font,
+            FontSize,
+            FontWeights.Normal,
+            0,
+            anchor,
+            VerticalAlignment.Middle
+        );
 
-    public static void Rule(this IRenderContext canvas, OxyColor colour, double thickness, params ScreenPoint[] points) =>
-        canvas.DrawLine(points, colour, thickness, Exact, null, LineJoin.Round);
+    public static void Rule(
+        this IRenderContext canvas,
+        OxyColor colour,
+        double thickness,
+        params ScreenPoint[] points
+    ) => canvas.DrawLine(points, colour, thickness, Exact, null, LineJoin.Round);
 }

@@ -6,13 +6,29 @@ namespace Swarm.Analysis.Figures.Drawing;
 internal sealed record Pen(int Place)
 {
     public const double Thickness = 0.9;
-    public const double MarkerSize = 2;
+    public const double MarkerSize = 1.7;
 
     /// <summary>The colours of the report's style.js.</summary>
-    private static readonly uint[] Colours = [0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x222222, 0x882255];
+    private static readonly uint[] Colours =
+    [
+        0x0072b2,
+        0xd55e00,
+        0x009e73,
+        0xcc79a7,
+        0xe69f00,
+        0x56b4e9,
+        0x222222,
+        0x882255,
+    ];
 
     private static readonly double[]?[] DashPatterns = [null, [4, 2], [1, 1.5], [5, 1.5, 1, 1.5], [8, 2.5]];
-    private static readonly MarkerType[] Markers = [MarkerType.Circle, MarkerType.Square, MarkerType.Triangle, MarkerType.Diamond];
+    private static readonly MarkerType[] Markers =
+    [
+        MarkerType.Circle,
+        MarkerType.Square,
+        MarkerType.Triangle,
+        MarkerType.Diamond,
+    ];
     private static readonly double[] Whiteness = [0, 0.75, 0.35, 0.92];
 
     public OxyColor Colour => OxyColor.FromUInt32(0xff000000 | Colours[Place % Colours.Length]);
@@ -34,5 +50,14 @@ internal sealed record Pen(int Place)
         canvas.DrawLine(points, Colour, Thickness, EdgeRenderingMode.PreferGeometricAccuracy, Dashes, LineJoin.Round);
 
     public void Mark(IRenderContext canvas, ScreenPoint point) =>
-        canvas.DrawMarker(point, Marker, null, MarkerSize, MarkerFill, Colour, 0.6, EdgeRenderingMode.PreferGeometricAccuracy);
+        canvas.DrawMarker(
+            point,
+            Marker,
+            null,
+            MarkerSize,
+            MarkerFill,
+            Colour,
+            0.6,
+            EdgeRenderingMode.PreferGeometricAccuracy
+        );
 }

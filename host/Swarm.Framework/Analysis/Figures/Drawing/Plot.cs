@@ -6,7 +6,9 @@ using OxyPlot.Series;
 
 namespace Swarm.Analysis.Figures.Drawing;
 
-/// <summary>An OxyPlot model with two axes, to which marks are added. It leaves out what its axes cannot show.</summary>
+/// <summary>
+/// An OxyPlot model with two axes, to which marks are added. It leaves out what its axes cannot show.
+/// </summary>
 internal sealed class Plot(Axis x, Axis y)
 {
     private readonly List<LegendKey> _keys = [];
@@ -34,9 +36,21 @@ internal sealed class Plot(Axis x, Axis y)
 
     public void Explain(string name, Pen pen, KeyShape shape) => _keys.Add(new(name, pen, shape));
 
-    public void Line(IEnumerable<double> xs, IEnumerable<double> ys, OxyColor colour, double[]? dashes = null, double thickness = Pen.Thickness)
+    public void Line(
+        IEnumerable<double> xs,
+        IEnumerable<double> ys,
+        OxyColor colour,
+        double[]? dashes = null,
+        double thickness = Pen.Thickness
+    )
     {
-        var line = new LineSeries { Color = colour, Dashes = dashes, StrokeThickness = thickness, MinimumSegmentLength = 0.2 };
+        var line = new LineSeries
+        {
+            Color = colour,
+            Dashes = dashes,
+            StrokeThickness = thickness,
+            MinimumSegmentLength = 0.2,
+        };
         line.Points.AddRange(xs.Zip(ys, (a, b) => Shows(a, b) ? new DataPoint(a, b) : DataPoint.Undefined));
         Add(line);
     }
@@ -111,7 +125,8 @@ internal sealed class Plot(Axis x, Axis y)
         _model.Series.Add(series);
     }
 
-    private bool Shows(double a, double b) => Axes.CanShow(a, x is LogarithmicAxis) && Axes.CanShow(b, y is LogarithmicAxis);
+    private bool Shows(double a, double b) =>
+        Axes.CanShow(a, x is LogarithmicAxis) && Axes.CanShow(b, y is LogarithmicAxis);
 
     private IEnumerable<DataPoint> Shown(IEnumerable<double> xs, IEnumerable<double> ys) =>
         xs.Zip(ys, (a, b) => new DataPoint(a, b)).Where(point => Shows(point.X, point.Y));

@@ -14,9 +14,14 @@ internal sealed class PowerAxis : LogarithmicAxis
     private bool _measuring;
 
     /// <summary>Takes the logarithms of its ends.</summary>
-    public PowerAxis(double low, double high) => (_low, _high, Minimum, Maximum, LabelFormatter) = (low, high, Math.Pow(10, low), Math.Pow(10, high), Label);
+    public PowerAxis(double low, double high) =>
+        (_low, _high, Minimum, Maximum, LabelFormatter) = (low, high, Math.Pow(10, low), Math.Pow(10, high), Label);
 
-    public override void GetTickValues(out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues)
+    public override void GetTickValues(
+        out IList<double> majorLabelValues,
+        out IList<double> majorTickValues,
+        out IList<double> minorTickValues
+    )
     {
         var length = IsHorizontal() ? PlotModel.PlotArea.Width : PlotModel.PlotArea.Height;
         var most = Math.Max(4, length / IntervalLength);
@@ -40,7 +45,12 @@ internal sealed class PowerAxis : LogarithmicAxis
             return Within(exponents.Where(exponent => exponent % step == 0), [1]);
         }
 
-        double[][] ladders = [[1, 1.5, 2, 3, 4, 5, 6, 8], [1, 2, 5], [1, 3]];
+        double[][] ladders =
+        [
+            [1, 1.5, 2, 3, 4, 5, 6, 8],
+            [1, 2, 5],
+            [1, 3],
+        ];
         var ticks = ladders.Select(ladder => Within(exponents, ladder)).FirstOrDefault(found => found.Count <= most);
         var unit = Math.Pow(10, Math.Floor(Math.Log10((Maximum - Minimum) / 2)));
         var evenStep = unit * Math.Ceiling((Maximum - Minimum) / unit / 4);
@@ -48,7 +58,11 @@ internal sealed class PowerAxis : LogarithmicAxis
     }
 
     private List<double> Within(IEnumerable<int> exponents, double[] factors) =>
-        [.. exponents.SelectMany(exponent => factors.Select(factor => factor * Math.Pow(10, exponent))).Where(tick => tick >= Minimum && tick <= Maximum)];
+        [
+            .. exponents
+                .SelectMany(exponent => factors.Select(factor => factor * Math.Pow(10, exponent)))
+                .Where(tick => tick >= Minimum && tick <= Maximum),
+        ];
 
     private string Label(double number)
     {

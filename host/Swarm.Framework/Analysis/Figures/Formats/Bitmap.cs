@@ -54,7 +54,9 @@ internal sealed class Bitmap
         }
     }
 
-    /// <summary>Eight bits of red, green and blue, with the resolution, so that a word processor knows the size.</summary>
+    /// <summary>
+    /// Eight bits of red, green and blue, with the resolution, so that a word processor knows the size.
+    /// </summary>
     public void WritePng(Stream stream, int dotsPerInch)
     {
         using var packed = new MemoryStream();
@@ -77,12 +79,18 @@ internal sealed class Bitmap
     }
 
     /// <summary>Where the edges cross the sampling lines, in reading order.</summary>
-    private static List<(int Line, double X, int Direction)> Crossings(IEnumerable<List<ScreenPoint>> outlines, OxyRect area)
+    private static List<(int Line, double X, int Direction)> Crossings(
+        IEnumerable<List<ScreenPoint>> outlines,
+        OxyRect area
+    )
     {
         var crossings = new List<(int Line, double X, int Direction)>();
         foreach (var (from, to) in outlines.SelectMany(outline => outline.Zip(outline.Skip(1).Concat(outline.Take(1)))))
         {
-            var (top, bottom) = (Math.Max(area.Top, Math.Min(from.Y, to.Y)), Math.Min(area.Bottom, Math.Max(from.Y, to.Y)));
+            var (top, bottom) = (
+                Math.Max(area.Top, Math.Min(from.Y, to.Y)),
+                Math.Min(area.Bottom, Math.Max(from.Y, to.Y))
+            );
             for (var line = (int)Math.Ceiling(top * Lines); line < bottom * Lines; line++)
             {
                 var x = double.Lerp(from.X, to.X, (((double)line / Lines) - from.Y) / (to.Y - from.Y));

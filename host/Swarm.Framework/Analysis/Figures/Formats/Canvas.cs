@@ -29,13 +29,25 @@ internal abstract class Canvas : ClippingRenderContext
         {
             // Both alignments count −1, 0 and 1, from the left and from the top.
             var size = MeasureText(text, fontFamily, fontSize, fontWeight);
-            var start = new ScreenVector(-size.Width * ((int)halign + 1) / 2, (Ascent * fontSize) - (size.Height * ((int)valign + 1) / 2));
+            var start = new ScreenVector(
+                -size.Width * ((int)halign + 1) / 2,
+                (Ascent * fontSize) - (size.Height * ((int)valign + 1) / 2)
+            );
             DrawLetters(text, fontSize, fill, p, rotate, start);
         }
     }
 
     protected abstract double WidthOf(string text, double size);
 
-    /// <summary>The baseline starts at <paramref name="start"/> from the pivot, before the text turns about that.</summary>
-    protected abstract void DrawLetters(string text, double size, OxyColor colour, ScreenPoint pivot, double degrees, ScreenVector start);
+    /// <summary>
+    /// The baseline starts at <paramref name="start"/> from the pivot, before the text turns about that.
+    /// </summary>
+    protected abstract void DrawLetters(
+        string text,
+        double size,
+        OxyColor colour,
+        ScreenPoint pivot,
+        double degrees,
+        ScreenVector start
+    );
 }

@@ -8,11 +8,14 @@ namespace Swarm.Analysis.Figures.Formats;
 internal sealed class PdfCanvas(XGraphics page) : Canvas
 {
     /// <summary>Not through PDFsharp's font resolver, which belongs to the whole process.</summary>
-    private static readonly Lazy<XGlyphTypeface> Typeface = new(() => new(XFontSource.GetOrCreateFrom(FigureFormat.ReadFont())));
+    private static readonly Lazy<XGlyphTypeface> Typeface = new(() =>
+        new(XFontSource.GetOrCreateFrom(FigureFormat.ReadFont()))
+    );
 
     public static void Write(Figure figure, Stream stream)
     {
         using var document = new PdfDocument();
+        document.Version = 14;
         document.Options.CompressContentStreams = true;
         var page = document.AddPage();
         (page.Width, page.Height) = (XUnit.FromPoint(figure.Width), XUnit.FromPoint(figure.Height));
@@ -24,7 +27,14 @@ internal sealed class PdfCanvas(XGraphics page) : Canvas
         document.Save(stream, closeStream: false);
     }
 
-    public override void DrawLine(IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[] dashArray, LineJoin lineJoin)
+    public override void DrawLine(
+        IList<ScreenPoint> points,
+        OxyColor stroke,
+        double thickness,
+        EdgeRenderingMode edgeRenderingMode,
+        double[] dashArray,
+        LineJoin lineJoin
+    )
     {
         if (points.Count > 1 && PenOf(stroke, thickness, dashArray) is { } pen)
         {
@@ -32,9 +42,20 @@ internal sealed class PdfCanvas(XGraphics page) : Canvas
         }
     }
 
-    public override void DrawPolygon(IList<ScreenPoint> points, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[] dashArray, LineJoin lineJoin)
+    public override void DrawPolygon(
+        IList<ScreenPoint> points,
+        OxyColor fill,
+        OxyColor stroke,
+        double thickness,
+        EdgeRenderingMode edgeRenderingMode,
+        double[] dashArray,
+        LineJoin lineJoin
+    )
     {
-        var (pen, brush) = (PenOf(stroke, thickness, dashArray), fill.IsVisible() ? new XSolidBrush(Converted(fill)) : null);
+        var (pen, brush) = (
+            PenOf(stroke, thickness, dashArray),
+            fill.IsVisible() ? new XSolidBrush(Converted(fill)) : null
+        );
         if (points.Count > 2 && (pen is not null || brush is not null))
         {
             page.DrawPolygon(pen, brush, Converted(points), XFillMode.Winding);
@@ -43,7 +64,14 @@ internal sealed class PdfCanvas(XGraphics page) : Canvas
 
     protected override double WidthOf(string text, double size) => page.MeasureString(text, FontOf(size)).Width;
 
-    protected override void DrawLetters(string text, double size, OxyColor colour, ScreenPoint pivot, double degrees, ScreenVector start)
+    protected override void DrawLetters(
+        string text,
+        double size,
+        OxyColor colour,
+        ScreenPoint pivot,
+        double degrees,
+        ScreenVector start
+    )
     {
         var state = page.Save();
         page.TranslateTransform(pivot.X, pivot.Y);
@@ -55,7 +83,9 @@ internal sealed class PdfCanvas(XGraphics page) : Canvas
     protected override void SetClip(OxyRect clippingRectangle)
     {
         page.Save();
-        page.IntersectClip(new XRect(clippingRectangle.Left, clippingRectangle.Top, clippingRectangle.Width, clippingRectangle.Height));
+        page.IntersectClip(
+            new XRect(clippingRectangle.Left, clippingRectangle.Top, clippingRectangle.Width, clippingRectangle.Height)
+        );
     }
 
     protected override void ResetClip() => page.Restore();
@@ -75,5 +105,6 @@ internal sealed class PdfCanvas(XGraphics page) : Canvas
 
     private static XColor Converted(OxyColor colour) => XColor.FromArgb(colour.A, colour.R, colour.G, colour.B);
 
-    private static XPoint[] Converted(IList<ScreenPoint> points) => [.. points.Select(point => new XPoint(point.X, point.Y))];
+    private static XPoint[] Converted(IList<ScreenPoint> points) =>
+        [.. points.Select(point => new XPoint(point.X, point.Y))];
 }

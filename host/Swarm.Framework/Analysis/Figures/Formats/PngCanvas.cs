@@ -10,7 +10,9 @@ internal sealed class PngCanvas(Bitmap bitmap) : Canvas
     private const int DotsPerInch = 600;
     private const double Zoom = DotsPerInch / 72.0;
 
-    private static readonly Lazy<FontFamily> Family = new(() => new FontCollection().Add(new MemoryStream(FigureFormat.ReadFont())));
+    private static readonly Lazy<FontFamily> Family = new(() =>
+        new FontCollection().Add(new MemoryStream(FigureFormat.ReadFont()))
+    );
 
     public static void Write(Figure figure, Stream stream)
     {
@@ -19,24 +21,49 @@ internal sealed class PngCanvas(Bitmap bitmap) : Canvas
         bitmap.WritePng(stream, DotsPerInch);
     }
 
-    public override void DrawLine(IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[] dashArray, LineJoin lineJoin)
+    public override void DrawLine(
+        IList<ScreenPoint> points,
+        OxyColor stroke,
+        double thickness,
+        EdgeRenderingMode edgeRenderingMode,
+        double[] dashArray,
+        LineJoin lineJoin
+    )
     {
         if (thickness > 0 && stroke.IsVisible())
         {
-            var pieces = dashArray is null ? [points] : Dashes(points, Array.ConvertAll(dashArray, length => length * thickness));
+            var pieces = dashArray is null
+                ? [points]
+                : Dashes(points, Array.ConvertAll(dashArray, length => length * thickness));
             Fill(pieces.SelectMany(piece => Widened(piece, thickness / 2)), stroke);
         }
     }
 
-    public override void DrawPolygon(IList<ScreenPoint> points, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[] dashArray, LineJoin lineJoin)
+    public override void DrawPolygon(
+        IList<ScreenPoint> points,
+        OxyColor fill,
+        OxyColor stroke,
+        double thickness,
+        EdgeRenderingMode edgeRenderingMode,
+        double[] dashArray,
+        LineJoin lineJoin
+    )
     {
         Fill([points], fill);
         DrawLine([.. points, .. points.Take(2)], stroke, thickness, edgeRenderingMode, dashArray, lineJoin);
     }
 
-    protected override double WidthOf(string text, double size) => TextMeasurer.MeasureAdvance(text, Large).Width * size / Large.Font.Size;
+    protected override double WidthOf(string text, double size) =>
+        TextMeasurer.MeasureAdvance(text, Large).Width * size / Large.Font.Size;
 
-    protected override void DrawLetters(string text, double size, OxyColor colour, ScreenPoint pivot, double degrees, ScreenVector start)
+    protected override void DrawLetters(
+        string text,
+        double size,
+        OxyColor colour,
+        ScreenPoint pivot,
+        double degrees,
+        ScreenVector start
+    )
     {
         var glyphs = new GlyphOutlines();
         TextRenderer.RenderTextTo(glyphs, text, Large);
@@ -47,11 +74,17 @@ internal sealed class PngCanvas(Bitmap bitmap) : Canvas
             * Matrix3x2.CreateTranslation((float)pivot.X, (float)pivot.Y);
         Fill(glyphs.Outlines.Select(outline => outline.ConvertAll(Placed)), colour);
 
-        ScreenPoint Placed(Vector2 point) => Vector2.Transform(point, place) is var moved ? new(moved.X, moved.Y) : default;
+        ScreenPoint Placed(Vector2 point) =>
+            Vector2.Transform(point, place) is var moved ? new(moved.X, moved.Y) : default;
     }
 
     protected override void SetClip(OxyRect clippingRectangle) =>
-        bitmap.Clip = new(clippingRectangle.Left * Zoom, clippingRectangle.Top * Zoom, clippingRectangle.Width * Zoom, clippingRectangle.Height * Zoom);
+        bitmap.Clip = new(
+            clippingRectangle.Left * Zoom,
+            clippingRectangle.Top * Zoom,
+            clippingRectangle.Width * Zoom,
+            clippingRectangle.Height * Zoom
+        );
 
     protected override void ResetClip() => bitmap.Clip = null;
 
@@ -89,7 +122,9 @@ internal sealed class PngCanvas(Bitmap bitmap) : Canvas
     /// <summary>A rectangle along each segment and an octagon on each bend, all wound the same way.</summary>
     private static IEnumerable<IList<ScreenPoint>> Widened(IList<ScreenPoint> points, double radius)
     {
-        foreach (var (from, to) in points.Zip(points.Skip(1)).Where(segment => segment.First.DistanceTo(segment.Second) > 0))
+        foreach (
+            var (from, to) in points.Zip(points.Skip(1)).Where(segment => segment.First.DistanceTo(segment.Second) > 0)
+        )
         {
             var side = new ScreenVector(to.Y - from.Y, from.X - to.X) * (radius / from.DistanceTo(to));
             yield return [from + side, to + side, to - side, from - side];
@@ -97,7 +132,12 @@ internal sealed class PngCanvas(Bitmap bitmap) : Canvas
 
         foreach (var bend in points.Skip(1).SkipLast(1))
         {
-            yield return [.. Enumerable.Range(0, 8).Select(k => bend + (new ScreenVector(double.CosPi(k / 4.0), double.SinPi(k / 4.0)) * radius))];
+            yield return
+            [
+                .. Enumerable
+                    .Range(0, 8)
+                    .Select(k => bend + (new ScreenVector(double.CosPi(k / 4.0), double.SinPi(k / 4.0)) * radius)),
+            ];
         }
     }
 
@@ -105,7 +145,12 @@ internal sealed class PngCanvas(Bitmap bitmap) : Canvas
     {
         if (colour.IsVisible())
         {
-            bitmap.Fill(outlines.Select(outline => outline.Select(point => new ScreenPoint(point.X * Zoom, point.Y * Zoom)).ToList()), colour);
+            bitmap.Fill(
+                outlines.Select(outline =>
+                    outline.Select(point => new ScreenPoint(point.X * Zoom, point.Y * Zoom)).ToList()
+                ),
+                colour
+            );
         }
     }
 
@@ -126,7 +171,13 @@ internal sealed class PngCanvas(Bitmap bitmap) : Canvas
             for (var piece = 1; piece <= Pieces; piece++)
             {
                 var t = (float)piece / Pieces;
-                LineTo(Vector2.Lerp(Vector2.Lerp(from, secondControlPoint, t), Vector2.Lerp(secondControlPoint, point, t), t));
+                LineTo(
+                    Vector2.Lerp(
+                        Vector2.Lerp(from, secondControlPoint, t),
+                        Vector2.Lerp(secondControlPoint, point, t),
+                        t
+                    )
+                );
             }
         }
 

@@ -12,7 +12,10 @@ internal static class SvgFormat
 
     public static void Write(Figure figure, Stream stream)
     {
-        var size = string.Create(CultureInfo.InvariantCulture, $"width=\"{figure.Width:0.#}pt\" height=\"{figure.Height:0.#}pt\"");
+        var size = string.Create(
+            CultureInfo.InvariantCulture,
+            $"width=\"{figure.Width:0.#}pt\" height=\"{figure.Height:0.#}pt\""
+        );
         stream.Write(Encoding.UTF8.GetBytes(Element(figure, size)));
     }
 
@@ -26,7 +29,17 @@ internal static class SvgFormat
 #pragma warning disable CS0618
         var measurer = new PdfRenderContext(figure.Width, figure.Height, OxyColors.White);
 #pragma warning restore CS0618
-        using (var canvas = new SvgRenderContext(buffer, figure.Width, figure.Height, false, measurer, OxyColors.White, true))
+        using (
+            var canvas = new SvgRenderContext(
+                buffer,
+                figure.Width,
+                figure.Height,
+                false,
+                measurer,
+                OxyColors.White,
+                true
+            )
+        )
         {
             figure.Draw(canvas);
             canvas.Complete();

@@ -92,7 +92,7 @@ const charts = {
     const trace = {
       type: "heatmap",
       z: chart.values.map((row) => drawable(row, chart.logY).map(shade)),
-      text: chart.values.map((row) => row.map((value) => (value === null ? "" : `${Number(value.toPrecision(6))}`))),
+      text: chart.values.map((row) => row.map((value) => (value === null ? "" : `${Number(value.toPrecision(5))}`))),
       texttemplate: view.width / chart.columns.length > 70 ? "%{text}" : "",
       hovertemplate: "%{text}<extra></extra>",
       colorscale: [
