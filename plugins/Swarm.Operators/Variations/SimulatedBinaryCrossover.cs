@@ -1,0 +1,105 @@
+using static Swarm.Sdk.Lanes;
+
+namespace Swarm.Operators.Variations;
+
+[Component(
+    "simulated-binary-crossover",
+    "SBX: in a crossed coordinate the children lie at the parents' mean ± β·d/2, with d their distance and β a random "
+        + "spread near 1. A coin decides which child gets which.",
+    Source = "Deb, Agrawal, Complex Syst. 9(2), 1995"
+)]
+internal sealed class SimulatedBinaryCrossover(SimulatedBinaryCrossover.Options options, RunContext run)
+    : PairCrossover(options, run)
+{
+    private const double LeastDistance = 1e-14;
+
+    internal sealed record Options : PairOptions
+    {
+        [Option("The distribution index η. Higher values keep children nearer to their parents.", Min = 0, Max = 1e6)]
+        public double Index { get; init; } = 15;
+
+        [Option("The probability that a coordinate of a crossed pair is crossed.", Min = 0, Max = 1)]
+        public double Rate { get; init; } = 0.5;
+
+        [Option("Whether β ignores the bounds, so that children are clamped onto them and do not thin out near them.")]
+        public bool Plain { get; init; }
+    }
+
+    private readonly Options _options = options;
+    private readonly RunContext _run = run;
+    private readonly Matrix _spreads = new(2, run.Space.Dimension);
+
+    protected override void Cross(Row first, Row second)
+    {
+        Row lower = _run.Space.Lower,
+            upper = _run.Space.Upper,
+            choice = _run.Random.Uniforms(first.Length),
+            u = _run.Random.Uniforms(first.Length),
+            below = _spreads[0],
+            above = _spreads[_options.Plain ? 0 : 1];
+        if (_options.Plain)
+        {
+            for (var b = 0; b < below.Blocks; b++)
+            {
+                below[b] = 2 * u[b];
+            }
+        }
+        else
+        {
+            Narrow(below, first, second, lower, u);
+            Narrow(above, first, second, upper, u);
+            ToSpreads(above);
+        }
+
+        ToSpreads(below);
+        Lanes rate = _options.Rate;
+        for (var b = 0; b < first.Blocks; b++)
+        {
+            Lanes low = Min(first[b], second[b]),
+                high = Max(first[b], second[b]),
+                distance = high - low;
+            var lowChild = Clamp(0.5 * (low + high - (below[b] * distance)), lower[b], upper[b]);
+            var highChild = Clamp(0.5 * (low + high + (above[b] * distance)), lower[b], upper[b]);
+
+            // A draw below the rate is uniform below it, so it serves as the coin too.
+            Lanes crossed = (choice[b] < rate) & (distance > LeastDistance),
+                heads = choice[b] < 0.5 * rate;
+            first[b] = Select(crossed, Select(heads, lowChild, highChild), first[b]);
+            second[b] = Select(crossed, Select(heads, highChild, lowChild), second[b]);
+        }
+    }
+
+    // The stages are separate short loops, in which the processor overlaps the long chains of several blocks.
+
+    /// <summary>uα with α = 2 − (1 + 2·gap/d)^−(η + 1), which leaves out the spreads that pass the bound.</summary>
+    private void Narrow(Row shares, Row first, Row second, Row bound, Row u)
+    {
+        for (var b = 0; b < shares.Blocks; b++)
+        {
+            var gap = Min(Abs(first[b] - bound[b]), Abs(second[b] - bound[b]));
+            shares[b] = LaneMath.Log(1 + (2 * gap / Max(Abs(first[b] - second[b]), LeastDistance)));
+        }
+
+        // Below e^−40 the term cannot change a 2, and results that underflow are slow.
+        Lanes power = -(_options.Index + 1);
+        for (var b = 0; b < shares.Blocks; b++)
+        {
+            shares[b] = u[b] * (2 - LaneMath.Exp(Max(power * shares[b], -40)));
+        }
+    }
+
+    /// <summary>β = s^(1/(η + 1)) for a share s ≤ 1, else (2 − s)^(−1/(η + 1)).</summary>
+    private void ToSpreads(Row shares)
+    {
+        Lanes power = 1 / (_options.Index + 1);
+        for (var b = 0; b < shares.Blocks; b++)
+        {
+            shares[b] = Select(shares[b] <= 1, power, -power) * LaneMath.Log(Min(shares[b], 2 - shares[b]));
+        }
+
+        for (var b = 0; b < shares.Blocks; b++)
+        {
+            shares[b] = LaneMath.Exp(shares[b]);
+        }
+    }
+}
