@@ -1,3 +1,4 @@
+using Swarm.Tables.Reading;
 using static Swarm.Sdk.Spelling;
 
 namespace Swarm.Tables;
@@ -30,12 +31,15 @@ public sealed class Table
     /// <summary>Notes a fault of a line, or of the whole file if the line is 0.</summary>
     public void AddFault(int line, string message) => Faults.Add(_sheet.At(line), message);
 
-    /// <summary>Reads a file. A heading that is neither one of the columns nor ignored is a fault.</summary>
+    /// <summary>Reads a text file or an Excel workbook. A heading that names none of the columns is a fault.</summary>
+    /// <param name="file">The file.</param>
+    /// <param name="columns">The columns that it may have.</param>
+    /// <param name="ignored">The headings that the user lists under 'ignore'; null if there is no such option.</param>
     /// <exception cref="InputException">The file or its header is unusable.</exception>
-    public static Table Read(FileInfo file, IReadOnlyList<TableColumn> columns, IReadOnlyList<string> ignored)
+    public static Table Read(FileInfo file, IReadOnlyList<TableColumn> columns, IReadOnlyList<string>? ignored)
     {
         var (sheet, faults) = (Sheet.Read(file.FullName, columns), new Faults { Limit = 50 });
-        var rows = sheet.Rows.Where(row => !IsComment(row)).Take(MaxRows + 2).ToList();
+        var rows = sheet.Rows.Where(row => !row.IsComment).Take(MaxRows + 2).ToList();
         var headings = sheet
             .Header.Cells.Select(cell => TableColumn.Recognise(cell, columns))
             .Select(heading => IsIgnored(heading) ? heading with { Column = null } : heading)
@@ -59,7 +63,8 @@ public sealed class Table
         foreach (
             var fault in HeaderFaults(
                 [.. headings.Where(heading => heading.Text.Length > 0 && !IsIgnored(heading))],
-                columns
+                columns,
+                canIgnore: ignored is not null
             )
         )
         {
@@ -70,16 +75,11 @@ public sealed class Table
         return new Table(sheet, headings, ReadRows(rows, headings, sheet, faults), faults);
 
         bool IsIgnored(Heading heading) =>
-            ignored
+            (ignored ?? [])
                 .Select(TableColumn.Simplify)
                 .Intersect([TableColumn.Simplify(heading.Text), TableColumn.Simplify(heading.Name)])
                 .Any();
     }
-
-    // A unit may be called #1, so a comment is a row that holds nothing else. Backticks come with a table pasted from
-    // Markdown.
-    private static bool IsComment(SheetRow row) =>
-        row[0] is ['#', ..] or "```" && row.Cells.Skip(1).All(cell => cell.Length == 0);
 
     /// <summary>The headings with their units, if this row below the header gives units and nothing else.</summary>
     private static List<Heading>? UnitsFrom(SheetRow row, List<Heading> headings)
@@ -101,7 +101,11 @@ public sealed class Table
             : null;
     }
 
-    private static IEnumerable<string> HeaderFaults(List<Heading> headings, IReadOnlyList<TableColumn> columns)
+    private static IEnumerable<string> HeaderFaults(
+        List<Heading> headings,
+        IReadOnlyList<TableColumn> columns,
+        bool canIgnore
+    )
     {
         foreach (var heading in headings)
         {
@@ -109,7 +113,8 @@ public sealed class Table
             {
                 var names = columns.Select(known => known.Name).ToList();
                 yield return $"Unknown column {Quote(heading.Text)}.{Spelling.Suggest(heading.Name, names)} "
-                    + $"The columns are {string.Join(", ", names)}; list any other under 'ignore'.";
+                    + $"The columns are {string.Join(", ", names)}"
+                    + (canIgnore ? "; list any other under 'ignore'." : ".");
             }
             else if (headings.First(other => other.Column == column) is var first && !ReferenceEquals(first, heading))
             {
@@ -138,7 +143,10 @@ public sealed class Table
             sheet.Delimiter
         );
         var nameIndex = headings.FindIndex(heading => heading.Column is { IsText: true });
-        var largestPlain = numeric.ToDictionary(j => j, j => new Lazy<double?>(() => LargestPlain(j)));
+        var largestPlain = numeric.ToDictionary(
+            j => j,
+            j => notation.LargestPlain(rows.Select(row => NumberIn(row, j)))
+        );
         return [.. rows.Where(FitsHeader).Select(Read)];
 
         // A first column without a heading is the row number that R and pandas write.
@@ -151,11 +159,7 @@ public sealed class Table
                 .FirstOrDefault();
             if (stray is not null)
             {
-                var hint =
-                    sheet.Delimiter == ','
-                        ? " If the numbers have decimal commas, part the columns with semicolons."
-                        : "";
-                faults.Add(sheet.At(row.Line), $"The cell {Quote(stray)} has no heading above it.{hint}");
+                faults.Add(sheet.At(row.Line), Sheet.StrayCell(stray, sheet.Delimiter));
             }
 
             return stray is null;
@@ -163,22 +167,13 @@ public sealed class Table
 
         TableRow Read(SheetRow row)
         {
-            var result = new TableRow(row.Line)
+            var result = new TableRow(row, headings)
             {
                 Name = nameIndex >= 0 && row[nameIndex].Length > 0 ? row[nameIndex] : null,
             };
             foreach (var j in numeric.Where(j => row[j].Length > 0 || headings[j].Column!.Required))
             {
-                var (column, (value, fault)) = (headings[j].Column!, notation.Read(NumberIn(row, j)));
-
-                // One comma typed for a point must not pass for a number a thousand times too large.
-                if (notation.TakesAsThousands(NumberIn(row, j)) && Math.Abs(value) > 100 * largestPlain[j].Value)
-                {
-                    fault =
-                        "is ambiguous: its mark is not the table's decimal mark, yet as thousands it dwarfs its "
-                        + "column. Change the mark, or leave it out.";
-                }
-
+                var (column, (value, fault)) = (headings[j].Column!, notation.Read(NumberIn(row, j), largestPlain[j]));
                 if (fault is not null)
                 {
                     faults.Add(
@@ -198,12 +193,5 @@ public sealed class Table
         }
 
         string NumberIn(SheetRow row, int j) => headings[j].Column!.SplitUnit(row[j]).Number;
-
-        double? LargestPlain(int j) =>
-            rows.Select(row => NumberIn(row, j))
-                .Where(cell => !notation.TakesAsThousands(cell))
-                .Select(cell => Math.Abs(notation.Read(cell).Value))
-                .Where(size => size > 0)
-                .Max(size => (double?)size);
     }
 }

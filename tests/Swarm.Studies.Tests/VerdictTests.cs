@@ -1,3 +1,4 @@
+using System.Globalization;
 using Swarm.Analysis.Statistics;
 using Swarm.Experiments.Tests.Statistics;
 using Swarm.Studies.Reproduction;
@@ -90,10 +91,13 @@ public class VerdictTests
         {
             IsError = true,
             Runs = 5,
-            Mean = PrintedNumber.Parse(mean),
-            Deviation = PrintedNumber.Parse(deviation),
+            Mean = Printed(mean),
+            Deviation = Printed(deviation),
         };
 
     private static RowVerdict Judge(PublishedRow row, double[]? ours = null) =>
         RowJudge.Judge([row], Comparison.Of(new MadeResults().Add("a", "s/f1", ours ?? Ours).Results))[0];
+
+    private static PrintedNumber Printed(string text) =>
+        text.Length == 0 ? null : PrintedNumber.Of(text, double.Parse(text, CultureInfo.InvariantCulture));
 }

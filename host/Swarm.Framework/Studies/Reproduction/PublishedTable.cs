@@ -1,4 +1,3 @@
-using System.Globalization;
 using Swarm.Tables;
 
 namespace Swarm.Studies.Reproduction;
@@ -30,185 +29,130 @@ internal sealed record PublishedRow(string Algorithm, string Problem, int Dimens
     public bool IsUncertain => Note.StartsWith("UNCERTAIN", StringComparison.OrdinalIgnoreCase);
 }
 
-/// <summary>Reads a CSV of published figures. It keeps their digits, since these tell the rounding.</summary>
+/// <summary>Reads a table of published figures. It keeps their digits, since these tell the rounding.</summary>
 internal sealed class PublishedTable
 {
-    public const int MaxRows = 100_000;
+    private static readonly TableColumn Source = new("table") { IsText = true };
+    private static readonly TableColumn Algorithm = new("algorithm") { Required = true, IsText = true };
+    private static readonly TableColumn Problem = new("problem") { Required = true, IsText = true };
+    private static readonly TableColumn Dimension = new("dimension") { Required = true };
+    private static readonly TableColumn Runs = new("runs");
+    private static readonly TableColumn Budget = new("budget");
+    private static readonly TableColumn Measure = new("measure") { Required = true, IsText = true };
+    private static readonly TableColumn Mean = new("mean");
+    private static readonly TableColumn Deviation = new("sd", "std");
+    private static readonly TableColumn Best = new("best");
+    private static readonly TableColumn Worst = new("worst");
+    private static readonly TableColumn Note = new("note") { IsText = true };
 
-    private static readonly TableColumn[] Columns =
-    [
-        new("table"),
-        new("algorithm") { Required = true },
-        new("problem") { Required = true },
-        new("dimension") { Required = true },
-        new("runs"),
-        new("budget"),
-        new("measure") { Required = true },
-        new("mean") { Required = true },
-        new("sd", "std"),
-        new("best"),
-        new("worst"),
-        new("note"),
-    ];
+    private readonly Table _table;
 
-    private readonly Sheet _sheet;
-    private readonly Faults _faults;
-    private readonly Dictionary<string, int> _places = [];
-
-    private PublishedTable(string path) => (_sheet, _faults) = (Sheet.Read(path, Columns), new Faults { Limit = 50 });
+    private PublishedTable(string path) =>
+        _table = Table.Read(
+            new FileInfo(path),
+            [Source, Algorithm, Problem, Dimension, Runs, Budget, Measure, Mean, Deviation, Best, Worst, Note],
+            ignored: null
+        );
 
     /// <summary>The rows with their lines. One that several tables repeat comes once.</summary>
     /// <exception cref="InputException">With all the faults of the file.</exception>
-    public static IReadOnlyList<(PublishedRow Row, int Line)> Read(string path)
-    {
-        var table = new PublishedTable(path);
-        table.ReadHeader();
-        var rows = table._sheet.Rows.Take(MaxRows + 1).Select(row => (Row: table.ReadRow(row), row.Line)).ToList();
-        if (rows.Count is 0 or > MaxRows)
-        {
-            table._faults.Add(
-                table._sheet.At(table._sheet.Header.Line),
-                $"The table must have from 1 to {MaxRows} rows."
-            );
-        }
-
-        table._faults.ThrowIfAny();
-        return
+    public static IReadOnlyList<(PublishedRow Row, int Line)> Read(string path) =>
         [
-            .. rows.GroupBy(entry => entry.Row with { Table = "", Note = "" })
-                .Select(same =>
-                    (
-                        same.MaxBy(entry => (entry.Row.IsSuspect, entry.Row.IsUncertain)).Row with
-                        {
-                            Table = same.First().Row.Table,
-                        },
-                        same.First().Line
-                    )
-                ),
+            .. new PublishedTable(path)
+                .ReadRows()
+                .GroupBy(entry => entry.Row with { Table = "", Note = "" })
+                .Select(Merge),
         ];
+
+    // The first gives the place, and the most doubted one the note.
+    private static (PublishedRow Row, int Line) Merge(IEnumerable<(PublishedRow Row, int Line)> same)
+    {
+        var (first, line) = same.First();
+        var note = same.MaxBy(entry => (entry.Row.IsSuspect, entry.Row.IsUncertain)).Row.Note;
+        return (first with { Note = note }, line);
     }
 
-    private void ReadHeader()
+    private List<(PublishedRow Row, int Line)> ReadRows()
     {
-        foreach (var (place, text) in _sheet.Header.Cells.Index().Where(cell => cell.Item.Length > 0))
+        // The column is needed, though a row may leave it empty.
+        if (_table.Headings.All(heading => heading.Column != Mean))
         {
-            if (TableColumn.Recognise(text, Columns).Column is not { } column)
-            {
-                _faults.Add(
-                    _sheet.At(_sheet.Header.Line),
-                    "Unknown column "
-                        + $"{Spelling.Quote(text)}.{Spelling.Suggest(text, Columns.Select(known => known.Name))}"
-                );
-            }
-            else if (!_places.TryAdd(column.Name, place))
-            {
-                _faults.Add(_sheet.At(_sheet.Header.Line), $"The column '{column.Name}' is repeated.");
-            }
+            _table.AddFault(_table.HeaderLine, $"The column '{Mean.Name}' is missing.");
         }
 
-        foreach (var column in Columns.Where(column => column.Required && !_places.ContainsKey(column.Name)))
-        {
-            _faults.Add(_sheet.At(_sheet.Header.Line), $"The column '{column.Name}' is missing.");
-        }
-
-        _faults.ThrowIfAny();
+        var rows = _table.Rows.Select(row => (ReadRow(row), row.Line)).ToList();
+        _table.Faults.ThrowIfAny();
+        return rows;
     }
 
-    private PublishedRow ReadRow(SheetRow row)
+    private PublishedRow ReadRow(TableRow row)
     {
-        if (
-            row
-                .Cells.Where((cell, place) => place > 0 && cell.Length > 0 && !_places.ContainsValue(place))
-                .FirstOrDefault() is
-            { } stray
-        )
+        foreach (var column in ((TableColumn[])[Algorithm, Problem]).Where(column => row.Text(column).Length == 0))
         {
-            _faults.Add(
-                _sheet.At(row.Line),
-                $"The cell {Spelling.Quote(stray)} has no heading above it. If the numbers have decimal commas, "
-                    + "part the columns with semicolons."
-            );
+            _table.AddFault(row.Line, $"'{column.Name}' is empty.");
         }
 
-        foreach (
-            var name in ((string[])["algorithm", "problem", "dimension"]).Where(name => Cell(row, name).Length == 0)
-        )
-        {
-            _faults.Add(_sheet.At(row.Line), $"'{name}' is empty.");
-        }
-
-        var measure = Cell(row, "measure").ToUpperInvariant();
+        var measure = row.Text(Measure).ToUpperInvariant();
         if (measure is not ("ERROR" or "VALUE"))
         {
-            _faults.Add(
-                _sheet.At(row.Line),
-                $"'measure' must be error or value, but is {Spelling.Quote(Cell(row, "measure"))}."
-            );
+            _table.AddFault(row.Line, $"'measure' must be error or value, but is {Spelling.Quote(row.Text(Measure))}.");
         }
 
-        Figure(row, "worst");
-        return new PublishedRow(
-            Cell(row, "algorithm"),
-            Cell(row, "problem"),
-            (int?)Whole(row, "dimension", int.MaxValue) ?? 0
-        )
+        Figure(row, Worst);
+        return new PublishedRow(row.Text(Algorithm), row.Text(Problem), (int?)Whole(row, Dimension, int.MaxValue) ?? 0)
         {
-            Table = Cell(row, "table"),
-            Runs = (int?)Whole(row, "runs", int.MaxValue),
-            Budget = Whole(row, "budget", long.MaxValue / 2),
+            Table = row.Text(Source),
+            Runs = (int?)Whole(row, Runs, int.MaxValue),
+            Budget = Whole(row, Budget, long.MaxValue / 2),
             IsError = measure == "ERROR",
-            Mean = Figure(row, "mean"),
-            Deviation = Figure(row, "sd"),
-            Best = Figure(row, "best"),
-            Note = Cell(row, "note"),
+            Mean = Figure(row, Mean),
+            Deviation = Figure(row, Deviation),
+            Best = Figure(row, Best),
+            Note = row.Text(Note),
         };
     }
 
-    private string Cell(SheetRow row, string column) => _places.TryGetValue(column, out var place) ? row[place] : "";
-
-    // Papers print no separators between thousands, so a comma is a decimal one.
-    private PrintedNumber? Figure(SheetRow row, string column)
+    private PrintedNumber? Figure(TableRow row, TableColumn column)
     {
-        var text = Cell(row, column);
-        var figure = PrintedNumber.Parse(text.Replace(',', '.').Replace('−', '-'));
-        if (text.Length > 0 && (figure is null || (column == "sd" && figure.Value < 0)))
+        if (NumberIn(row, column) is not { } value)
         {
-            _faults.Add(
-                _sheet.At(row.Line),
-                $"{Spelling.Quote(text)} under '{column}' is not a "
-                    + $"{(figure is null ? "number" : "standard deviation")}."
-            );
+            return null;
         }
 
-        return figure;
+        // In a paper these are no accountant's minus: they mark a test's outcome, or a deviation.
+        if (row.Text(column)[^1] is '-' or '−' or ')')
+        {
+            Refuse(row, column, "a plain number. Leave out brackets and the marks of tests");
+        }
+        else if (column == Deviation && value < 0)
+        {
+            Refuse(row, column, "a standard deviation");
+        }
+
+        return PrintedNumber.Of(row.Text(column), value);
     }
 
-    private long? Whole(SheetRow row, string column, long most)
+    private long? Whole(TableRow row, TableColumn column, long most)
     {
-        var text = Cell(row, column);
-        if (
-            double.TryParse(
-                text is [.., '.' or ',', '0'] ? text[..^2] : text,
-                NumberStyles.AllowExponent,
-                CultureInfo.InvariantCulture,
-                out var value
-            )
-            && value >= 1
-            && value <= most
-            && double.IsInteger(value)
-        )
+        if (NumberIn(row, column) is not { } value)
+        {
+            return null;
+        }
+
+        // Nobody writes ten as 10.000.
+        var hasThreeDecimals = value < 1000 && row.Text(column) is [.., '.' or ',', '0', '0', '0'];
+        if (value >= 1 && value <= most && double.IsInteger(value) && !hasThreeDecimals)
         {
             return (long)value;
         }
 
-        if (text.Length > 0)
-        {
-            _faults.Add(
-                _sheet.At(row.Line),
-                $"{Spelling.Quote(text)} under '{column}' is not a whole number from 1 up, without separators."
-            );
-        }
-
+        Refuse(row, column, "a whole number from 1 up, without separators");
         return null;
     }
+
+    private static double? NumberIn(TableRow row, TableColumn column) =>
+        row.Numbers.TryGetValue(column, out var value) && !double.IsNaN(value) ? value : null;
+
+    private void Refuse(TableRow row, TableColumn column, string expected) =>
+        _table.AddFault(row.Line, $"{Spelling.Quote(row.Text(column))} under '{column.Name}' is not {expected}.");
 }
