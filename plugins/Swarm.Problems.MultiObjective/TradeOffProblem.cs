@@ -30,14 +30,22 @@ internal abstract class TradeOffProblem(TrueFronts fronts) : LaneProblem
 
     /// <summary>The objectives of those points that are feasible. Coordinates that are left out are 0.</summary>
     protected IEnumerable<double[]> ObjectivesOf(IEnumerable<double[]> points) =>
-        Tabulate(points, Variables.Count, Objectives + Inequalities, (x, results) =>
-                Evaluate(x, results, results.SliceBlocks(Objectives, Inequalities)))
+        Tabulate(
+                points,
+                Variables.Count,
+                Objectives + Inequalities,
+                (x, results) => Evaluate(x, results, results.SliceBlocks(Objectives, Inequalities))
+            )
             .Where(results => results.Skip(Objectives).All(g => g <= Rounding))
             .Select(results => results[..Objectives]);
 
     /// <summary>Applies a function of lanes to one point after another.</summary>
     protected static IEnumerable<double[]> Tabulate(
-        IEnumerable<double[]> points, int inputs, int outputs, Action<Row, Row> function)
+        IEnumerable<double[]> points,
+        int inputs,
+        int outputs,
+        Action<Row, Row> function
+    )
     {
         var (x, y) = (new Matrix(1, inputs * Lanes.Count), new Matrix(1, (outputs + 1) * Lanes.Count));
         foreach (var point in points)

@@ -8,7 +8,7 @@ namespace Swarm.Problems.MultiObjective.Constrained;
 internal sealed class Osy(TrueFronts fronts) : TradeOffProblem(fronts)
 {
     public override IReadOnlyList<Variable> Variables { get; } =
-        [new("x1", 0, 10), new("x2", 0, 10), new("x3", 1, 5), new("x4", 0, 6), new("x5", 1, 5), new("x6", 0, 10)];
+    [new("x1", 0, 10), new("x2", 0, 10), new("x3", 1, 5), new("x4", 0, 6), new("x5", 1, 5), new("x6", 0, 10)];
 
     public override int Inequalities => 6;
 

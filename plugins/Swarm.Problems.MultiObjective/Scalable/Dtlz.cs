@@ -13,7 +13,10 @@ internal sealed class Dtlz(Dtlz.Options options, Member member, TrueFronts front
         public int Objectives { get; init; } = 3;
 
         [Option(
-            "The number of variables; by default M + 9, but M + 4 in dtlz1 and M + 19 in dtlz7.", Min = 2, Max = 100_000)]
+            "The number of variables; by default M + 9, but M + 4 in dtlz1 and M + 19 in dtlz7.",
+            Min = 2,
+            Max = 100_000
+        )]
         public int? Dimension { get; init; }
     }
 
@@ -49,19 +52,33 @@ internal sealed class Dtlz(Dtlz.Options options, Member member, TrueFronts front
         {
             1 => Shapes.Simplex(Objectives).Select(w => Shapes.Scaled(w, 0.5)),
             5 or 6 when Objectives > 3 => [],
-            5 or 6 => Tabulate(Shares().Select(t => new[] { t, 0.5 }), 2, Objectives,
-                (p, f) => Shape.CosineFirst.Apply(p, 1, f, Objectives)),
+            5 or 6 => Tabulate(
+                Shares().Select(t => new[] { t, 0.5 }),
+                2,
+                Objectives,
+                (p, f) => Shape.CosineFirst.Apply(p, 1, f, Objectives)
+            ),
             7 => ObjectivesOf(SampleCube(Objectives - 1).Select(p => Array.ConvertAll(p, PiecesOfDtlz7.At))),
             _ => Shapes.Sphere(Objectives),
         };
 
     private static int DimensionOf(Options options, Member member)
     {
-        var dimension = options.Dimension ?? (options.Objectives + (member.Number == 1 ? 4 : member.Number == 7 ? 19 : 9));
+        var dimension =
+            options.Dimension
+            ?? (
+                options.Objectives
+                + (
+                    member.Number == 1 ? 4
+                    : member.Number == 7 ? 19
+                    : 9
+                )
+            );
         return dimension >= options.Objectives
             ? dimension
             : throw new InputException(
-                $"With {options.Objectives} objectives it needs at least as many variables, but has {dimension}.")
+                $"With {options.Objectives} objectives it needs at least as many variables, but has {dimension}."
+            )
             {
                 Option = nameof(Options.Dimension),
             };

@@ -43,7 +43,9 @@ internal static class Transformations
     /// <summary>s_decept: a narrow optimum at 0.35, and wide false ones at 0 and 1.</summary>
     public static void ShiftDeceptive(Row y)
     {
-        const double A = Optimum, B = 0.001, C = 0.05;
+        const double A = Optimum,
+            B = 0.001,
+            C = 0.05;
         for (var j = 0; j < y.Blocks; j++)
         {
             var left = Floor(y[j] - A + B) * ((1 - C + ((A - B) / B)) / (A - B));
@@ -89,7 +91,8 @@ internal static class Transformations
     /// <summary>r_sum, with the weights first, first + rise, first + 2·rise, ….</summary>
     public static Lanes Mean(Row y, int first = 1, int rise = 0)
     {
-        Lanes sum = 0, weights = 0;
+        Lanes sum = 0,
+            weights = 0;
         for (var j = 0; j < y.Blocks; j++)
         {
             sum += (first + (j * rise)) * y[j];

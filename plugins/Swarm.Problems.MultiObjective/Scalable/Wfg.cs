@@ -39,7 +39,9 @@ internal sealed class Wfg : TradeOffProblem
 
         [Option(
             "The number k of position variables, a multiple of M − 1; by default 2(M − 1), but 4 at M = 2.",
-            Min = 1, Max = 980)]
+            Min = 1,
+            Max = 980
+        )]
         public int? Positions { get; init; }
 
         [Option("The number of variables; by default k + 20.", Min = 2, Max = 1000)]
@@ -77,8 +79,12 @@ internal sealed class Wfg : TradeOffProblem
         _number switch
         {
             3 when Objectives > 2 => [],
-            <= 3 => Tabulate(Shapes.Simplex(Objectives).Select(PositionOnFront), Objectives - 1, Objectives,
-                (p, f) => Place(p, 0, f)),
+            <= 3 => Tabulate(
+                Shapes.Simplex(Objectives).Select(PositionOnFront),
+                Objectives - 1,
+                Objectives,
+                (p, f) => Place(p, 0, f)
+            ),
             _ => Shapes.Sphere(Objectives).Select(h => h.Select((value, m) => 2 * (m + 1) * value).ToArray()),
         };
 
@@ -87,7 +93,9 @@ internal sealed class Wfg : TradeOffProblem
         if (_positions % (Objectives - 1) != 0)
         {
             throw new InputException(
-                $"With {Objectives} objectives, 'positions' must be a multiple of {Objectives - 1}, but is {_positions}.")
+                $"With {Objectives} objectives, 'positions' must be a multiple of {Objectives - 1}, but is "
+                    + $"{_positions}."
+            )
             {
                 Option = nameof(Options.Positions),
             };
@@ -97,8 +105,10 @@ internal sealed class Wfg : TradeOffProblem
         if (dimension <= _positions || (inPairs && (dimension - _positions) % 2 != 0))
         {
             throw new InputException(
-                $"It needs {_positions} position variables and {(inPairs ? "an even number of others, at least 2" : "at least 1 other")}, "
-                    + $"but has {dimension} in all.")
+                $"It needs {_positions} position variables and "
+                    + $"{(inPairs ? "an even number of others, at least 2" : "at least 1 other")}, "
+                    + $"but has {dimension} in all."
+            )
             {
                 Option = nameof(Options.Dimension),
             };
@@ -108,7 +118,8 @@ internal sealed class Wfg : TradeOffProblem
     /// <summary>Transforms y in place, and returns its distance part.</summary>
     private Row Transform(Row y)
     {
-        Row position = y.SliceBlocks(0, _positions), distance = y.SliceBlocks(_positions, y.Blocks - _positions);
+        Row position = y.SliceBlocks(0, _positions),
+            distance = y.SliceBlocks(_positions, y.Blocks - _positions);
         switch (_number)
         {
             case 1:
@@ -161,7 +172,10 @@ internal sealed class Wfg : TradeOffProblem
 
     private void Place(Row position, Lanes distance, Row f)
     {
-        var shape = _number <= 2 ? Shape.Convex : _number == 3 ? Shape.Linear : Shape.SineFirst;
+        var shape =
+            _number <= 2 ? Shape.Convex
+            : _number == 3 ? Shape.Linear
+            : Shape.SineFirst;
         shape.Apply(position, 1, f, Objectives);
         var p = position[0];
         f[Objectives - 1] = _number switch

@@ -26,7 +26,8 @@ public class PinnedResultTests
     public static TheoryData<string> Algorithms =>
         [.. TestHost.Host.Catalogue.InRole(Role.Algorithm).Select(entry => entry.Name)];
 
-    public static TheoryData<string> Families => ["classic", "cec2006", "design", "dispatch", "pv", "zdt", "dtlz", "wfg", "multi"];
+    public static TheoryData<string> Families =>
+        ["classic", "cec2006", "design", "dispatch", "pv", "zdt", "dtlz", "wfg", "multi"];
 
     [Theory, MemberData(nameof(Algorithms))]
     public void An_algorithm_gives_its_stored_results(string algorithm)

@@ -7,16 +7,26 @@ public class TradeOffTests
     [SkippableFact]
     public void Every_problem_gives_the_values_of_pymoo()
     {
-        var rows = File.ReadLines(Path.Combine(OutsideData.Reference, "multi.csv")).Skip(1).Select(line => line.Split(',')).ToList();
+        var rows = File.ReadLines(Path.Combine(OutsideData.Reference, "multi.csv"))
+            .Skip(1)
+            .Select(line => line.Split(','))
+            .ToList();
         Assert.Equal(27, rows.DistinctBy(row => row[0]).Count());
         foreach (var row in rows)
         {
             using var evaluator = new Evaluator(row[0], int.Parse(row[1], CultureInfo.InvariantCulture));
             var (f, g) = Evaluate(evaluator.Problem, [Numbers(row[4])])[0];
-            double[] expected = Numbers($"{row[2]} {row[3]}"), actual = [.. f, .. g];
+            double[] expected = Numbers($"{row[2]} {row[3]}"),
+                actual = [.. f, .. g];
             Assert.Equal(expected.Length, actual.Length);
-            Assert.All(expected.Zip(actual), pair =>
-                Assert.True(Math.Abs(pair.First - pair.Second) <= 1e-9 * Math.Max(1, Math.Abs(pair.First)), $"{row[0]}: {pair}"));
+            Assert.All(
+                expected.Zip(actual),
+                pair =>
+                    Assert.True(
+                        Math.Abs(pair.First - pair.Second) <= 1e-9 * Math.Max(1, Math.Abs(pair.First)),
+                        $"{row[0]}: {pair}"
+                    )
+            );
         }
     }
 
@@ -55,7 +65,8 @@ public class TradeOffTests
     [InlineData("wfg/wfg2, objectives: 15")]
     public void A_true_front_is_bounded_and_drawn_once(string node)
     {
-        using Evaluator one = new($"{{ use: {node} }}"), other = new($"{{ use: {node} }}");
+        using Evaluator one = new($"{{ use: {node} }}"),
+            other = new($"{{ use: {node} }}");
 
         Assert.InRange(one.Problem.TrueFront.Count, 100, 2000);
         Assert.Same(one.Problem.TrueFront, other.Problem.TrueFront);
@@ -87,7 +98,10 @@ public class TradeOffTests
             double[][] feasible = [.. results.Where(one => one.G.All(g => g <= 0)).Select(one => one.F)];
             double[][] front = [.. problem.TrueFront.Select(point => point.Select(f => f - 1e-9).ToArray())];
 
-            Assert.DoesNotContain(Pareto.Front(feasible), k => front.Any(point => Pareto.Dominates(feasible[k], point)));
+            Assert.DoesNotContain(
+                Pareto.Front(feasible),
+                k => front.Any(point => Pareto.Dominates(feasible[k], point))
+            );
             Assert.Equal(results[13].F, Evaluate(problem, [points[13]])[0].F);
         }
     }
@@ -99,10 +113,17 @@ public class TradeOffTests
     [InlineData("{ use: wfg/wfg4, positions: 3 }", "a multiple of 2")]
     [InlineData("{ use: wfg/wfg4, objectives: 16 }", "15")]
     public void An_impossible_size_is_refused(string node, string cause) =>
-        Assert.Contains(cause, Assert.Throws<InputException>(() => TestHost.Problem(node)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            cause,
+            Assert.Throws<InputException>(() => TestHost.Problem(node)).Message,
+            StringComparison.Ordinal
+        );
 
     private static double[] Numbers(string text) =>
-        [.. text.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(word => double.Parse(word, CultureInfo.InvariantCulture))];
+        [
+            .. text.Split(' ', StringSplitOptions.RemoveEmptyEntries)
+                .Select(word => double.Parse(word, CultureInfo.InvariantCulture)),
+        ];
 
     private static List<(double[] F, double[] G)> Evaluate(Problem problem, double[][] points)
     {
@@ -112,8 +133,12 @@ public class TradeOffTests
         problem.Evaluate(batch);
         return
         [
-            .. Enumerable.Range(0, points.Length).Select((double[], double[]) (k) =>
-                ([batch.Values[k], .. batch.Details(k)[problem.Inequalities..]], batch.Constraints(k).ToArray())),
+            .. Enumerable
+                .Range(0, points.Length)
+                .Select(
+                    (double[], double[]) (k) =>
+                        ([batch.Values[k], .. batch.Details(k)[problem.Inequalities..]], batch.Constraints(k).ToArray())
+                ),
         ];
     }
 }
