@@ -80,6 +80,40 @@ public sealed class GeneticTests : IDisposable
         );
     }
 
+    // The intervals are [−14, 10], [0, 8] and [0, 4].
+    [Fact]
+    public void A_blend_is_uniform_in_a_widened_interval()
+    {
+        _bench.Script([0.5, 0.25, 0.125, 0.5, 0.75, 0.5, 0.875]);
+        Assert.Equal(
+            [
+                [-8, 1, 2],
+                [4, 4, 3.5],
+            ],
+            Children("blend-crossover")
+        );
+    }
+
+    [Theory]
+    [InlineData(new[] { 0.5, 0.6 }, new[] { -8, 0, 1.0 })]
+    [InlineData(new[] { 0.9, 0.4, 0.6 }, new[] { 0, 6, 0.0 })]
+    [InlineData(new[] { 0.5, 0.4, 0.4, 0.4 }, new[] { 0, 0, 0.0 })]
+    public void Exponential_crossover_keeps_one_stretch(double[] draws, double[] expected)
+    {
+        var batch = _bench.Begin(0);
+        Workbench.Fill(batch.Candidates.Rows, [0, 0, 0]);
+        _bench.Script(draws);
+        _bench.Build<Variation>("{ use: exponential-crossover, rate: 0.5 }").Apply(batch);
+        Assert.Equal(expected, batch.Candidates[0].Values.ToArray());
+    }
+
+    [Fact]
+    public void Gaussian_mutation_moves_some_coordinates()
+    {
+        _bench.Script([0.4, 0.6, 0.1], [1, 1, -0.5]);
+        Assert.Equal([2, 5, 6], _bench.Vary("{ use: gaussian-mutation, rate: 0.5 }", 2), Close.Enough);
+    }
+
     public void Dispose() => _bench.Dispose();
 
     private double[][] Children(string crossover)
