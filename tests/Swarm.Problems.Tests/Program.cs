@@ -43,9 +43,7 @@ internal static class Program
             var problem = TestHost.Problem("{ use: classic/rastrigin, dimension: 11, shift: true, rotate: true }");
             return
             [
-                .. TestHost
-                    .Host.Catalogue.InRole(Role.Algorithm)
-                    .SelectMany(entry => TestHost.Run(entry.Name, problem, 1000).Point),
+                .. TestHost.General(Role.Algorithm).SelectMany(entry => TestHost.Run(entry.Name, problem, 1000).Point),
             ];
         }
 

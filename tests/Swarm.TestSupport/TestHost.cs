@@ -1,4 +1,5 @@
 using Swarm.Hosting;
+using Swarm.Hosting.Catalogues;
 using Swarm.Hosting.Composition;
 using Swarm.Hosting.Configuration;
 using Swarm.Hosting.Recipes;
@@ -12,6 +13,10 @@ internal static class TestHost
 {
     public static SwarmHost Host { get; } =
         new(new HostOptions { DataFolder = Environment.GetEnvironmentVariable(OutsideData.BenchmarksVariable) });
+
+    /// <summary>The components of a role that take any plain problem, and not only a fit.</summary>
+    public static IEnumerable<CatalogueEntry> General(Role role) =>
+        Host.Catalogue.InRole(role).Where(entry => entry.Name is not ("least-squares" or "levenberg-marquardt"));
 
     public static Setting Yaml(string text) => Checked(faults => YamlReader.ReadText(text, "test.yaml", faults));
 

@@ -6,7 +6,7 @@ namespace Swarm.Algorithms.Tests.LocalSearches;
 public class EverySearchTests
 {
     public static TheoryData<string> Searches =>
-        [.. TestHost.Host.Catalogue.InRole(Role.Of(typeof(LocalSearch))).Select(entry => entry.Name)];
+        [.. TestHost.General(Role.Of(typeof(LocalSearch))).Select(entry => entry.Name)];
 
     public static TheoryData<string> ContinuousSearches =>
         [.. ((IEnumerable<string>)Searches).Where(search => search != "integer-neighbours")];

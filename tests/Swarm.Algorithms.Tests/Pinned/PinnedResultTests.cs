@@ -23,8 +23,7 @@ public class PinnedResultTests
         ("cec2006/g11", 4_000),
     ];
 
-    public static TheoryData<string> Algorithms =>
-        [.. TestHost.Host.Catalogue.InRole(Role.Algorithm).Select(entry => entry.Name)];
+    public static TheoryData<string> Algorithms => [.. TestHost.General(Role.Algorithm).Select(entry => entry.Name)];
 
     public static TheoryData<string> Families =>
         ["classic", "cec2006", "design", "dispatch", "pv", "zdt", "dtlz", "wfg", "multi"];

@@ -9,16 +9,10 @@ namespace Swarm.Algorithms.Tests.Recipes;
 /// <summary>What holds for every algorithm in the catalogue, as the problem itself sees it.</summary>
 public class EveryAlgorithmTests
 {
-    public static TheoryData<string> Algorithms =>
-        [.. TestHost.Host.Catalogue.InRole(Role.Algorithm).Select(entry => entry.Name)];
+    public static TheoryData<string> Algorithms => [.. TestHost.General(Role.Algorithm).Select(entry => entry.Name)];
 
     public static TheoryData<string> Recipes =>
-        [
-            .. TestHost
-                .Host.Catalogue.InRole(Role.Algorithm)
-                .Where(entry => entry.Recipe is not null)
-                .Select(entry => entry.Name),
-        ];
+        [.. TestHost.General(Role.Algorithm).Where(entry => entry.Recipe is not null).Select(entry => entry.Name)];
 
     [Theory, MemberData(nameof(Algorithms))]
     public void Spends_exactly_its_budget(string algorithm)
