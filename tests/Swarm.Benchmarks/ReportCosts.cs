@@ -94,7 +94,12 @@ internal static class ReportCosts
         );
         await page.GotoAsync(new Uri(report.FullName).AbsoluteUri, new() { Timeout = 0 });
         var times = await page.EvaluateAsync<double[]>("window.firstFrames");
-        return string.Join(" | ", times.Select(time => $"{time / 1000:F2}"));
+
+        // A frame that is ready before the browser's first painting is seen only then.
+        var painted = await page.EvaluateAsync<double>(
+            "performance.getEntriesByName('first-contentful-paint')[0].startTime"
+        );
+        return string.Join(" | ", times.Select(time => $"{Math.Max(time, painted) / 1000:F2}"));
     }
 
     private static void Fill(string folder, int algorithms, int problems, int runs)

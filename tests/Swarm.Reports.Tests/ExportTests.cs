@@ -295,7 +295,7 @@ public sealed class ExportTests : IDisposable
             {
                 OutputFolder.Write(results, _folder.PathOf($"{k}"));
                 Export
-                    .All.Where(export => export.Format != "png")
+                    .All.Where(export => export.Format is not ("png" or "coco"))
                     .ToList()
                     .ForEach(export => export.Write(results, _folder.PathOf($"{k}/{export.Format}")));
             }

@@ -2,21 +2,27 @@ namespace Swarm.Results;
 
 /// <summary>
 /// Keeps the last new best up to each checkpoint, so the trace is small but exact at the checkpoints: ten per decade,
-/// every 2% of the budget, and those of the CEC competitions. It also keeps the first point that solves the problem.
+/// every 2% of the budget, and those of the CEC competitions. It also keeps the first point that solves the problem
+/// and, on a BBOB function, the first that reaches each of COCO's targets.
 /// </summary>
 internal sealed class TraceRecorder
 {
     /// <summary>The competitions count an error below this as none.</summary>
     public const double SolvedError = 1e-8;
 
+    /// <summary>The errors 10^(2 − k/5), down to 1e-8.</summary>
+    private static readonly double[] CocoTargets = [.. Enumerable.Range(0, 51).Select(CocoTarget)];
+
     private readonly long[] _checkpoints;
     private readonly List<TracePoint> _points;
     private int _next;
     private bool _lastIsFinal = true;
     private bool _solved;
+    private int _nextTarget;
 
-    public TraceRecorder(long budget, int dimension)
+    public TraceRecorder(long budget, int dimension, string problem)
     {
+        _nextTarget = problem.StartsWith("bbob/", StringComparison.Ordinal) ? 0 : CocoTargets.Length;
         _checkpoints = [.. Checkpoints(budget, dimension), long.MaxValue];
         _points = new List<TracePoint>(_checkpoints.Length + 1);
     }
@@ -45,7 +51,9 @@ internal sealed class TraceRecorder
     public static IEnumerable<long> Cec2022Checkpoints(long budget, int dimension) =>
         Enumerable.Range(0, 16).Select(k => (long)((ScalarMath.Pow(dimension, (k / 5.0) - 3) * budget) + 1e-6));
 
-    public void Add(TracePoint point, bool solves)
+    /// <param name="point">A new best.</param>
+    /// <param name="error">Its error; null if it is infeasible or no best value is known.</param>
+    public void Add(TracePoint point, double? error)
     {
         for (; point.Evaluations > _checkpoints[_next]; _next++)
         {
@@ -61,7 +69,13 @@ internal sealed class TraceRecorder
             _points[^1] = point;
         }
 
-        _lastIsFinal = solves && !_solved;
-        _solved |= solves;
+        _lastIsFinal = error < SolvedError && !_solved;
+        _solved |= error < SolvedError;
+        for (; _nextTarget < CocoTargets.Length && error <= CocoTargets[_nextTarget]; _nextTarget++)
+        {
+            _lastIsFinal = true;
+        }
     }
+
+    private static double CocoTarget(int k) => ScalarMath.Pow(10, (10 - k) / 5.0);
 }

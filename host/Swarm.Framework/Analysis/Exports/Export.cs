@@ -16,6 +16,7 @@ internal sealed record Export(string Format, Action<ExportJob> WriteFiles)
         new("latex", LatexExport.Write),
         new("cec", CecExport.Write),
         new("ioh", IohExport.Write),
+        new("coco", CocoExport.Write),
         new("xlsx", XlsxExport.Write),
         .. FigureFormat.All.Select(format => new Export(format.Ending, job => FigureExport.Write(job, format))),
     ];

@@ -47,9 +47,8 @@ internal static class LatexExport
             Path.Combine(folder, "results.tex"),
             text =>
             {
-                text.WriteLine(
-                    "\\documentclass{article}\n\\usepackage[a4paper,margin=15mm]{geometry}\n\\usepackage{booktabs,graphicx}"
-                );
+                text.WriteLine("\\documentclass{article}\n\\usepackage[a4paper,margin=15mm]{geometry}");
+                text.WriteLine("\\usepackage{booktabs,graphicx}");
                 if (declarations.Length > 0)
                 {
                     text.WriteLine(

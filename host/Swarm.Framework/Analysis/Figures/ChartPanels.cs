@@ -19,6 +19,7 @@ internal static class ChartPanels
             ScatterChart scatter => Points(scatter).ToPanel(),
             LineChart lines => Lines(lines).ToPanel(),
             HeatMap map => Map(map),
+            FrontChart fronts => FrontPanels.Of(fronts),
             _ => throw new NotSupportedException($"No figure draws a {chart.GetType().Name}."),
         };
 

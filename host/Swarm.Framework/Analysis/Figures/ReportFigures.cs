@@ -39,7 +39,7 @@ internal sealed class ReportFigures
     /// <summary>Each is made when it is asked for.</summary>
     public static IEnumerable<Figure> Of(ReportContent content) => new ReportFigures(content).All();
 
-    private static Figure Of(ReportChart chart) =>
+    public static Figure Of(ReportChart chart) =>
         new(chart.Title, $"{chart.Title}. {chart.Note}".Trim(), [ChartPanels.Of(chart)]);
 
     private IEnumerable<Figure> All()

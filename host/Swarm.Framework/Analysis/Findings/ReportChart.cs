@@ -10,6 +10,7 @@ namespace Swarm.Analysis.Findings;
 [JsonDerivedType(typeof(ScatterChart), "scatter")]
 [JsonDerivedType(typeof(LineChart), "lines")]
 [JsonDerivedType(typeof(HeatMap), "heat")]
+[JsonDerivedType(typeof(FrontChart), "front")]
 internal abstract record ReportChart(string Title)
 {
     public string XTitle { get; init; } = "";
@@ -77,4 +78,24 @@ internal sealed record HeatMap(
 ) : ReportChart(Title)
 {
     public bool HigherIsBetter { get; init; }
+}
+
+/// <summary>One trade-off: its objectives, each in its own sense, and what its variables are there.</summary>
+internal sealed record ChartPoint(IReadOnlyList<double> Values, IReadOnlyList<string> Variables);
+
+internal sealed record ChartFront(string Name, IReadOnlyList<ChartPoint> Points);
+
+/// <summary>
+/// Fronts: in the plane for two objectives, in a box for three, and in parallel coordinates for more. Picking a point
+/// in the page shows its variables.
+/// </summary>
+internal sealed record FrontChart(
+    string Title,
+    IReadOnlyList<string> Objectives,
+    IReadOnlyList<string> Variables,
+    IReadOnlyList<ChartFront> Fronts
+) : ReportChart(Title)
+{
+    /// <summary>Drawn in grey behind the others, for two or three objectives.</summary>
+    public IReadOnlyList<IReadOnlyList<double>> TrueFront { get; init; } = [];
 }

@@ -35,6 +35,7 @@ internal sealed record Block(string Kind)
             Histogram => "histogram",
             LineChart => "lines",
             HeatMap => "heat",
+            FrontChart => "front",
             _ => "scatter",
         };
         return Plot(script, chart.Title, chart.Note);

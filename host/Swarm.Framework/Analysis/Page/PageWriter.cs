@@ -18,7 +18,17 @@ internal static class PageWriter
     private static readonly Lazy<IFluidTemplate> Template = new(() => new FluidParser().Parse(Text("report.liquid")));
 
     /// <summary>Each may use what those before it define.</summary>
-    private static readonly string[] OwnScripts = ["style", "charts", "page", "overview", "problem", "controls"];
+    private static readonly string[] OwnScripts =
+    [
+        "style",
+        "figure",
+        "fronts",
+        "charts",
+        "page",
+        "overview",
+        "problem",
+        "controls",
+    ];
 
     /// <summary>Plotly, then the page's own scripts as one.</summary>
     private static readonly Lazy<byte[][]> Scripts = new(() =>
@@ -30,12 +40,39 @@ internal static class PageWriter
     /// </summary>
     public static void Prepare() => Task.Run(() => Template.Value);
 
+    /// <summary>An experiment's report.</summary>
     public static void Write(Stream stream, ReportContent content)
     {
-        // Plotly takes a browser seconds to start, so the first plot is drawn here, and stands in until then.
-        var first = ReportFigures.Of(content).FirstOrDefault();
-        var preview = Task.Run(() => first is null ? "" : SvgFormat.Inline(first));
-        var (page, data) = (ReportPage.Of(content), PlotData.Write(content));
+        var preview = Preview(ReportFigures.Of(content).FirstOrDefault());
+        Write(stream, ReportPage.Of(content), PlotData.Write(content), preview);
+    }
+
+    /// <summary>A page of findings alone, with no experiment behind it.</summary>
+    public static void Write(
+        Stream stream,
+        string name,
+        string facts,
+        string version,
+        IReadOnlyList<ReportSection> findings
+    )
+    {
+        var charts = findings.SelectMany(section => section.Charts).ToList();
+        var preview = Preview(charts.Select(ReportFigures.Of).FirstOrDefault());
+        Write(
+            stream,
+            new ReportPage(name, null, facts, version, [.. ReportPage.SectionsOf(findings)]),
+            PlotData.Write(charts),
+            preview
+        );
+    }
+
+    /// <summary>
+    /// Plotly takes a browser seconds to start, so the first plot is drawn here, and stands in until then.
+    /// </summary>
+    private static Task<string> Preview(Figure? first) => Task.Run(() => first is null ? "" : SvgFormat.Inline(first));
+
+    private static void Write(Stream stream, ReportPage page, ReadOnlyMemory<byte> data, Task<string> preview)
+    {
         var hashes = Scripts.Value.Select(script => $"'sha256-{Convert.ToBase64String(SHA256.HashData(script))}'");
 
         // Plotly styles its elements inline, and saves a plot through a blob.

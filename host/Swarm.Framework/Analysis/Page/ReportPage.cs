@@ -20,9 +20,7 @@ internal sealed record ReportPage(
         var results = analysis.Results;
         PageSection[] sections =
         [
-            .. findings.Select(
-                (section, k) => new PageSection($"findings-{k + 1}", section.Title, [.. Findings(section)])
-            ),
+            .. SectionsOf(findings),
             new("answer", "Answer", [.. Answer(Verdict.Of(analysis))]),
             new("ranking", "Ranking", [.. RankingSection.Blocks(analysis)]),
             new("sweeps", "Sweeps", [.. content.Sweeps.Select(Block.Of)]),
@@ -45,6 +43,9 @@ internal sealed record ReportPage(
             Array.FindAll(sections, section => section.Blocks.Count > 0)
         );
     }
+
+    public static IEnumerable<PageSection> SectionsOf(IEnumerable<ReportSection> findings) =>
+        findings.Select((section, k) => new PageSection($"findings-{k + 1}", section.Title, [.. Findings(section)]));
 
     private static IEnumerable<Block> Answer(Verdict verdict) =>
         [

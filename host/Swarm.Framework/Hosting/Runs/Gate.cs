@@ -29,7 +29,7 @@ internal sealed class Gate : EvaluationGate
     {
         (_request, _problem, _credit) = (request, problem, credit);
         _batch = new ProblemBatch(problem) { Cancellation = cancellation };
-        _trace = new TraceRecorder(request.Budget, Run.Space.Dimension);
+        _trace = new TraceRecorder(request.Budget, Run.Space.Dimension, request.Problem.Name);
         _bestPoint = new double[Run.Space.Dimension];
         _bestConstraints = new double[problem.Inequalities + problem.Equalities];
         _signs = [.. Enumerable.Range(0, problem.Objectives).Select(m => problem.Maximizes(m) ? -1.0 : 1)];
@@ -252,9 +252,7 @@ internal sealed class Gate : EvaluationGate
         _batch.Points[point].Values.CopyTo(_bestPoint);
         _batch.Constraints(point).CopyTo(_bestConstraints);
         _credit.CountNewBest();
-        var solves =
-            plain.Tier == 0 && plain.Score - (_signs[0] * _request.Problem.BestKnown) < TraceRecorder.SolvedError;
-        _trace.Add(Progress, solves);
+        _trace.Add(Progress, plain.Tier == 0 ? plain.Score - (_signs[0] * _request.Problem.BestKnown) : null);
         return plain.Tier == 0 && plain.Score <= _target && !IsNoisy;
     }
 }

@@ -49,15 +49,15 @@ internal sealed record Pen(int Place)
     public void Line(IRenderContext canvas, params ScreenPoint[] points) =>
         canvas.DrawLine(points, Colour, Thickness, EdgeRenderingMode.PreferGeometricAccuracy, Dashes, LineJoin.Round);
 
-    public void Mark(IRenderContext canvas, ScreenPoint point) =>
+    public void Mark(IRenderContext canvas, ScreenPoint point, double size = MarkerSize) =>
         canvas.DrawMarker(
             point,
             Marker,
             null,
-            MarkerSize,
+            size,
             MarkerFill,
             Colour,
-            0.6,
+            0.3 * size,
             EdgeRenderingMode.PreferGeometricAccuracy
         );
 }

@@ -69,6 +69,18 @@ internal sealed class Plot(Axis x, Axis y)
         Add(dots);
     }
 
+    public void Dots(IEnumerable<double> xs, IEnumerable<double> ys, OxyColor colour)
+    {
+        var dots = new ScatterSeries
+        {
+            MarkerType = MarkerType.Circle,
+            MarkerSize = 0.5,
+            MarkerFill = colour,
+        };
+        dots.Points.AddRange(Shown(xs, ys).Select(point => new ScatterPoint(point.X, point.Y)));
+        Add(dots);
+    }
+
     /// <summary>A filled outline, below all lines and markers.</summary>
     public void Area(IEnumerable<double> xs, IEnumerable<double> ys, OxyColor fill, OxyColor? edge = null)
     {

@@ -24,6 +24,8 @@ function diagonalOf(chart, traces) {
 }
 
 const charts = {
+  front: frontPlot,
+
   bars(view, chart) {
     const patterns = ["", "/", ".", "x", "-"];
     const traces = chart.series.map((series, k) => ({

@@ -1,12 +1,4 @@
-// Builds the controls, and redraws a plot only when it is near the screen.
-
-// The options are [value, text]; the first is chosen at the start.
-function menu(label, options, onChange) {
-  const select = element("select", { title: label, onchange: () => onChange(select.value) });
-  select.append(...options.map(([value, text]) => new Option(text, value)));
-  select.setAttribute("aria-label", label);
-  return select;
-}
+// Joins the plots and widgets to their places in the page.
 
 function problemOptions(keep = () => true) {
   return data.problems.flatMap((problem, k) => (keep(problem) ? [[k, problem.title]] : []));
@@ -16,79 +8,45 @@ const allOr = (keep) => [["all", "all problems"], ...problemOptions(keep)];
 const algorithmOptions = () => data.ranking.map((algorithm) => [algorithm, data.algorithms[algorithm]]);
 const scaleOptions = (scales, noun) => scales.map((scale) => [scale, `${scale} ${noun}`]);
 
-// The choices that belong to one plot: the view's property, the label and the options.
-const ownChoices = {
-  convergence: () => [["evaluations", "Scale of evaluations", scaleOptions(["linear", "log"], "evaluations")]],
-  targets: () => [["problem", "Problems of the targets", allOr((problem) => problem.hasBest)]],
-  steps: () => [
-    ["algorithm", "Algorithm", algorithmOptions()],
-    ["problem", "Problems of the steps", allOr()],
-  ],
-};
-
 // The plots that follow the chosen problem.
-const ofProblem = ["convergence", "violins"];
+const ofProblem = ["convergence", "violins", "fronts"];
 
-class Figure {
-  view = {};
-  near = false;
-  stale = true;
-
-  constructor(frame, chart) {
-    this.frame = frame;
-    this.area = frame.querySelector(".canvas");
-    this.name = frame.dataset.plot;
-    this.compose = chart ? (view) => charts[this.name](view, chart) : plots[this.name];
-
-    const bar = frame.querySelector(".bar");
-    for (const [property, label, options] of ownChoices[this.name]?.() ?? []) {
-      this.view[property] = options[0][0];
-      bar.append(menu(label, options, (value) => this.choose(property, value)));
-    }
-    bar.append(element("button", { onclick: () => this.save() }, "Save SVG"));
-
-    const onScroll = (entries) => {
-      this.near = entries.at(-1).isIntersecting;
-      if (this.near && this.stale) this.draw();
-    };
-    const onResize = () => {
-      if (this.view.width && this.view.width !== this.area.clientWidth) requestAnimationFrame(() => this.refresh());
-    };
-    new IntersectionObserver(onScroll, { rootMargin: "200px" }).observe(frame);
-    new ResizeObserver(onResize).observe(frame);
-  }
-
-  choose(property, value) {
-    this.view[property] = value;
-    this.draw();
-  }
-
-  refresh() {
-    this.stale = true;
-    if (this.near) this.draw();
-  }
-
-  draw() {
-    this.stale = false;
-    Object.assign(this.view, { width: this.area.clientWidth, narrow: this.area.clientWidth < 640 });
-    const { data: traces, layout } = this.compose(this.view);
-    this.area.querySelector(".preview")?.remove();
-    return Plotly.react(this.area, traces, { ...layout, width: this.view.width }, plotlyOptions);
-  }
-
-  async save() {
-    if (this.stale) await this.draw();
-    const subject = ofProblem.includes(this.name) ? ` ${data.problems[chosen.problem].title}` : "";
-    const title = (this.frame.querySelector("h3").textContent + subject).toLowerCase();
-    const filename = title.replace(/[^\p{L}\p{N}]+/gu, "-").slice(0, 60);
-    const size = { width: this.view.width, height: this.area.layout.height };
-    await Plotly.downloadImage(this.area, { format: "svg", filename, ...size });
-  }
+function addTurner(figure, fronts) {
+  if (fronts.some((front) => front?.objectives.length === 3)) figure.addSlider("turn", "Turn the box", 360, 45);
 }
 
+// The controls that belong to one plot.
+const ownControls = {
+  convergence(figure) {
+    figure.addMenu("evaluations", "Scale of evaluations", scaleOptions(["linear", "log"], "evaluations"));
+  },
+  targets: (figure) =>
+    figure.addMenu(
+      "problem",
+      "Problems of the targets",
+      allOr((problem) => problem.hasBest),
+    ),
+  steps(figure) {
+    figure.addMenu("algorithm", "Algorithm", algorithmOptions());
+    figure.addMenu("problem", "Problems of the steps", allOr());
+  },
+  front: (figure, chart) => addTurner(figure, [chart]),
+  fronts: (figure) =>
+    addTurner(
+      figure,
+      data.problems.map((problem) => problem.front),
+    ),
+};
+
 const chartsLeft = [...data.charts];
-const figureIn = (frame) => new Figure(frame, frame.dataset.plot in charts ? chartsLeft.shift() : null);
-const figures = [...document.querySelectorAll("[data-plot]")].map(figureIn);
+const figures = [...document.querySelectorAll("[data-plot]")].map((frame) => {
+  const name = frame.dataset.plot;
+  const chart = name in charts ? chartsLeft.shift() : null;
+  const figure = new Figure(frame, chart ? (view) => charts[name](view, chart) : plots[name]);
+  ownControls[name]?.(figure, chart);
+  if (ofProblem.includes(name)) figure.subject = () => data.problems[chosen.problem].title;
+  return figure;
+});
 const redraw = (names) => figures.filter(({ name }) => names.includes(name)).forEach((figure) => figure.refresh());
 const problemListeners = [() => redraw(ofProblem)];
 
@@ -146,12 +104,4 @@ const widgets = {
 
 document.querySelectorAll("[data-widget]").forEach((host) => widgets[host.dataset.widget](host));
 problemListeners.forEach((listener) => listener());
-
-// One at a time, so that the page answers meanwhile, and a picture of the whole of it has no gaps.
-(async () => {
-  for (const figure of figures) {
-    if (figure.stale) await figure.draw();
-    await new Promise((resume) => setTimeout(resume, 100));
-  }
-})();
-addEventListener("beforeprint", () => figures.filter((figure) => figure.stale).forEach((figure) => figure.draw()));
+drawInTurn(figures);

@@ -1,6 +1,8 @@
 // The report's data, and what its reader has chosen. An algorithm is its place in data.algorithms.
 
-const data = JSON.parse(document.getElementById("data").textContent);
+// A page of charts alone has no experiment.
+const noExperiment = { algorithms: [], ranking: [], problems: [] };
+const data = { ...noExperiment, ...JSON.parse(document.getElementById("data").textContent) };
 
 const chosen = {
   problem: 0,
@@ -8,8 +10,7 @@ const chosen = {
   algorithms: new Set(data.algorithms.length > 10 ? data.ranking.slice(0, colours.length) : data.ranking),
 };
 
-// By the names that the page's blocks give. A plot takes a view, which holds its width and its own choices, and
-// returns Plotly's traces and layout.
+// By the names that the page's blocks give. figure.js says what a plot is.
 const plots = {};
 
 const shownAlgorithms = () => places(data.algorithms).filter((k) => chosen.algorithms.has(k));

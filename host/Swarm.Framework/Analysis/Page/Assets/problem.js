@@ -84,3 +84,14 @@ function powersOfTen(view, low, high) {
   const ticktext = tickvals.map((power) => `10<sup>${power}</sup>`.replace("-", "−"));
   return { tickvals, ticktext, range: padded([first, last], 0.03) };
 }
+
+plots.fronts = (view) => {
+  const chart = data.problems[chosen.problem].front;
+  if (!chart) return nothingToShow(view, "This problem has one objective.");
+
+  const shown = shownAlgorithms().flatMap((algorithm) => {
+    const front = chart.series.find(({ name }) => name === data.algorithms[algorithm]);
+    return front ? [{ ...front, style: styleOf(algorithm) }] : [];
+  });
+  return frontPlot(view, chart, shown);
+};
