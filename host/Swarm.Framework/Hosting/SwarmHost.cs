@@ -65,7 +65,8 @@ internal sealed class SwarmHost : IDisposable
             null,
             () =>
             {
-                using var trial = new Search(Services, new RunRequest(algorithm, problem, budget, 0));
+                using var trial = new Search(Services, new RunRequest(algorithm, problem, budget, 0), isTrial: true);
+                Suitability.Check(trial.Algorithm, algorithm.Name, trial.Composer.Run.Space, Catalogue, algorithm.Choice?.Given.Location);
                 return true;
             }
         );
@@ -73,7 +74,7 @@ internal sealed class SwarmHost : IDisposable
     /// <inheritdoc cref="Search.Run"/>
     public RunResult Run(RunRequest request, CancellationToken cancellation = default)
     {
-        using var search = new Search(Services, request, cancellation);
+        using var search = new Search(Services, request, cancellation: cancellation);
         return search.Run();
     }
 

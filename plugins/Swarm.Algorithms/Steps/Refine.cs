@@ -17,7 +17,12 @@ internal sealed class Refine(Refine.Options options, RunContext run) : Step
 
     public override void Apply(Group group)
     {
-        var best = options.Of.BestOf(group.Members);
+        if (group.Count == 0)
+{
+return;
+}
+
+var best = options.Of.BestOf(group.Members);
         if (run.Polish(options.Search, options.Of, best, options.Budget) && options.Of == run.Population.Position)
         {
             run.Population.MoveTo(best, options.Of, best);

@@ -31,6 +31,6 @@ internal sealed class When(When.Options options) : Step
     private static Fitness BestOf(Group group)
     {
         var bests = group.Run.Population.PersonalBest;
-        return bests.Fitness(bests.BestOf(group.Members));
+        return group.Count > 0 ? bests.Fitness(bests.BestOf(group.Members)) : Fitness.Worst;
     }
 }

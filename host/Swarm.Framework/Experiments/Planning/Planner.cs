@@ -58,7 +58,7 @@ internal static class Planner
 
     /// <summary>Reads a budget, which may be a formula of D.</summary>
     public static long ReadBudget(Setting budget, int dimension) =>
-        new NumberReader(new BindingScope { Dimension = dimension }).ReadWhole(budget) is var value
+        new NumberReader(new BindingScope { Dimension = dimension }).ReadWhole(budget, "budget") is var value
         && value is >= 1 and <= RunRequest.MaxBudget
             ? value
             : throw new InputException(budget.Location, $"'budget' must be from 1 to 1e15, but is {value}.");

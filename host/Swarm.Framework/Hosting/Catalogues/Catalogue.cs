@@ -28,13 +28,23 @@ internal sealed class Catalogue
 
     public IReadOnlyList<CatalogueEntry> Entries { get; }
 
+    /// <summary>Built-in recipes that stand in for today's, by name, for work that an earlier release began.</summary>
+    public IReadOnlyDictionary<string, Setting> EarlierRecipes { get; private set; } = new Dictionary<string, Setting>();
+
+    public Catalogue With(IReadOnlyDictionary<string, Setting> earlierRecipes)
+    {
+        var earlier = (Catalogue)MemberwiseClone();
+        earlier.EarlierRecipes = earlierRecipes;
+        return earlier;
+    }
+
     public IEnumerable<CatalogueEntry> InRole(Role role) => Entries.Where(entry => entry.Role == role);
 
     /// <summary>The entries of any role that have a plain or qualified name.</summary>
     public IEnumerable<CatalogueEntry> Named(string name) =>
         name.Split(':', 2) is [var plugin, var plain]
-            ? _byName[plain].Where(entry => Settings.SameKey(entry.Plugin.Name, plugin))
-            : _byName[name];
+            ? Spelt(plain).Where(entry => Settings.SameKey(entry.Plugin.Name, plugin))
+            : Spelt(name);
 
     /// <summary>The shortest name that picks an entry.</summary>
     public string NameOf(CatalogueEntry entry) =>
@@ -90,6 +100,19 @@ internal sealed class Catalogue
             ? own
             : namesakes;
 
+    // LSHADE is l-shade, as long as only one name fits without its hyphens.
+    private IEnumerable<CatalogueEntry> Spelt(string name)
+    {
+        static string Bare(string text) => string.Concat(text.Where(c => c is not ('-' or '_' or ' ')));
+        if (_byName.Contains(name))
+        {
+            return _byName[name];
+        }
+
+        var bare = Bare(name);
+        return _byName.Where(entries => Settings.SameKey(Bare(entries.Key), bare)).ToList() is [var only] ? only : [];
+    }
+
     private string WhyUnknown(Role role, string name)
     {
         var otherRole = Named(name).FirstOrDefault()?.Role;
@@ -101,7 +124,7 @@ internal sealed class Catalogue
             .ToList();
         var hint =
             names.Count > 0
-                ? Spelling.Suggest(name, names)
+                ? Spelling.Suggest(name, names) is { Length: > 0 } near ? near : $" 'swarm list {role.Name}' shows the names."
                 : $" No loaded plugin has any {role.Noun}; 'swarm plugins list' shows which are there.";
         var failed = Plugins.Where(plugin => plugin.Failures.Count > 0).Select(plugin => plugin.Name).ToList();
         return cause

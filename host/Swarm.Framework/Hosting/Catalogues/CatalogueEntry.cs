@@ -18,6 +18,8 @@ internal sealed class CatalogueEntry(string name, Role role, string description,
 
     public bool Withdrawn { get; private init; }
 
+    public bool Resizes { get; private init; }
+
     /// <summary>The class; null for a recipe.</summary>
     public Type? Type { get; private init; }
 
@@ -69,6 +71,7 @@ internal sealed class CatalogueEntry(string name, Role role, string description,
             Arguments = arguments,
             Source = declaration.Source,
             Withdrawn = declaration.Withdrawn,
+Resizes = declaration.Resizes,
         };
     }
 }

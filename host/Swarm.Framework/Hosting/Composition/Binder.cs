@@ -15,9 +15,12 @@ internal sealed class Binder(Catalogue catalogue, BindingScope scope, Faults fau
 
     private const int MaxDepth = 2 * YamlReader.MaxDepth;
 
-    private readonly ValueReader _values = new(scope);
+    private readonly ValueReader _values = new(scope, faults);
     private readonly Dictionary<string, SharedBlueprint> _shared = new(StringComparer.OrdinalIgnoreCase);
-    private string? _label;
+    private string? _label = scope.Label;
+    private string? _holder;
+    private bool _conditional;
+    private CatalogueEntry? _user;
     private Plugin? _authorOfDefault;
     private int _depth;
     private int _bound;
@@ -59,6 +62,11 @@ internal sealed class Binder(Catalogue catalogue, BindingScope scope, Faults fau
     public ComponentBlueprint BindComponent(CatalogueEntry entry, Setting options)
     {
         var owner = $"the {entry.Role.Noun} '{entry.Name}'";
+        if (entry.Resizes && _holder is not null)
+        {
+            faults.Add(options.Location, $"'{entry.Name}' renumbers the members, so it cannot stand inside {_holder}.");
+        }
+
         if (entry.Role != Role.Step)
         {
             return new ComponentBlueprint(entry, BindOptionsOf(entry, options, owner), options.Location);
@@ -69,10 +77,14 @@ internal sealed class Binder(Catalogue catalogue, BindingScope scope, Faults fau
         _label = label ?? outer;
         var bound = BindOptionsOf(entry, options.Without("label"), owner);
         _label = outer;
-        var parts = bound?.Components().ToList() ?? [];
-        if (label is null && outer is null && parts.All(part => part.Entry.Role != Role.Step))
+        if (label is null && outer is null && (bound is null || !HoldsSteps(bound)))
         {
-            label = parts.Count > 0 ? $"{entry.Name}: {parts[0].Entry.Name}" : entry.Name;
+            label = (bound?.Descendants().FirstOrDefault(part => part is InnerBlueprint or ComponentBlueprint)) switch
+            {
+                InnerBlueprint inner => $"{entry.Name}: {inner.Name}",
+                ComponentBlueprint part => $"{entry.Name}: {part.Entry.Name}",
+                _ => entry.Name,
+            };
         }
 
         return new ComponentBlueprint(entry, bound, options.Location) { Label = label };
@@ -81,16 +93,22 @@ internal sealed class Binder(Catalogue catalogue, BindingScope scope, Faults fau
     public OptionsBlueprint BindOptions(Setting setting, Type record, string owner)
     {
         var options = OptionInfo.Of(record);
-        KeyChecker.Check(setting, [.. options.Select(option => option.Name)], owner, faults);
+        setting = KeyChecker.Respell(setting, options);
+KeyChecker.Check(setting, [.. options.Select(option => option.Name)], owner, faults);
         var bound = new List<BoundOption>();
         foreach (var option in options)
         {
             var fallback = option.Declaration.Default is { } text ? YamlReader.ReadValue(text, setting.Location) : null;
-            if ((setting[option.Name] ?? fallback) is { } given)
+            // An optional text that is left empty counts as absent.
+            var written = setting[option.Name] is { IsEmpty: true } && option is { Required: false } && option.Type == typeof(string) ? null : setting[option.Name];
+            if ((written ?? fallback) is { } given)
             {
+                var outer = _holder;
+                _holder = option.Declaration.HoldsMembers ? owner : outer;
                 var value = ReferenceEquals(given, fallback)
                     ? BindDefault(given, option)
-                    : Bind(given, option.Type, option);
+                    : Bind(given, option.BuiltType, option);
+_holder = outer;
                 var isDefault =
                     ReferenceEquals(given, fallback)
                     || (
@@ -124,7 +142,7 @@ internal sealed class Binder(Catalogue catalogue, BindingScope scope, Faults fau
         _authorOfDefault =
             catalogue.Plugins.FirstOrDefault(plugin => plugin.Assembly == option.Property.Module.Assembly)
             ?? catalogue.Plugins.FirstOrDefault(plugin => plugin.Origin == PluginFinder.BuiltIn);
-        var bound = Bind(setting, option.Type, option);
+        var bound = Bind(setting, option.BuiltType, option);
         _authorOfDefault = outer;
         return bound;
     }
@@ -133,7 +151,11 @@ internal sealed class Binder(Catalogue catalogue, BindingScope scope, Faults fau
     {
         if (entry.OptionsType is not null)
         {
-            return BindOptions(options, entry.OptionsType, owner);
+            var outer = (_user, _conditional);
+            (_user, _conditional) = (entry, _conditional || entry.Options.Any(option => option.BuiltType == typeof(Condition)));
+            var bound = BindOptions(options, entry.OptionsType, owner);
+            (_user, _conditional) = outer;
+            return bound;
         }
 
         KeyChecker.Check(options, [], owner, faults);
@@ -144,7 +166,8 @@ internal sealed class Binder(Catalogue catalogue, BindingScope scope, Faults fau
     {
         if (type == typeof(Setting))
         {
-            return new ValueBlueprint(setting, setting.ToJson());
+            var filled = new Parameters(scope).FillIn(setting);
+return new ValueBlueprint(filled, filled.ToJson());
         }
 
         var reference = scope.Parameters is not null && setting.Text is ['$', .. var rest] ? rest : null;
@@ -153,24 +176,85 @@ internal sealed class Binder(Catalogue catalogue, BindingScope scope, Faults fau
             return Bind(value, type, option);
         }
 
+        if (OptionInfo.ProductOf(type) is { } product)
+        {
+            return Adapters.Factory(product, BindAny(setting, product, option));
+        }
+
+        if (type == typeof(InnerAlgorithm))
+        {
+            return new InnerBlueprint(setting, catalogue, scope, faults) { IsConditional = _conditional };
+        }
+
+        if (OptionInfo.ValuesOf(type) is { } values)
+        {
+            return setting.Entries is not null || setting.IsEmpty
+                ? new MappingBlueprint(values, [.. (setting.Entries ?? []).Select(entry => (entry.Key.Text!, Bind(entry.Value, values, option)))])
+                : throw new InputException($"Expected names with values for '{option?.Name}', but found {setting.Kind}.");
+        }
+
         if (type.IsArray)
         {
             var itemType = type.GetElementType()!;
             return new ArrayBlueprint(itemType, [.. setting.AsList.Select(item => Bind(item, itemType, option))]);
         }
 
+        type = type == typeof(Component) ? GuideOrControl(setting, reference) : type;
         if (Role.Of(type) is { } role)
         {
-            var node =
-                reference is not null && scope.Shared.ContainsKey(reference)
-                    ? BindShared(reference, role)
-                    : BindNode(setting, role, option);
-            return type == typeof(Control) && scope.WrapControl is { } wrap ? wrap(setting, node) : node;
+            var isShared = reference is not null && scope.Shared.ContainsKey(reference);
+            return Adapt(isShared ? BindShared(reference!, role) : BindNode(setting, role, option), setting, type, option);
         }
 
         return OptionInfo.Of(type).Count > 0
             ? BindOptions(setting, type, $"'{option?.Name}'")
             : _values.Read(setting, type, option);
+    }
+
+    // The steps of an inner algorithm count as one part of the step that runs it.
+    private static bool HoldsSteps(Blueprint part) =>
+        part is not InnerBlueprint && (part is ComponentBlueprint component && component.Entry.Role == Role.Step || part.Children.Any(HoldsSteps));
+
+    private static bool NeedsMember(Type? type) =>
+        type is not null && (type.IsAssignableTo(typeof(MemberControl)) || (type.IsAssignableTo(typeof(ILearner)) && !type.IsAssignableTo(typeof(Schedule)) && type.IsAssignableTo(typeof(Control))));
+
+    private Type GuideOrControl(Setting setting, string? reference)
+    {
+        var node = reference is not null && scope.Shared.TryGetValue(reference, out var shared) ? shared : setting;
+        var name = new Parameters(scope).FillIn(node.AsNode["use"] ?? node).Text ?? "";
+        bool Is(Type role) => catalogue.Named(name).Any(entry => entry.Role.Contract == role);
+        if (Is(typeof(Guide)) || Is(typeof(Control)) || !IsControlName(name))
+        {
+            return Is(typeof(Guide)) ? typeof(Guide) : typeof(Control);
+        }
+
+        var names = catalogue.Entries.Where(entry => entry.Role.Contract == typeof(Guide) || entry.Role.Contract == typeof(Control));
+        throw new InputException($"Unknown guide or control '{name}'.{Spelling.Suggest(name, names.Select(entry => entry.Name))}");
+    }
+
+    private Blueprint Adapt(Blueprint node, Setting setting, Type type, OptionInfo? option)
+    {
+        if (type == typeof(Guide))
+        {
+            // Tests hold the built-in components to Guide.For, so they do without the guard and its cost.
+            return node is SharedBlueprint || _user is { Plugin.Origin: not PluginFinder.BuiltIn } ? Adapters.Guarded(node) : node;
+        }
+
+        if (!type.IsAssignableTo(typeof(Control)))
+        {
+            return node;
+        }
+
+        if (type == typeof(Schedule) && node.Components().FirstOrDefault(part => NeedsMember(part.Entry.Type)) is { } misfit)
+        {
+            throw new InputException(
+                $"'{option?.Name}' is one number for all members, but '{misfit.Entry.Name}' gives each member its own or learns from each one's result. Use a number, a formula or a schedule such as 'linear'.");
+        }
+
+        var control = scope.WrapControl?.Invoke(setting, node) ?? node;
+        var name = $"{_user?.Name}.{option?.Name}";
+        var listed = NumberReader.IsPlain(setting.Text, out _) ? control : new AdaptedBlueprint(control, composer => composer.Listed(name, (Control)control.Build(composer)!));
+        return type == typeof(Schedule) ? Adapters.ForAll(listed) : listed;
     }
 
     private SharedBlueprint BindShared(string name, Role role)
@@ -191,12 +275,7 @@ internal sealed class Binder(Catalogue catalogue, BindingScope scope, Faults fau
     {
         if (role.Contract == typeof(Control) && setting.Text is { } text && !IsControlName(text))
         {
-            if (NumberReader.IsPlain(text, out var number))
-            {
-                ValueReader.CheckRange(number, setting, option);
-            }
-
-            return _values.Numbers.ReadControl(setting);
+            return _values.Numbers.ReadControl(setting, option);
         }
 
         var node = setting.AsNode;
@@ -222,18 +301,14 @@ internal sealed class Binder(Catalogue catalogue, BindingScope scope, Faults fau
                 )
         );
         return entry is null ? Blueprint.Faulty
-            : entry.Type is null ? throw new InputException($"The recipe '{entry.Name}' cannot be part of another.")
+            : entry.Type is null ? throw new InputException($"The recipe '{entry.Name}' cannot be part of another. Use it in a 'run' step.")
             : BindComponent(entry, node.Without("use"));
     }
 
     // A word is a control's name, right or misspelt, unless a formula knows it.
     private bool IsControlName(string text) =>
-        catalogue.Named(text).Any()
-        || (
-            text.Length > 0
-            && char.IsAsciiLetter(text[0])
-            && text.All(c => char.IsAsciiLetter(c) || c == '-')
-            && !text.Split('-')
-                .All(word => word.ToUpperInvariant() is "TAU" or "T" or "N" or "D" or "BUDGET" or "PI" or "E")
-        );
+        !text.Split('-').All(NumberReader.Names.Contains)
+        && text.Length > 0 && !NumberReader.IsPlain(text, out _)
+        && (text.All(c => char.IsAsciiLetter(c) || c == '-') && char.IsAsciiLetter(text[0])
+            || catalogue.Named(text).Any(entry => entry.Role.Contract == typeof(Control)));
 }

@@ -22,4 +22,15 @@ internal sealed record BindingScope
 
     /// <summary>Wraps the blueprint of each control, so that a study can watch its values.</summary>
     public Func<Setting, Blueprint, Blueprint>? WrapControl { get; init; }
+
+    /// <summary><c>restarts</c> in a formula: how often the step that runs this algorithm has started it before.</summary>
+    public int? Restarts { get; init; }
+
+    /// <summary>Finds the algorithms that steps name. Null outside a recipe.</summary>
+    public RecipeFinder? Finder { get; init; }
+
+    /// <summary>The label that covers every step, in an inner algorithm.</summary>
+    public string? Label { get; init; }
+
+    public BindingUsage Usage { get; init; } = new();
 }

@@ -17,10 +17,9 @@ internal abstract class Blueprint
     public abstract JsonNode? ToJson();
 
     /// <summary>The components in it, outer ones first.</summary>
-    public IEnumerable<ComponentBlueprint> Components() =>
-        (this is ComponentBlueprint own ? [own] : Array.Empty<ComponentBlueprint>()).Concat(
-            Children.SelectMany(child => child.Components())
-        );
+    public IEnumerable<ComponentBlueprint> Components() => Descendants().OfType<ComponentBlueprint>();
+
+    public IEnumerable<Blueprint> Descendants() => Children.SelectMany(child => child.Descendants()).Prepend(this);
 }
 
 /// <summary>A value that all runs can share.</summary>
@@ -71,4 +70,33 @@ internal sealed class SharedBlueprint(string name, Role role, Blueprint inner) :
     public override object? Build(Composer composer) => composer.Once(Inner);
 
     public override JsonNode? ToJson() => "$" + name;
+}
+
+/// <summary>Another blueprint, built in a way of its own. It stands in the configuration as that one does.</summary>
+internal sealed class AdaptedBlueprint(Blueprint inner, Func<Composer, object?> build) : Blueprint
+{
+    public override IEnumerable<Blueprint> Children => [inner];
+
+    public override object? Build(Composer composer) => build(composer);
+
+    public override JsonNode? ToJson() => inner.ToJson();
+}
+
+/// <summary>Values under names that the user chose.</summary>
+internal sealed class MappingBlueprint(Type valueType, IReadOnlyList<(string Name, Blueprint Value)> entries) : Blueprint
+{
+    public override IEnumerable<Blueprint> Children => entries.Select(entry => entry.Value);
+
+    public override object? Build(Composer composer)
+    {
+        var mapping = (System.Collections.IDictionary)Activator.CreateInstance(typeof(OrderedDictionary<,>).MakeGenericType(typeof(string), valueType))!;
+        foreach (var (name, value) in entries)
+        {
+            mapping[name] = value.Build(composer);
+        }
+
+        return mapping;
+    }
+
+    public override JsonNode? ToJson() => new JsonObject(entries.Select(entry => KeyValuePair.Create(entry.Name, entry.Value.ToJson())));
 }

@@ -13,6 +13,8 @@ internal sealed class ComponentBlueprint(CatalogueEntry entry, OptionsBlueprint?
 
     public OptionsBlueprint? Options { get; } = options;
 
+    public SourceLocation Location => location;
+
     /// <summary>For a step, the name under which its evaluations and improvements are counted.</summary>
     public string? Label { get; init; }
 
@@ -37,10 +39,8 @@ internal sealed class ComponentBlueprint(CatalogueEntry entry, OptionsBlueprint?
         }
         catch (Exception error) when (error is not OperationCanceledException)
         {
-            throw new InputException(
-                location,
-                $"The {Entry.Role.Noun} '{Entry.Name}' of {Entry.Plugin.Path} could not be built: {error.Message}"
-            );
+            var message = $"The {Entry.Role.Noun} '{Entry.Name}' of {Entry.Plugin.Path} could not be built: {error.Message}";
+            throw new InputException([new InputFault(location, message) { Crash = error }]);
         }
     }
 

@@ -9,11 +9,19 @@ internal sealed class Composer(IServiceProvider services) : IDisposable
     private readonly Dictionary<Blueprint, object?> _shared = [];
     private readonly Dictionary<string, Points> _memories = new(StringComparer.OrdinalIgnoreCase);
     private readonly Stack<IDisposable> _owned = [];
-    private RunContext? _run;
+    private readonly Dictionary<RunContext, (Composer Composer, IServiceScope Scope)> _inner = [];
+private RunContext? _run;
+private Composer? _root;
 
     public IServiceProvider Services { get; } = services;
 
-    public StepCredit Credit { get; } = new();
+    public StepCredit Credit => _root?.Credit ?? (field ??= new());
+
+    /// <summary>Whether the run is only built to find faults, and will never start.</summary>
+    public bool IsTrial { get; set; }
+
+    /// <summary>The controls that are no plain numbers, each under the name of its place.</summary>
+    public List<KeyValuePair<string, Control>> Controls { get; } = [];
 
     /// <summary>The run. It is set once the problem is built, since it is made from the problem.</summary>
     public RunContext Run
@@ -28,6 +36,29 @@ internal sealed class Composer(IServiceProvider services) : IDisposable
 
     public static void AddTo(IServiceCollection services) =>
         services.AddScoped(scope => new Composer(scope)).AddScoped(scope => scope.GetRequiredService<Composer>().Run);
+
+    /// <summary>The composer of an inner run, in a scope of its own.</summary>
+    public (Composer Composer, IServiceScope Scope) Nest(RunContext run)
+    {
+        var scope = Services.CreateScope();
+        var inner = scope.ServiceProvider.GetRequiredService<Composer>();
+        (inner._root, inner.Run, inner.IsTrial) = (_root ?? this, run, IsTrial);
+        return inner._root._inner[run] = (inner, scope);
+    }
+
+    /// <summary>The composer of this run, or of any inner one that is under way.</summary>
+    public Composer Of(RunContext run) => (_root ?? this)._inner.TryGetValue(run, out var inner) ? inner.Composer : _root ?? this;
+
+    public Control Listed(string place, Control control)
+    {
+        if (!Controls.Exists(known => known.Value == control))
+        {
+            var namesakes = Controls.Count(known => known.Key.Split(' ')[0] == place);
+            Controls.Add(new(namesakes == 0 ? place : $"{place} {namesakes + 1}", control));
+        }
+
+        return control;
+    }
 
     public object? Once(Blueprint blueprint) =>
         _shared.TryGetValue(blueprint, out var built) ? built : _shared[blueprint] = blueprint.Build(this);
@@ -53,6 +84,12 @@ internal sealed class Composer(IServiceProvider services) : IDisposable
 
     public void Dispose()
     {
+        _root?._inner.Remove(Run);
+        foreach (var (_, scope) in _inner.Values.ToList())
+        {
+            scope.Dispose();
+        }
+
         while (_owned.TryPop(out var disposable))
         {
             disposable.Dispose();

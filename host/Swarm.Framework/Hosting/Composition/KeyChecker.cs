@@ -28,9 +28,18 @@ internal static class KeyChecker
             }
             else if (!seen.Add(name))
             {
-                faults.Add(key.Location, $"The {noun} '{name}' is repeated in another letter case.");
+                faults.Add(key.Location, $"The {noun} '{name}' is repeated in another spelling or letter case.");
             }
         }
+    }
+
+    /// <summary>The mapping with each alias replaced by its option's name.</summary>
+    public static Setting Respell(Setting mapping, IReadOnlyList<OptionInfo> options)
+    {
+        Setting Usual(Setting key) =>
+            options.FirstOrDefault(option => Settings.SameKey(option.Declaration.Alias, key.Text)) is { } option ? key with { Text = option.Name } : key;
+
+        return mapping with { Entries = mapping.Entries?.Select(entry => KeyValuePair.Create(Usual(entry.Key), entry.Value)).ToList() };
     }
 
     public static string WhyNoUse(Setting node, Role role) =>

@@ -4,89 +4,75 @@ using System.Linq.Expressions;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using Swarm.Formulas;
+using Swarm.Hosting.Catalogues;
 
 namespace Swarm.Hosting.Composition;
 
 /// <summary>
-/// Reads numbers, which may be formulas of D, the budget and a recipe's parameters. A control's may also use tau, t and
-/// N.
+/// Reads numbers, which may be formulas of D, the budget and a recipe's parameters. A control's may also use tau, t and N.
 /// </summary>
-internal sealed partial class NumberReader(BindingScope scope)
+internal sealed partial class NumberReader(BindingScope scope, Faults? faults = null)
 {
-    private const int DeepestParameter = 16;
+    private const int MostCompiled = 4096;
 
-    private static readonly ConcurrentDictionary<(string, int?, long?), Func<RunContext, double>> Compiled = new();
+    private static readonly ConcurrentDictionary<(string, int?, long?, int?), Func<RunContext, double>> Compiled = new();
 
-    public static bool IsPlain(string? text, out double value) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value);
+    /// <summary>The names that a control's formula knows, which no component's name hides.</summary>
+    public static IReadOnlySet<string> Names { get; } = new HashSet<string>(["tau", "t", "N", "D", "budget", "restarts", "pi", "e"], StringComparer.OrdinalIgnoreCase);
 
-    public double Read(Setting setting)
+    public static bool IsPlain(string? text, out double value) => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value);
+
+    public double Read(Setting setting, string? key = null)
     {
-        if (IsPlain(setting.Text, out var plain))
-        {
-            return plain;
-        }
-
-        var formula = Translate(setting, Expand(setting, 0), Constants());
-        var value = FormulaCompiler.ValueOf(formula);
-        return double.IsFinite(value)
-            ? value
-            : throw new InputException(setting.Location, $"{setting.Kind} is not a finite number.");
+        WarnIfDoubtful(setting);
+        return ValueOf(setting, key);
     }
 
-    /// <summary>
-    /// A formula's result is rounded, since 0.02*budget has no reason to be whole; a plain 2.5 is a mistake.
-    /// </summary>
-    public long ReadWhole(Setting setting)
+    /// <summary>A formula's result is rounded, since 0.02*budget has no reason to be whole; a plain 2.5 is a mistake.</summary>
+    public long ReadWhole(Setting setting, string? key = null)
     {
         if (long.TryParse(setting.Text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var whole))
         {
             return whole;
         }
 
-        var value = Read(setting);
-        return IsPlain(setting.Text, out _) && (value != Math.Floor(value) || GroupedThousands().IsMatch(setting.Text!))
-                ? throw new InputException(
-                    setting.Location,
-                    $"Expected a whole number without separators, but found {setting.Kind}."
-                )
+        WarnIfDoubtful(setting with { MayBeDecimals = false });
+        var grouped = GroupedThousands().IsMatch(setting.Text ?? "");
+        var value = grouped ? 0 : ValueOf(setting, key);
+        return grouped || (IsPlain(setting.Text, out _) && value != Math.Floor(value))
+                ? throw new InputException(setting.Location, $"Expected a whole number without separators{For(key)}, but found {setting.Kind}.")
             : Math.Abs(value) < long.MaxValue ? (long)Math.Round(value, MidpointRounding.AwayFromZero)
             : throw new InputException(setting.Location, $"{setting.Kind} is too large.");
     }
 
-    public Blueprint ReadControl(Setting setting)
+    public Blueprint ReadControl(Setting setting, OptionInfo? option)
     {
-        if (IsPlain(setting.Text, out var plain))
+        WarnIfDoubtful(setting);
+        var isPlain = IsPlain(setting.Text, out var plain);
+        var text = isPlain ? "" : Expand(setting);
+        if (isPlain || !RunName().IsMatch(text))
         {
-            return new FactoryBlueprint(_ => new ConstantControl(plain), JsonValue.Create(plain));
+            var value = ValueOf(setting, option?.Name);
+            ValueReader.CheckRange(value, setting, option);
+            return new FactoryBlueprint(_ => new ConstantControl(value), isPlain ? JsonValue.Create(plain) : JsonValue.Create(text));
         }
 
-        var text = Expand(setting, 0);
-        var formula = Compiled.GetOrAdd(
-            (text, scope.Dimension, scope.Budget),
-            _ =>
-            {
-                var run = Expression.Parameter(typeof(RunContext));
-                var names = Constants();
-                names["tau"] = Expression.Property(run, nameof(RunContext.Progress));
-                names["t"] = Expression.Convert(
-                    Expression.Property(run, nameof(RunContext.Generation)),
-                    typeof(double)
-                );
-                names["N"] = Expression.Convert(
-                    Expression.Property(
-                        Expression.Property(run, nameof(RunContext.Population)),
-                        nameof(Population.Count)
-                    ),
-                    typeof(double)
-                );
-                return Expression.Lambda<Func<RunContext, double>>(Translate(setting, text, names), run).Compile();
-            }
-        );
-        return new FactoryBlueprint(_ => new FormulaControl(formula), JsonValue.Create(text));
+        var key = (text, scope.Dimension, Mentions(text, "budget") ? scope.Budget : null, Mentions(text, "restarts") ? scope.Restarts : null);
+        if (!Compiled.TryGetValue(key, out var formula))
+        {
+            formula = Compile(setting, text, option?.Name);
+            formula = Compiled.Count < MostCompiled ? Compiled.GetOrAdd(key, formula) : formula;
+        }
+
+        WarnIfOutOfRange(setting, text, option);
+        return new FactoryBlueprint(_ => new FormulaControl(formula, setting), JsonValue.Create(text));
     }
 
-    private static Expression Translate(Setting setting, string text, Dictionary<string, Expression> names)
+    private static string For(string? key) => key is null ? "" : $" for '{key}'";
+
+    private static bool Mentions(string text, string name) => text.Contains(name, StringComparison.OrdinalIgnoreCase);
+
+    private static Expression Translate(Setting setting, string text, Dictionary<string, Expression> names, string? key)
     {
         try
         {
@@ -94,67 +80,89 @@ internal sealed partial class NumberReader(BindingScope scope)
         }
         catch (FormulaException error)
         {
-            throw new InputException(
-                setting.Location,
-                $"Expected a number or a formula, but found {setting.Kind}. {error.Message}"
-            );
+            throw new InputException(setting.Location, $"Expected a number or a formula{For(key)}, but found {setting.Kind}. {error.Message}");
         }
     }
 
-    [GeneratedRegex(@"^\d{1,3}\.\d{3}$")]
+    [GeneratedRegex(@"(?<![\w.])(?:[1-9][0-9]{0,2}(?:\.[0-9]{3}){2,}|[1-9][0-9]{0,2}\.[0-9]{3})(?![0-9.eE])")]
     private static partial Regex GroupedThousands();
+
+    [GeneratedRegex(@"^\s*([0-9.]+(?:e[0-9]+)?)\s*x?\s*D\s*$", RegexOptions.IgnoreCase)]
+    private static partial Regex TimesDimension();
+
+    [GeneratedRegex(@"^\s*([0-9.]+)\s*[-–]\s*([0-9.]+)\s*$")]
+    private static partial Regex Span();
+
+    [GeneratedRegex(@"\b(?:tau|t|N)\b", RegexOptions.IgnoreCase)]
+    private static partial Regex RunName();
+
+    private double ValueOf(Setting setting, string? key)
+    {
+        if (IsPlain(setting.Text, out var plain))
+        {
+            return plain;
+        }
+
+        var value = FormulaCompiler.ValueOf(Translate(setting, Expand(setting), Constants(), key));
+        return double.IsFinite(value) ? value : throw new InputException(setting.Location, $"{setting.Kind} is not a finite number{For(key)}.");
+    }
+
+    private string Expand(Setting setting)
+    {
+        var text = TimesDimension().Replace(new Parameters(scope).Expand(setting), "$1*D");
+        scope.Usage.Budget |= Mentions(text, "budget");
+        scope.Usage.Restarts |= Mentions(text, "restarts");
+        return text;
+    }
+
+    private Func<RunContext, double> Compile(Setting setting, string text, string? key)
+    {
+        var (run, names) = (Expression.Parameter(typeof(RunContext)), Constants());
+        var population = Expression.Property(run, nameof(RunContext.Population));
+        names["tau"] = Expression.Property(run, nameof(RunContext.Progress));
+        names["t"] = Expression.Convert(Expression.Property(run, nameof(RunContext.Generation)), typeof(double));
+        names["N"] = Expression.Convert(Expression.Property(population, nameof(Population.Count)), typeof(double));
+        return Expression.Lambda<Func<RunContext, double>>(Translate(setting, text, names, key), run).Compile();
+    }
+
+    private void WarnIfDoubtful(Setting setting)
+    {
+        if (setting.MayBeDecimals)
+        {
+            faults?.Warn(setting.Location, $"The comma before {setting.Kind} parts two values. If it is a decimal comma, write a point; if not, put a blank after it.");
+        }
+
+        if (!IsPlain(setting.Text, out _) && Span().Match(setting.Text ?? "") is { Success: true, Groups: [_, var from, var to] })
+        {
+            faults?.Warn(setting.Location, $"{setting.Kind} is a subtraction. For a value that goes from one to the other, write {{ use: linear, from: {from}, to: {to} }}.");
+        }
+    }
+
+    // Only τ is known to run from 0 to 1, so a formula of t or N cannot be tried in advance.
+    private void WarnIfOutOfRange(Setting setting, string text, OptionInfo? option)
+    {
+        if (option?.RangeText is null || RunName().Matches(text).Any(name => name.Length == 1))
+        {
+            return;
+        }
+
+        var names = Constants();
+        foreach (var tau in (double[])[0.001, 0.5, 0.999])
+        {
+            names["tau"] = Expression.Constant(tau);
+            var value = FormulaCompiler.ValueOf(Translate(setting, text, names, option.Name));
+            if (!(value >= option.Declaration.Min && value <= option.Declaration.Max))
+            {
+                faults?.Warn(setting.Location, $"'{option.Name}' should be {option.RangeText}, but is {OptionInfo.Format(value)} at tau = {OptionInfo.Format(tau)}.");
+                return;
+            }
+        }
+    }
 
     private Dictionary<string, Expression> Constants()
     {
-        var names = new Dictionary<string, Expression>(StringComparer.OrdinalIgnoreCase);
-        if (scope.Dimension is { } dimension)
-        {
-            names["D"] = Expression.Constant((double)dimension);
-        }
-
-        if (scope.Budget is { } budget)
-        {
-            names["budget"] = Expression.Constant((double)budget);
-        }
-
-        return names;
-    }
-
-    private string Expand(Setting setting, int depth)
-    {
-        var text =
-            setting.Text ?? throw new InputException(setting.Location, $"Expected a number, but found {setting.Kind}.");
-        if (scope.Parameters is not { } parameters || !text.Contains('$', StringComparison.Ordinal))
-        {
-            return text;
-        }
-
-        var length = text.Length;
-        return Recipes
-            .Recipe.Reference()
-            .Replace(
-                text,
-                match =>
-                {
-                    // Names hold hyphens, so $size-1 is read as the longest name that exists, and then a minus.
-                    var typed = match.Groups[1].Value;
-                    var name =
-                        parameters
-                            .Keys.Where(key => (typed + "-").StartsWith(key + "-", StringComparison.OrdinalIgnoreCase))
-                            .MaxBy(key => key.Length)
-                        ?? throw new InputException(
-                            setting.Location,
-                            $"Unknown parameter '${typed}'.{Spelling.Suggest(typed, parameters.Keys)}"
-                        );
-                    var value = depth < DeepestParameter ? Expand(parameters[name], depth + 1) : null;
-                    return value is not null && (length += value.Length) <= FormulaParser.MaxLength
-                        ? $"({value}){typed[name.Length..]}"
-                        : throw new InputException(
-                            setting.Location,
-                            $"The parameter '${name}' refers to itself, or unfolds without end."
-                        );
-                }
-            );
+        (string Name, double? Value)[] all = [("D", scope.Dimension), ("budget", scope.Budget), ("restarts", scope.Restarts)];
+        return all.Where(one => one.Value is not null).ToDictionary(one => one.Name, Expression (one) => Expression.Constant(one.Value!.Value), StringComparer.OrdinalIgnoreCase);
     }
 
     private sealed class ConstantControl(double value) : Schedule
@@ -162,8 +170,10 @@ internal sealed partial class NumberReader(BindingScope scope)
         public override double Next(RunContext run) => value;
     }
 
-    private sealed class FormulaControl(Func<RunContext, double> formula) : Schedule
+    private sealed class FormulaControl(Func<RunContext, double> formula, Setting written) : Schedule
     {
-        public override double Next(RunContext run) => formula(run);
+        public override double Next(RunContext run) =>
+            formula(run) is var value and not double.NaN ? value
+            : throw new InvalidOperationException($"{written.Location}: {written.Kind} is not a number in generation {run.Generation}.");
     }
 }

@@ -102,6 +102,11 @@ internal sealed class ProblemResolver(Catalogue catalogue, IServiceProvider serv
         {
             Blueprint = blueprint,
         };
+        foreach (var warning in plan.Warnings)
+        {
+            faults.Warn(warning.Location ?? options.Location, warning.Message);
+        }
+
         return
             fixedSize
             && options[Dimension] is { } asked

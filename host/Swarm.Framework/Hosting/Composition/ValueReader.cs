@@ -6,11 +6,11 @@ using Swarm.Hosting.Configuration;
 namespace Swarm.Hosting.Composition;
 
 /// <summary>Reads the options that are single values: numbers, flags, choices, text, layers and files.</summary>
-internal sealed class ValueReader(BindingScope scope)
+internal sealed class ValueReader(BindingScope scope, Faults faults)
 {
     private const long LargestFile = 1L << 30;
 
-    public NumberReader Numbers { get; } = new(scope);
+    public NumberReader Numbers { get; } = new(scope, faults);
 
     public static void CheckRange(double value, Setting setting, OptionInfo? option)
     {
@@ -27,14 +27,14 @@ internal sealed class ValueReader(BindingScope scope)
     {
         if (type == typeof(double))
         {
-            var number = Numbers.Read(setting);
+            var number = Numbers.Read(setting, option?.Name);
             CheckRange(number, setting, option);
             return new ValueBlueprint(number, number);
         }
 
         if (type == typeof(int) || type == typeof(long))
         {
-            var whole = Numbers.ReadWhole(setting);
+            var whole = Numbers.ReadWhole(setting, option?.Name);
             CheckRange(whole, setting, option);
             return type == typeof(long) ? new ValueBlueprint(whole, whole)
                 : whole == (int)whole ? new ValueBlueprint((int)whole, whole)

@@ -35,6 +35,16 @@ internal static class Settings
                 Entries = [.. (setting.Entries ?? []).Where(entry => !keys.Any(key => SameKey(entry.Key.Text, key)))],
             };
 
+        /// <summary>The same with each item or value replaced.</summary>
+        public Setting MapChildren(Func<Setting, Setting> map) => setting with
+        {
+            Items = setting.Items?.Select(map).ToList(),
+            Entries = setting.Entries?.Select(entry => KeyValuePair.Create(entry.Key, map(entry.Value))).ToList(),
+        };
+
+        /// <summary>The same as if it stood in another file.</summary>
+        public Setting PlacedIn(string file) => setting.MapChildren(child => child.PlacedIn(file)) with { Location = setting.Location with { File = file } };
+
         /// <summary>It and all the values below it.</summary>
         public IEnumerable<Setting> Descendants() =>
             (setting.Items ?? setting.Entries?.Select(entry => entry.Value) ?? [])
@@ -63,6 +73,9 @@ internal static class Settings
                 _ => "",
             };
     }
+
+    /// <summary>An argument as a setting, so that a fault in it has a place.</summary>
+    public static Setting Text(string place, string text) => new(new SourceLocation(place)) { Text = text };
 
     public static bool SameKey(string? a, string? b) => string.Equals(a, b, StringComparison.OrdinalIgnoreCase);
 

@@ -153,7 +153,10 @@ internal sealed partial class YamlReader
         var items = new List<Setting>();
         while (!_parser.TryConsume<SequenceEnd>(out _))
         {
-            items.Add(Read(depth + 1));
+            var start = (int)_parser.Current!.Start.Index;
+            var item = Read(depth + 1);
+            var followsComma = start >= 2 && start < _text.Length && _text[start - 1] == ',' && items is [.., { Text: { } before }] && before.TrimStart('-').All(char.IsAsciiDigit);
+            items.Add(followsComma && item.Text?.All(char.IsAsciiDigit) == true && char.IsAsciiDigit(_text[start - 2]) ? item with { MayBeDecimals = true } : item);
         }
 
         return items;
@@ -162,13 +165,22 @@ internal sealed partial class YamlReader
     private List<KeyValuePair<Setting, Setting>> ReadEntries(int depth)
     {
         var entries = new List<KeyValuePair<Setting, Setting>>();
-        var seen = new Dictionary<string, Setting>(StringComparer.Ordinal);
+        var merged = new List<KeyValuePair<Setting, Setting>>();
+var seen = new Dictionary<string, Setting>(StringComparer.Ordinal);
         while (!_parser.TryConsume<MappingEnd>(out _))
         {
             var (key, value) = (Read(depth + 1), Read(depth + 1));
             if (key.Text is null)
             {
                 _faults.Add(key.Location, "A key must be plain text. Put text that holds { } or [ ] in quotes.");
+            }
+            else if (key.Text == "<<")
+            {
+                merged.AddRange(value.AsList.SelectMany(other => other.Entries ?? throw new InputException(key.Location, $"'<<' merges the keys of a mapping, but has {other.Kind}.")));
+            }
+            else if (depth == 1 && key.Text == "$schema")
+            {
+                // It is how a JSON file names its schema for an editor.
             }
             else if (!seen.TryAdd(key.Text, key))
             {
@@ -183,7 +195,9 @@ internal sealed partial class YamlReader
             }
         }
 
-        return entries;
+        // A mapping's own keys win over merged ones, and earlier merged ones over later.
+        var taken = new HashSet<string>(seen.Keys, StringComparer.OrdinalIgnoreCase);
+        return [.. entries, .. merged.Where(entry => taken.Add(entry.Key.Text!))];
     }
 
     // An alias counts as all that it stands for, so that a small file cannot unfold into a huge one.

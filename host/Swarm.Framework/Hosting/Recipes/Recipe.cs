@@ -22,16 +22,20 @@ internal sealed partial class Recipe(string path, Setting root)
 
     public IReadOnlyList<KeyValuePair<Setting, Setting>> Parameters => Root["parameters"]?.Entries ?? [];
 
-    public static Recipe Read(string path, Faults faults)
-    {
-        var root = YamlReader.ReadFile(path, faults);
-        return root.Entries is not null
-            ? new Recipe(path, root)
-            : throw new InputException(
-                root.Location,
-                $"Expected a recipe, with 'population' and 'steps', but found {root.Kind}."
-            );
-    }
+    /// <summary>The built-in recipes that it is, or extends, each as it was written.</summary>
+    public IReadOnlyList<Recipe> BuiltInSources { get; init; } = [];
+
+    public static Recipe Read(string path, Faults faults) => Of(path, YamlReader.ReadFile(path, faults));
+
+    public static Recipe Of(string path, Setting root) =>
+        root.Entries is not null ? new Recipe(path, root)
+        : throw new InputException(root.Location, $"Expected a recipe, with 'population' and 'steps', but found {root.Kind}.");
+
+    /// <summary>Whether a node is a recipe written in place, and not the name of an algorithm with its parameters.</summary>
+    public static bool IsInline(Setting node) => node["use"] is null && (node["steps"] ?? node["extends"]) is not null;
+
+    /// <summary>What decides its runs, without the words about it.</summary>
+    public Setting WithoutWords() => Root.Without("description", "source", "notes");
 
     /// <summary>The names under <c>parameters</c> or <c>shared</c> that no $ refers to.</summary>
     public IReadOnlySet<string> Unused(string section)
@@ -40,8 +44,7 @@ internal sealed partial class Recipe(string path, Setting root)
             .Select(entry => entry.Key.Text!)
             .ToHashSet(StringComparer.OrdinalIgnoreCase);
         foreach (
-            var match in Root.Without("description", "source", "notes")
-                .Descendants()
+            var match in WithoutWords().Without("recipes").Descendants()
                 .SelectMany(setting => Reference().Matches(setting.Text ?? ""))
         )
         {

@@ -1,24 +1,29 @@
 namespace Swarm.Hosting.Recipes;
 
 /// <summary>The one loop that all recipes share.</summary>
-internal sealed class RecipeAlgorithm(RecipeFile recipe, IReadOnlyList<Points> memories) : GenerationalAlgorithm
+internal sealed class RecipeAlgorithm(RecipeFile recipe, IReadOnlyList<Points> memories, string stopRule) : GenerationalAlgorithm
 {
+    public override bool Handles(int objectives) => recipe.Objectives switch
+    {
+        ObjectiveCount.Several => objectives > 1,
+        ObjectiveCount.Any => true,
+        null when recipe.Population is null => true,
+        _ => objectives == 1,
+    };
+
     public override void Start(RunContext run)
     {
-        var population = run.Population;
         if (recipe.Constraints is not null)
         {
             run.Use(recipe.Constraints);
         }
 
-        population.Resize(recipe.Population.Size);
-        recipe.Population.Initializer.Fill(run, population.Position.Rows);
-        foreach (var (member, start) in run.Space.StartingPoints.Take(population.Count).Index())
-        {
-            start.ToArray().CopyTo(population.Position[member].Values);
-        }
-
-        run.Evaluate(population.Position);
+        var population = run.Population;
+        population.IsBorrowed = recipe.Population is null;
+var inherited = Math.Min(run.Inherited.Count, recipe.Population?.Size ?? int.MaxValue);
+        population.Resize(recipe.Population?.Size ?? inherited);
+        Place(run, inherited);
+        run.Evaluate(population.Position, population.All.Members[inherited..]);
         run.Refit(population.Position, population.All.Members);
         foreach (var member in population.All.Members)
         {
@@ -27,7 +32,7 @@ internal sealed class RecipeAlgorithm(RecipeFile recipe, IReadOnlyList<Points> m
 
         foreach (var memory in memories)
         {
-            recipe.Population.Initializer.Fill(run, memory.Rows);
+            recipe.Population!.Initializer.Fill(run, memory.Rows);
             run.Evaluate(memory);
         }
 
@@ -38,6 +43,10 @@ internal sealed class RecipeAlgorithm(RecipeFile recipe, IReadOnlyList<Points> m
     {
         Apply(recipe.Steps, run.Population.All);
         run.EndGeneration();
+        if (recipe.Stop?.Holds(run.Population.All) == true)
+        {
+            run.Finish(stopRule);
+        }
     }
 
     private static void Apply(Step[] steps, Group group)
@@ -45,6 +54,28 @@ internal sealed class RecipeAlgorithm(RecipeFile recipe, IReadOnlyList<Points> m
         foreach (var step in steps)
         {
             step.Apply(group);
+        }
+    }
+
+    /// <summary>Inherited points come first, with their evaluations; if there are too many, the best of them.</summary>
+    private void Place(RunContext run, int inherited)
+    {
+        var positions = run.Population.Position;
+        recipe.Population?.Initializer.Fill(run, positions.Rows);
+        foreach (var (member, start) in run.Space.StartingPoints.Take(positions.Count).Index())
+        {
+            start.ToArray().CopyTo(positions[member].Values);
+        }
+
+        int[] order = [.. Enumerable.Range(0, run.Inherited.Count)];
+        if (inherited < order.Length)
+        {
+            run.Inherited.Sort(order);
+        }
+
+        for (var member = 0; member < inherited; member++)
+        {
+            positions.Copy(member, run.Inherited, order[member]);
         }
     }
 }

@@ -15,7 +15,7 @@ internal sealed class RecipeBlueprint(
     /// <summary>The limit on members × variables, at which one layer takes 1 GB.</summary>
     public const long MaxCoordinates = 1L << 27;
 
-    private static readonly string[] Header = ["name", "description", "source", "notes", "parameters", "shared"];
+    private static readonly string[] Header = ["name", "description", "source", "notes", "parameters", "shared", "recipes"];
 
     public override IEnumerable<Blueprint> Children => [file];
 
@@ -43,10 +43,17 @@ internal sealed class RecipeBlueprint(
                 Parameters = parameters,
                 Shared = Definitions(root, "shared", faults),
                 Layers = [.. scope.Layers, .. memories],
+Finder = (scope.Finder ?? new RecipeFinder(catalogue, faults)).Inside(recipe),
             },
             faults
         );
-        var file = binder.BindOptions(root, typeof(RecipeFile), owner);
+        scope.Usage.BuiltInRecipes.AddRange(recipe.BuiltInSources);
+        var file = binder.BindOptions(root.Without("parameters", "shared", "recipes"), typeof(RecipeFile), owner);
+        if (root["population"] is null)
+        {
+            CheckNeedsNoMembers(file, root, owner, faults);
+        }
+
         if (root["steps"] is { AsList.Count: 0 } steps)
         {
             faults.Add(steps.Location, "A recipe needs at least one step.");
@@ -58,11 +65,11 @@ internal sealed class RecipeBlueprint(
     public override object Build(Composer composer)
     {
         var recipe = (RecipeFile)file.Build(composer);
-        return (long)recipe.Population.Size * composer.Run.Space.Dimension <= MaxCoordinates
-            ? new RecipeAlgorithm(recipe, [.. recipe.Population.Memories.Select(composer.Layer)])
-            : throw new InputException(
-                sizeLocation,
-                $"{recipe.Population.Size} members of {composer.Run.Space.Dimension} variables pass the limit of "
+        var (size, memories) = (recipe.Population?.Size ?? 0, recipe.Population?.Memories ?? []);
+        var stop = file.Options.FirstOrDefault(option => option.Option.Name == "stop")?.Value.Components().Select(part => part.Entry.Name).ToList();
+        return (long)size * composer.Run.Space.Dimension <= MaxCoordinates
+            ? new RecipeAlgorithm(recipe, [.. memories.Select(composer.Layer)], $"its stop rule holds ({string.Join(", ", stop ?? [])})")
+            : throw new InputException(sizeLocation, $"{size} members of {composer.Run.Space.Dimension} variables pass the limit of "
                     + $"{MaxCoordinates} coordinates."
             );
     }
@@ -83,6 +90,17 @@ internal sealed class RecipeBlueprint(
         return json;
     }
 
+    // Without a population there are no members until some inner algorithm has run.
+    private static void CheckNeedsNoMembers(Blueprint file, Setting root, string owner, Faults faults)
+    {
+        var first = file.Descendants().FirstOrDefault(part => part is InnerBlueprint
+            || (part is ComponentBlueprint { Entry.Role: var role } && (role.Contract == typeof(Variation) || role.Contract == typeof(LocalSearch) || role.Contract == typeof(Split))));
+        if (first is not InnerBlueprint && !file.Descendants().Contains(Faulty))
+        {
+            faults.Add(root.Location, $"'population' is missing from {owner}. Only a recipe that begins by running another algorithm needs none.");
+        }
+    }
+
     // A definition that nothing uses is refused, since setting or sweeping it would silently change nothing.
     private static Dictionary<string, Setting> Definitions(Setting root, string section, Faults faults)
     {
@@ -101,7 +119,7 @@ internal sealed class RecipeBlueprint(
             {
                 faults.Add(
                     key.Location,
-                    $"'{key.Text}' is never used. Write ${key.Text} where it belongs, or remove it."
+                    $"'{key.Text}' is never used. Write ${key.Text} where it belongs, or remove it." + Spelling.Suggest(key.Text!, mapping.Entries!.Select(entry => entry.Key.Text!).Except(unused))
                 );
             }
         }

@@ -16,4 +16,10 @@ internal sealed class AlgorithmPlan(string name, Blueprint blueprint)
 
     /// <summary>The plugins whose code it runs.</summary>
     public IEnumerable<Plugin> Plugins => Blueprint.Components().Select(component => component.Entry.Plugin).Distinct();
+
+    /// <summary>What it was bound from; null for an algorithm that was put together in code.</summary>
+    public AlgorithmChoice? Choice { get; init; }
+
+    /// <summary>The built-in recipes that went into it, as they were written.</summary>
+    public IReadOnlyList<Recipe> BuiltInRecipes { get; init; } = [];
 }

@@ -22,4 +22,10 @@ internal sealed record RunRequest(AlgorithmPlan Algorithm, ProblemPlan Problem, 
 
     /// <summary>Whether the user named no budget, so that the search may stop once it is done.</summary>
     public bool BudgetIsDefault { get; init; }
+
+    /// <summary>What takes notes on the run. It changes no result.</summary>
+    public IReadOnlyList<Blueprint> Observers { get; init; } = [];
+
+    /// <summary>Called at the end of each generation, also of an inner run, on the search's thread.</summary>
+    public Action<RunContext, TracePoint>? OnGeneration { get; init; }
 }

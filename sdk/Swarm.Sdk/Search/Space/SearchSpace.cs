@@ -27,7 +27,8 @@ public sealed class SearchSpace
             problem.Fit?.Observed.Count ?? 0,
             problem.Cost >= Problem.ExpensiveCost
         );
-        if (StartingPoints.Count == 0 && problem.Variables.Any(variable => variable.Start is not null))
+        Maximizes = problem.Maximizes(0);
+if (StartingPoints.Count == 0 && problem.Variables.Any(variable => variable.Start is not null))
         {
             StartingPoints =
             [
@@ -47,6 +48,7 @@ public sealed class SearchSpace
             outer.IsExpensive,
             outer.Outermost
         );
+Maximizes = outer.Maximizes;
     }
 
     private SearchSpace(IReadOnlyList<Variable> variables, IReadOnlyList<IReadOnlyList<double>> startingPoints)
@@ -98,6 +100,9 @@ public sealed class SearchSpace
 
     /// <summary>Points from which the problem's author wants the search to start.</summary>
     public IReadOnlyList<IReadOnlyList<double>> StartingPoints { get; }
+
+    /// <summary>Whether the user maximises the first objective, so that <see cref="Points.Value"/> is its negative.</summary>
+    public bool Maximizes { get; }
 
     /// <summary>The number of objectives, M.</summary>
     public int Objectives { get; }
