@@ -66,7 +66,13 @@ internal sealed class SwarmHost : IDisposable
             () =>
             {
                 using var trial = new Search(Services, new RunRequest(algorithm, problem, budget, 0), isTrial: true);
-                Suitability.Check(trial.Algorithm, algorithm.Name, trial.Composer.Run.Space, Catalogue, algorithm.Choice?.Given.Location);
+                Suitability.Check(
+                    trial.Algorithm,
+                    algorithm.Name,
+                    trial.Composer.Run.Space,
+                    Catalogue,
+                    algorithm.Choice?.Given.Location
+                );
                 return true;
             }
         );

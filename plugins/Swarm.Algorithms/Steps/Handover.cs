@@ -40,7 +40,10 @@ internal sealed class Handover(RunContext run)
         var ranked = new Group(run).Rank(group, population.Position);
         points.Sort(order);
         var isNews = points.Fitness(order[0]) < population.Position.Fitness(ranked[0]);
-        var count = replacesAll || run.Space.Objectives > 1 ? Math.Min(order.Length, ranked.Length) : isNews ? 1 : 0;
+        var count =
+            replacesAll || run.Space.Objectives > 1 ? Math.Min(order.Length, ranked.Length)
+            : isNews ? 1
+            : 0;
         for (var k = 0; k < count; k++)
         {
             population.MoveTo(ranked[ranked.Length - count + k], points, order[k]);

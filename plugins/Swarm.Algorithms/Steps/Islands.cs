@@ -11,8 +11,10 @@ internal enum Topology
 
 [Component(
     "islands",
-    "Runs algorithms side by side, each on an equal share of the budget. Now and then copies of each one's best members replace worse ones on its neighbours.",
-    Source = "Izzo, Ruciński, Biscani, The generalized island model, 2012")]
+    "Runs algorithms side by side, each on an equal share of the budget. Now and then copies of each one's best "
+        + "members replace worse ones on its neighbours.",
+    Source = "Izzo, Ruciński, Biscani, The generalized island model, 2012"
+)]
 internal sealed class Islands : Step
 {
     private readonly Options _options;
@@ -33,7 +35,10 @@ internal sealed class Islands : Step
             using var trial = algorithm.Begin(run, new InnerStart());
             if (!trial.CanPause)
             {
-                throw new InputException("An island must be a recipe, since a class cannot pause for migrants.") { Option = nameof(options.Algorithms) };
+                throw new InputException("An island must be a recipe, since a class cannot pause for migrants.")
+                {
+                    Option = nameof(options.Algorithms),
+                };
             }
         }
     }
@@ -63,14 +68,20 @@ internal sealed class Islands : Step
     {
         var count = _options.Algorithms.Length * _options.Copies;
         var budget = Math.Min(_options.Budget ?? long.MaxValue, _run.Remaining);
-        var islands = Enumerable.Range(0, count)
-            .Select(k => _options.Algorithms[k % _options.Algorithms.Length].Begin(_run, new InnerStart { Budget = (budget + k) / count, Restarts = _starts }))
+        var islands = Enumerable
+            .Range(0, count)
+            .Select(k =>
+                _options
+                    .Algorithms[k % _options.Algorithms.Length]
+                    .Begin(_run, new InnerStart { Budget = (budget + k) / count, Restarts = _starts })
+            )
             .ToList();
         _starts++;
         try
         {
-            for (var generation = 1L; islands.Count(island => island.Advance()) > 0; generation++)
-            {
+            for (var generation = 1L; islands.Exists(island => !island.HasEnded); generation++)
+{
+islands.ForEach(island => island.Advance());
                 if (generation % _options.Every == 0)
                 {
                     Migrate(islands);
@@ -119,7 +130,12 @@ internal sealed class Islands : Step
         {
             migrant.Copy(0, migrants, k);
             var several = island.Space.Objectives > 1;
-            var worst = several ? Array.FindIndex(population.All.Members.ToArray(), member => migrant.Dominates(0, population.Position, member)) : population.Position.WorstOf(population.All.Members);
+            var worst = several
+                ? Array.FindIndex(
+                    population.All.Members.ToArray(),
+                    member => migrant.Dominates(0, population.Position, member)
+                )
+                : population.Position.WorstOf(population.All.Members);
             if (several ? worst >= 0 : migrant.Fitness(0) < population.Position.Fitness(worst))
             {
                 population.MoveTo(worst, migrant, 0);

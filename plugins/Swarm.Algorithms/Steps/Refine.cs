@@ -18,11 +18,11 @@ internal sealed class Refine(Refine.Options options, RunContext run) : Step
     public override void Apply(Group group)
     {
         if (group.Count == 0)
-{
-return;
-}
+        {
+            return;
+        }
 
-var best = options.Of.BestOf(group.Members);
+        var best = options.Of.BestOf(group.Members);
         if (run.Polish(options.Search, options.Of, best, options.Budget) && options.Of == run.Population.Position)
         {
             run.Population.MoveTo(best, options.Of, best);

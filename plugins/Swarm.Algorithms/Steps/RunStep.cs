@@ -14,12 +14,19 @@ internal enum Scale
     Log,
 }
 
-[Component("run", "Runs an algorithm as part of this one, with a budget and τ of its own. Since steps repeat, running it again is a restart.")]
+[Component(
+    "run",
+    "Runs an algorithm as part of this one, with a budget and τ of its own. Since steps repeat, running it again "
+        + "is a restart."
+)]
 internal sealed class RunStep(RunStep.Options options, RunContext run) : Step
 {
     internal sealed record Options
     {
-        [Option("The algorithm: a name, a path or a recipe, with its parameters. In its formulas, restarts counts its earlier starts.")]
+        [Option(
+            "The algorithm: a name, a path or a recipe, with its parameters. In its formulas, restarts counts its "
+                + "earlier starts."
+        )]
         public required InnerAlgorithm Algorithm { get; init; }
 
         [Option("Its evaluations each time; by default all that are left.", Min = 0)]
@@ -31,7 +38,9 @@ internal sealed class RunStep(RunStep.Options options, RunContext run) : Step
         [Option("A condition on the inner run that ends it early. It is asked after each of its generations.")]
         public Func<RunContext, Condition>? Until { get; init; }
 
-        [Option("With log, it searches the logarithm of each positive variable whose range spans three decades or more.")]
+        [Option(
+            "With log, it searches the logarithm of each positive variable whose range spans three decades or more."
+        )]
         public Scale Scale { get; init; }
     }
 
@@ -40,18 +49,21 @@ internal sealed class RunStep(RunStep.Options options, RunContext run) : Step
 
     public override void Apply(Group group)
     {
-        using var inner = options.Algorithm.Begin(run, new InnerStart
-        {
-            Budget = options.Budget,
-            Restarts = _starts++,
-            From = options.From switch
+        using var inner = options.Algorithm.Begin(
+            run,
+            new InnerStart
             {
-                Origin.Population when group.Count > 0 => Handover.Members(group),
-                not Origin.Start when double.IsFinite(run.Best.Violation(0)) => run.Best,
-                _ => null,
-            },
-            Logarithmic = options.Scale == Scale.Log,
-        });
+                Budget = options.Budget,
+                Restarts = _starts++,
+                From = options.From switch
+                {
+                    Origin.Population when group.Count > 0 => Handover.Members(group),
+                    not Origin.Start when double.IsFinite(run.Best.Violation(0)) => run.Best,
+                    _ => null,
+                },
+                Logarithmic = options.Scale == Scale.Log,
+            }
+        );
         if (options.Until?.Invoke(inner.Run) is { } until)
         {
             inner.Run.GenerationEnded += () =>

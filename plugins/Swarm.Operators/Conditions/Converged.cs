@@ -1,11 +1,18 @@
 namespace Swarm.Operators.Conditions;
 
-[Component("converged", "Holds when the group's personal bests agree in value or in place, or its best has long stopped improving.")]
+[Component(
+    "converged",
+    "Holds when the group's personal bests agree in value or in place, or its best has long stopped improving."
+)]
 internal sealed class Converged(Converged.Options options) : Condition
 {
     internal sealed record Options
     {
-        [Option("The spread of values, and the gain, that counts as none: relative to the best value, or absolute where that is below 1.", Min = 0)]
+        [Option(
+            "The spread of values, and the gain, that counts as none: relative to the best value, or absolute "
+                + "where that is below 1.",
+            Min = 0
+        )]
         public double Values { get; init; } = 1e-12;
 
         [Option("The spread of each coordinate that counts as none, as a share of its range.", Min = 0)]
@@ -28,14 +35,19 @@ internal sealed class Converged(Converged.Options options) : Condition
             (_best, _since) = (best, run.Generation);
         }
 
-        var holds = run.Generation - _since >= options.Patience
-            || (group.Count > 1 && (AreAlike(best, bests.Fitness(bests.WorstOf(group.Members))) || HasCollapsed(group, bests)));
+        var holds =
+            run.Generation - _since >= options.Patience
+            || (
+                group.Count > 1
+                && (AreAlike(best, bests.Fitness(bests.WorstOf(group.Members))) || HasCollapsed(group, bests))
+            );
         (_best, _since) = holds ? (Fitness.Worst, run.Generation) : (_best, _since);
         return holds;
     }
 
     private bool AreAlike(Fitness best, Fitness other) =>
-        Math.Abs(best.Tier - other.Tier) <= options.Values * best.Tier && Math.Abs(best.Score - other.Score) <= options.Values * Math.Max(1, Math.Abs(best.Score));
+        Math.Abs(best.Tier - other.Tier) <= options.Values * best.Tier
+        && Math.Abs(best.Score - other.Score) <= options.Values * Math.Max(1, Math.Abs(best.Score));
 
     private bool HasCollapsed(Group group, Points bests)
     {

@@ -1,6 +1,9 @@
 namespace Swarm.Operators.Observers;
 
-[Component("controls", "The size of the population, and the mean value that each control which is no plain number gave its latest batch.")]
+[Component(
+    "controls",
+    "The size of the population, and the mean value that each control which is no plain number gave its latest batch."
+)]
 internal sealed class ControlValues : Observer
 {
     public override void Observe(RunContext run, Notes notes)

@@ -7,7 +7,8 @@ internal sealed class Diversity : Observer
 {
     public override void Observe(RunContext run, Notes notes)
     {
-        var (population, centre) = (run.Population, new Matrix(1, run.Space.Dimension)[0]);
+        var population = run.Population;
+        var centre = new Matrix(1, run.Space.Dimension)[0];
         if (population.Count == 0)
         {
             return;

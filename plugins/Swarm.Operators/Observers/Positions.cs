@@ -1,6 +1,9 @@
 namespace Swarm.Operators.Observers;
 
-[Component("positions", "Snapshots of the population: the first two variables of each member, one member after another.")]
+[Component(
+    "positions",
+    "Snapshots of the population: the first two variables of each member, one member after another."
+)]
 internal sealed class Positions(Positions.Options options) : Observer
 {
     internal sealed record Options

@@ -24,7 +24,9 @@ public sealed class Population
     /// <summary>The number of members, N. It is still 0 while components are being constructed.</summary>
     public int Count { get; private set; }
 
-    /// <summary>Whether the recipe has no members of its own, and so takes over those of each algorithm that it runs.</summary>
+    /// <summary>
+    /// Whether the recipe has no members of its own, and so takes over those of each algorithm that it runs.
+    /// </summary>
     public bool IsBorrowed { get; set; }
 
     /// <summary>The group of all members.</summary>

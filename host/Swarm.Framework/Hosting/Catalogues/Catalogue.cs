@@ -29,7 +29,8 @@ internal sealed class Catalogue
     public IReadOnlyList<CatalogueEntry> Entries { get; }
 
     /// <summary>Built-in recipes that stand in for today's, by name, for work that an earlier release began.</summary>
-    public IReadOnlyDictionary<string, Setting> EarlierRecipes { get; private set; } = new Dictionary<string, Setting>();
+    public IReadOnlyDictionary<string, Setting> EarlierRecipes { get; private set; } =
+        new Dictionary<string, Setting>();
 
     public Catalogue With(IReadOnlyDictionary<string, Setting> earlierRecipes)
     {
@@ -124,7 +125,9 @@ internal sealed class Catalogue
             .ToList();
         var hint =
             names.Count > 0
-                ? Spelling.Suggest(name, names) is { Length: > 0 } near ? near : $" 'swarm list {role.Name}' shows the names."
+                ? Spelling.Suggest(name, names) is { Length: > 0 } near
+                    ? near
+                    : $" 'swarm list {role.Name}' shows the names."
                 : $" No loaded plugin has any {role.Noun}; 'swarm plugins list' shows which are there.";
         var failed = Plugins.Where(plugin => plugin.Failures.Count > 0).Select(plugin => plugin.Name).ToList();
         return cause

@@ -71,7 +71,7 @@ internal sealed class CatalogueEntry(string name, Role role, string description,
             Arguments = arguments,
             Source = declaration.Source,
             Withdrawn = declaration.Withdrawn,
-Resizes = declaration.Resizes,
+            Resizes = declaration.Resizes,
         };
     }
 }

@@ -20,7 +20,9 @@ internal sealed class OptionInfo(PropertyInfo property, OptionAttribute declarat
     /// <summary>The type as declared, which says how the value is built.</summary>
     public Type BuiltType { get; } = Nullable.GetUnderlyingType(property.PropertyType) ?? property.PropertyType;
 
-    /// <summary>The type that says how the value is written: a factory as its product, and a schedule as any control.</summary>
+    /// <summary>
+    /// The type that says how the value is written: a factory as its product, and a schedule as any control.
+    /// </summary>
     public Type Type => field ??= AsWritten(BuiltType);
 
     public bool Required => Declaration.Default is null && Property.IsDefined(typeof(RequiredMemberAttribute));
@@ -92,19 +94,22 @@ internal sealed class OptionInfo(PropertyInfo property, OptionAttribute declarat
             _ when type == typeof(Points) => "layer",
             _ when type == typeof(FileInfo) => "file",
             _ when type == typeof(Setting) => "any",
-_ when type == typeof(InnerAlgorithm) => "algorithm",
+            _ when type == typeof(InnerAlgorithm) => "algorithm",
             _ => Role.Of(type)?.Name ?? "mapping",
         };
 
     private static Type? SecondArgument(Type type, Type definition, Type first) =>
-        type.IsGenericType && type.GetGenericTypeDefinition() == definition && type.GenericTypeArguments[0] == first ? type.GenericTypeArguments[1] : null;
+        type.IsGenericType && type.GetGenericTypeDefinition() == definition && type.GenericTypeArguments[0] == first
+            ? type.GenericTypeArguments[1]
+            : null;
 
-    private static Type AsWritten(Type type) => type switch
-    {
-        { IsArray: true } => AsWritten(type.GetElementType()!).MakeArrayType(),
-        _ when ProductOf(type) is { } product => AsWritten(product),
-        _ when type == typeof(Schedule) => typeof(Control),
-        _ when type == typeof(InnerAlgorithm) || ValuesOf(type) is not null => typeof(Setting),
-        _ => type,
-    };
+    private static Type AsWritten(Type type) =>
+        type switch
+        {
+            { IsArray: true } => AsWritten(type.GetElementType()!).MakeArrayType(),
+            _ when ProductOf(type) is { } product => AsWritten(product),
+            _ when type == typeof(Schedule) => typeof(Control),
+            _ when type == typeof(InnerAlgorithm) || ValuesOf(type) is not null => typeof(Setting),
+            _ => type,
+        };
 }

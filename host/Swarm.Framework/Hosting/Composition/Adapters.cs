@@ -1,17 +1,27 @@
 namespace Swarm.Hosting.Composition;
 
-/// <summary>What stands between a component and one of its parts, so that a slip in calling the part does no harm.</summary>
+/// <summary>
+/// What stands between a component and one of its parts, so that a slip in calling the part does no harm.
+/// </summary>
 internal static class Adapters
 {
-    /// <summary>A guide that is prepared whether its user remembers or not, and whose vector no other user overwrites.</summary>
-    public static Blueprint Guarded(Blueprint guide) => new AdaptedBlueprint(guide, composer => new GuardedGuide((Guide)guide.Build(composer)!, composer.Run));
+    /// <summary>
+    /// A guide that is prepared whether its user remembers or not, and whose vector no other user overwrites.
+    /// </summary>
+    public static Blueprint Guarded(Blueprint guide) =>
+        new AdaptedBlueprint(guide, composer => new GuardedGuide((Guide)guide.Build(composer)!, composer.Run));
 
     /// <summary>A control that needs no member, as a schedule.</summary>
-    public static Blueprint ForAll(Blueprint control) => new AdaptedBlueprint(control, composer => control.Build(composer) switch
-    {
-        Schedule schedule => schedule,
-        var other => new AnyControl((Control)other!),
-    });
+    public static Blueprint ForAll(Blueprint control) =>
+        new AdaptedBlueprint(
+            control,
+            composer =>
+                control.Build(composer) switch
+                {
+                    Schedule schedule => schedule,
+                    var other => new AnyControl((Control)other!),
+                }
+        );
 
     /// <summary>A <c>Func&lt;RunContext, T&gt;</c>.</summary>
     public static Blueprint Factory(Type product, Blueprint blueprint)
@@ -20,7 +30,8 @@ internal static class Adapters
         return new AdaptedBlueprint(blueprint, composer => typed.Invoke(null, [blueprint, composer]));
     }
 
-    public static Func<RunContext, T> FactoryOf<T>(Blueprint blueprint, Composer composer) => run => (T)blueprint.Build(composer.Of(run))!;
+    public static Func<RunContext, T> FactoryOf<T>(Blueprint blueprint, Composer composer) =>
+        run => (T)blueprint.Build(composer.Of(run))!;
 
     private sealed class GuardedGuide(Guide guide, RunContext run) : Guide
     {

@@ -4,14 +4,18 @@ using Swarm.Hosting.Runs;
 
 namespace Swarm.Hosting.Composition;
 
-/// <summary>The algorithm that the user named, with their parameters, before a problem gives D and the budget.</summary>
+/// <summary>
+/// The algorithm that the user named, with their parameters, before a problem gives D and the budget.
+/// </summary>
 internal sealed record AlgorithmChoice
 {
     private readonly CatalogueEntry? _class;
 
-    public AlgorithmChoice(Recipe recipe) => (Name, Recipe, Given, Parameters) = (recipe.Name, recipe, recipe.Root, new Setting(recipe.Root.Location));
+    public AlgorithmChoice(Recipe recipe) =>
+        (Name, Recipe, Given, Parameters) = (recipe.Name, recipe, recipe.Root, new Setting(recipe.Root.Location));
 
-    public AlgorithmChoice(CatalogueEntry entry, Setting given) => (Name, _class, Given, Parameters) = (entry.Name, entry, given, new Setting(given.Location));
+    public AlgorithmChoice(CatalogueEntry entry, Setting given) =>
+        (Name, _class, Given, Parameters) = (entry.Name, entry, given, new Setting(given.Location));
 
     public string Name { get; }
 
@@ -25,14 +29,25 @@ internal sealed record AlgorithmChoice
     public Setting Parameters { get; init; }
 
     /// <inheritdoc cref="RecipeFinder.Find"/>
-    public static AlgorithmChoice Find(Setting given, Catalogue catalogue, Faults faults) => new RecipeFinder(catalogue, faults).Find(given);
+    public static AlgorithmChoice Find(Setting given, Catalogue catalogue, Faults faults) =>
+        new RecipeFinder(catalogue, faults).Find(given);
 
     /// <summary>Returns null if there were faults.</summary>
     public AlgorithmPlan? Bind(Catalogue catalogue, int dimension, long budget, Faults faults)
     {
-        var (before, scope) = (faults.Count, new BindingScope { Dimension = dimension, Budget = budget, Restarts = 0 });
+        var (before, scope) = (
+            faults.Count,
+            new BindingScope
+            {
+                Dimension = dimension,
+                Budget = budget,
+                Restarts = 0,
+            }
+        );
         var blueprint = Bind(catalogue, scope, faults);
-        return faults.Count == before ? new AlgorithmPlan(Name, blueprint) { Choice = this, BuiltInRecipes = scope.Usage.BuiltInRecipes } : null;
+        return faults.Count == before
+            ? new AlgorithmPlan(Name, blueprint) { Choice = this, BuiltInRecipes = scope.Usage.BuiltInRecipes }
+            : null;
     }
 
     public Blueprint Bind(Catalogue catalogue, BindingScope scope, Faults faults) =>

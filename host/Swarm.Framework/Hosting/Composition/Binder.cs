@@ -94,13 +94,18 @@ internal sealed class Binder(Catalogue catalogue, BindingScope scope, Faults fau
     {
         var options = OptionInfo.Of(record);
         setting = KeyChecker.Respell(setting, options);
-KeyChecker.Check(setting, [.. options.Select(option => option.Name)], owner, faults);
+        KeyChecker.Check(setting, [.. options.Select(option => option.Name)], owner, faults);
         var bound = new List<BoundOption>();
         foreach (var option in options)
         {
             var fallback = option.Declaration.Default is { } text ? YamlReader.ReadValue(text, setting.Location) : null;
             // An optional text that is left empty counts as absent.
-            var written = setting[option.Name] is { IsEmpty: true } && option is { Required: false } && option.Type == typeof(string) ? null : setting[option.Name];
+            var written =
+                setting[option.Name] is { IsEmpty: true }
+                && option is { Required: false }
+                && option.Type == typeof(string)
+                    ? null
+                    : setting[option.Name];
             if ((written ?? fallback) is { } given)
             {
                 var outer = _holder;
@@ -108,7 +113,7 @@ KeyChecker.Check(setting, [.. options.Select(option => option.Name)], owner, fau
                 var value = ReferenceEquals(given, fallback)
                     ? BindDefault(given, option)
                     : Bind(given, option.BuiltType, option);
-_holder = outer;
+                _holder = outer;
                 var isDefault =
                     ReferenceEquals(given, fallback)
                     || (
@@ -152,7 +157,10 @@ _holder = outer;
         if (entry.OptionsType is not null)
         {
             var outer = (_user, _conditional);
-            (_user, _conditional) = (entry, _conditional || entry.Options.Any(option => option.BuiltType == typeof(Condition)));
+            (_user, _conditional) = (
+                entry,
+                _conditional || entry.Options.Any(option => option.BuiltType == typeof(Condition))
+            );
             var bound = BindOptions(options, entry.OptionsType, owner);
             (_user, _conditional) = outer;
             return bound;
@@ -167,7 +175,7 @@ _holder = outer;
         if (type == typeof(Setting))
         {
             var filled = new Parameters(scope).FillIn(setting);
-return new ValueBlueprint(filled, filled.ToJson());
+            return new ValueBlueprint(filled, filled.ToJson());
         }
 
         var reference = scope.Parameters is not null && setting.Text is ['$', .. var rest] ? rest : null;
@@ -189,8 +197,13 @@ return new ValueBlueprint(filled, filled.ToJson());
         if (OptionInfo.ValuesOf(type) is { } values)
         {
             return setting.Entries is not null || setting.IsEmpty
-                ? new MappingBlueprint(values, [.. (setting.Entries ?? []).Select(entry => (entry.Key.Text!, Bind(entry.Value, values, option)))])
-                : throw new InputException($"Expected names with values for '{option?.Name}', but found {setting.Kind}.");
+                ? new MappingBlueprint(
+                    values,
+                    [.. (setting.Entries ?? []).Select(entry => (entry.Key.Text!, Bind(entry.Value, values, option)))]
+                )
+                : throw new InputException(
+                    $"Expected names with values for '{option?.Name}', but found {setting.Kind}."
+                );
         }
 
         if (type.IsArray)
@@ -203,7 +216,12 @@ return new ValueBlueprint(filled, filled.ToJson());
         if (Role.Of(type) is { } role)
         {
             var isShared = reference is not null && scope.Shared.ContainsKey(reference);
-            return Adapt(isShared ? BindShared(reference!, role) : BindNode(setting, role, option), setting, type, option);
+            return Adapt(
+                isShared ? BindShared(reference!, role) : BindNode(setting, role, option),
+                setting,
+                type,
+                option
+            );
         }
 
         return OptionInfo.Of(type).Count > 0
@@ -213,10 +231,19 @@ return new ValueBlueprint(filled, filled.ToJson());
 
     // The steps of an inner algorithm count as one part of the step that runs it.
     private static bool HoldsSteps(Blueprint part) =>
-        part is not InnerBlueprint && (part is ComponentBlueprint component && component.Entry.Role == Role.Step || part.Children.Any(HoldsSteps));
+        part is not InnerBlueprint
+        && (part is ComponentBlueprint component && component.Entry.Role == Role.Step || part.Children.Any(HoldsSteps));
 
     private static bool NeedsMember(Type? type) =>
-        type is not null && (type.IsAssignableTo(typeof(MemberControl)) || (type.IsAssignableTo(typeof(ILearner)) && !type.IsAssignableTo(typeof(Schedule)) && type.IsAssignableTo(typeof(Control))));
+        type is not null
+        && (
+            type.IsAssignableTo(typeof(MemberControl))
+            || (
+                type.IsAssignableTo(typeof(ILearner))
+                && !type.IsAssignableTo(typeof(Schedule))
+                && type.IsAssignableTo(typeof(Control))
+            )
+        );
 
     private Type GuideOrControl(Setting setting, string? reference)
     {
@@ -228,8 +255,12 @@ return new ValueBlueprint(filled, filled.ToJson());
             return Is(typeof(Guide)) ? typeof(Guide) : typeof(Control);
         }
 
-        var names = catalogue.Entries.Where(entry => entry.Role.Contract == typeof(Guide) || entry.Role.Contract == typeof(Control));
-        throw new InputException($"Unknown guide or control '{name}'.{Spelling.Suggest(name, names.Select(entry => entry.Name))}");
+        var names = catalogue.Entries.Where(entry =>
+            entry.Role.Contract == typeof(Guide) || entry.Role.Contract == typeof(Control)
+        );
+        throw new InputException(
+            $"Unknown guide or control '{name}'.{Spelling.Suggest(name, names.Select(entry => entry.Name))}"
+        );
     }
 
     private Blueprint Adapt(Blueprint node, Setting setting, Type type, OptionInfo? option)
@@ -237,7 +268,9 @@ return new ValueBlueprint(filled, filled.ToJson());
         if (type == typeof(Guide))
         {
             // Tests hold the built-in components to Guide.For, so they do without the guard and its cost.
-            return node is SharedBlueprint || _user is { Plugin.Origin: not PluginFinder.BuiltIn } ? Adapters.Guarded(node) : node;
+            return node is SharedBlueprint || _user is { Plugin.Origin: not PluginFinder.BuiltIn }
+                ? Adapters.Guarded(node)
+                : node;
         }
 
         if (!type.IsAssignableTo(typeof(Control)))
@@ -245,15 +278,22 @@ return new ValueBlueprint(filled, filled.ToJson());
             return node;
         }
 
-        if (type == typeof(Schedule) && node.Components().FirstOrDefault(part => NeedsMember(part.Entry.Type)) is { } misfit)
+        if (
+            type == typeof(Schedule)
+            && node.Components().FirstOrDefault(part => NeedsMember(part.Entry.Type)) is { } misfit
+        )
         {
             throw new InputException(
-                $"'{option?.Name}' is one number for all members, but '{misfit.Entry.Name}' gives each member its own or learns from each one's result. Use a number, a formula or a schedule such as 'linear'.");
+                $"'{option?.Name}' is one number for all members, but '{misfit.Entry.Name}' gives each member its "
+                    + "own or learns from each one's result. Use a number, a formula or a schedule such as 'linear'."
+            );
         }
 
         var control = scope.WrapControl?.Invoke(setting, node) ?? node;
         var name = $"{_user?.Name}.{option?.Name}";
-        var listed = NumberReader.IsPlain(setting.Text, out _) ? control : new AdaptedBlueprint(control, composer => composer.Listed(name, (Control)control.Build(composer)!));
+        var listed = NumberReader.IsPlain(setting.Text, out _)
+            ? control
+            : new AdaptedBlueprint(control, composer => composer.Listed(name, (Control)control.Build(composer)!));
         return type == typeof(Schedule) ? Adapters.ForAll(listed) : listed;
     }
 
@@ -301,14 +341,20 @@ return new ValueBlueprint(filled, filled.ToJson());
                 )
         );
         return entry is null ? Blueprint.Faulty
-            : entry.Type is null ? throw new InputException($"The recipe '{entry.Name}' cannot be part of another. Use it in a 'run' step.")
+            : entry.Type is null
+                ? throw new InputException(
+                    $"The recipe '{entry.Name}' cannot be part of another. Use it in a 'run' step."
+                )
             : BindComponent(entry, node.Without("use"));
     }
 
     // A word is a control's name, right or misspelt, unless a formula knows it.
     private bool IsControlName(string text) =>
         !text.Split('-').All(NumberReader.Names.Contains)
-        && text.Length > 0 && !NumberReader.IsPlain(text, out _)
-        && (text.All(c => char.IsAsciiLetter(c) || c == '-') && char.IsAsciiLetter(text[0])
-            || catalogue.Named(text).Any(entry => entry.Role.Contract == typeof(Control)));
+        && text.Length > 0
+        && !NumberReader.IsPlain(text, out _)
+        && (
+            text.All(c => char.IsAsciiLetter(c) || c == '-') && char.IsAsciiLetter(text[0])
+            || catalogue.Named(text).Any(entry => entry.Role.Contract == typeof(Control))
+        );
 }

@@ -1,3 +1,5 @@
+using Swarm.Hosting.Recipes;
+
 namespace Swarm.Hosting.Composition;
 
 /// <summary>The names that configuration may use while it is bound.</summary>
@@ -23,7 +25,9 @@ internal sealed record BindingScope
     /// <summary>Wraps the blueprint of each control, so that a study can watch its values.</summary>
     public Func<Setting, Blueprint, Blueprint>? WrapControl { get; init; }
 
-    /// <summary><c>restarts</c> in a formula: how often the step that runs this algorithm has started it before.</summary>
+    /// <summary>
+    /// <c>restarts</c> in a formula: how often the step that runs this algorithm has started it before.
+    /// </summary>
     public int? Restarts { get; init; }
 
     /// <summary>Finds the algorithms that steps name. Null outside a recipe.</summary>

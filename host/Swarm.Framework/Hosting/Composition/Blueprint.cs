@@ -83,13 +83,15 @@ internal sealed class AdaptedBlueprint(Blueprint inner, Func<Composer, object?> 
 }
 
 /// <summary>Values under names that the user chose.</summary>
-internal sealed class MappingBlueprint(Type valueType, IReadOnlyList<(string Name, Blueprint Value)> entries) : Blueprint
+internal sealed class MappingBlueprint(Type valueType, IReadOnlyList<(string Name, Blueprint Value)> entries)
+    : Blueprint
 {
     public override IEnumerable<Blueprint> Children => entries.Select(entry => entry.Value);
 
     public override object? Build(Composer composer)
     {
-        var mapping = (System.Collections.IDictionary)Activator.CreateInstance(typeof(OrderedDictionary<,>).MakeGenericType(typeof(string), valueType))!;
+        var mapping = (System.Collections.IDictionary)
+            Activator.CreateInstance(typeof(OrderedDictionary<,>).MakeGenericType(typeof(string), valueType))!;
         foreach (var (name, value) in entries)
         {
             mapping[name] = value.Build(composer);
@@ -98,5 +100,6 @@ internal sealed class MappingBlueprint(Type valueType, IReadOnlyList<(string Nam
         return mapping;
     }
 
-    public override JsonNode? ToJson() => new JsonObject(entries.Select(entry => KeyValuePair.Create(entry.Name, entry.Value.ToJson())));
+    public override JsonNode? ToJson() =>
+        new JsonObject(entries.Select(entry => KeyValuePair.Create(entry.Name, entry.Value.ToJson())));
 }

@@ -39,7 +39,8 @@ internal sealed class ComponentBlueprint(CatalogueEntry entry, OptionsBlueprint?
         }
         catch (Exception error) when (error is not OperationCanceledException)
         {
-            var message = $"The {Entry.Role.Noun} '{Entry.Name}' of {Entry.Plugin.Path} could not be built: {error.Message}";
+            var message =
+                $"The {Entry.Role.Noun} '{Entry.Name}' of {Entry.Plugin.Path} could not be built: {error.Message}";
             throw new InputException([new InputFault(location, message) { Crash = error }]);
         }
     }

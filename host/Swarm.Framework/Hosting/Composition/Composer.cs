@@ -10,8 +10,8 @@ internal sealed class Composer(IServiceProvider services) : IDisposable
     private readonly Dictionary<string, Points> _memories = new(StringComparer.OrdinalIgnoreCase);
     private readonly Stack<IDisposable> _owned = [];
     private readonly Dictionary<RunContext, (Composer Composer, IServiceScope Scope)> _inner = [];
-private RunContext? _run;
-private Composer? _root;
+    private RunContext? _run;
+    private Composer? _root;
 
     public IServiceProvider Services { get; } = services;
 
@@ -47,7 +47,8 @@ private Composer? _root;
     }
 
     /// <summary>The composer of this run, or of any inner one that is under way.</summary>
-    public Composer Of(RunContext run) => (_root ?? this)._inner.TryGetValue(run, out var inner) ? inner.Composer : _root ?? this;
+    public Composer Of(RunContext run) =>
+        (_root ?? this)._inner.TryGetValue(run, out var inner) ? inner.Composer : _root ?? this;
 
     public Control Listed(string place, Control control)
     {

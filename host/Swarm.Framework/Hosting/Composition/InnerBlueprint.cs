@@ -7,8 +7,8 @@ using Swarm.Hosting.Recipes;
 namespace Swarm.Hosting.Composition;
 
 /// <summary>
-/// An algorithm inside another. It is checked with the rest of the recipe, but its own <c>budget</c> and <c>restarts</c>
-/// are known only when it starts, so where its formulas use them it is bound again then.
+/// An algorithm inside another. It is checked with the rest of the recipe, but its own <c>budget</c> and
+/// <c>restarts</c> are known only when it starts, so where its formulas use them it is bound again then.
 /// </summary>
 internal sealed class InnerBlueprint : Blueprint
 {
@@ -20,27 +20,41 @@ internal sealed class InnerBlueprint : Blueprint
     private readonly BindingScope _scope;
     private readonly Blueprint _nominal;
 
-    /// <summary>Binds a name, a path or a recipe written in place, with its parameters beside it or under <c>parameters</c>.</summary>
+    /// <summary>
+    /// Binds a name, a path or a recipe written in place, with its parameters beside it or under <c>parameters</c>.
+    /// </summary>
     public InnerBlueprint(Setting given, Catalogue catalogue, BindingScope outer, Faults faults)
     {
         var finder = (outer.Finder ?? new RecipeFinder(catalogue, faults)) with { Faults = faults };
         var (node, parameters) = (given.AsNode, new Parameters(outer));
         if (Recipe.IsInline(node))
         {
-            _choice = finder.Find(node["parameters"] is { } own ? node.With("parameters", parameters.FillIn(own)) : node);
+            _choice = finder.Find(
+                node["parameters"] is { } own ? node.With("parameters", parameters.FillIn(own)) : node
+            );
         }
         else
         {
             node = parameters.FillIn(node);
             var use = node["use"] ?? throw new InputException(KeyChecker.WhyNoUse(node, Role.Algorithm));
             var beside = node.Without("use", "parameters");
-            _choice = finder.Find(use) with { Parameters = node["parameters"] is { Entries: null } odd ? odd : Extension.Merge(node["parameters"], beside) };
+            _choice = finder.Find(use) with
+            {
+                Parameters = node["parameters"] is { Entries: null } odd
+                    ? odd
+                    : Extension.Merge(node["parameters"], beside),
+            };
         }
 
         _catalogue = catalogue;
         _scope = new BindingScope
         {
-            Dimension = outer.Dimension, Budget = outer.Budget, Restarts = 0, Finder = finder, Label = "", WrapControl = outer.WrapControl,
+            Dimension = outer.Dimension,
+            Budget = outer.Budget,
+            Restarts = 0,
+            Finder = finder,
+            Label = "",
+            WrapControl = outer.WrapControl,
             Usage = new BindingUsage { BuiltInRecipes = outer.Usage.BuiltInRecipes },
         };
         _nominal = _choice.Bind(catalogue, _scope, faults);
@@ -67,13 +81,18 @@ internal sealed class InnerBlueprint : Blueprint
         return algorithm;
     }
 
-    /// <summary>Formulas that are worked out at each start stand here as they were written, beside their first values.</summary>
+    /// <summary>
+    /// Formulas that are worked out at each start stand here as they were written, beside their first values.
+    /// </summary>
     public override JsonNode ToJson()
     {
         var json = new JsonObject { ["first"] = _nominal.ToJson() };
         if (_scope.Usage is { Budget: true } or { Restarts: true })
         {
-            json["written"] = new JsonArray(_choice.Recipe?.WithoutWords().Without("name").ToJson(), _choice.Parameters.ToJson());
+            json["written"] = new JsonArray(
+                _choice.Recipe?.WithoutWords().Without("name").ToJson(),
+                _choice.Parameters.ToJson()
+            );
         }
 
         return json;
@@ -83,7 +102,10 @@ internal sealed class InnerBlueprint : Blueprint
     // then has the values of the whole budget, or of the restart before.
     private Blueprint At(long? budget, int restarts)
     {
-        var key = (Budget: _scope.Usage.Budget ? budget : _scope.Budget, Restarts: _scope.Usage.Restarts ? restarts : 0);
+        var key = (
+            Budget: _scope.Usage.Budget ? budget : _scope.Budget,
+            Restarts: _scope.Usage.Restarts ? restarts : 0
+        );
         if (key == (_scope.Budget, 0))
         {
             return _nominal;
@@ -94,9 +116,20 @@ internal sealed class InnerBlueprint : Blueprint
             return known;
         }
 
-        var (faults, scope) = (new Faults(), _scope with { Budget = key.Budget, Restarts = key.Restarts, Usage = new() });
+        var (faults, scope) = (
+            new Faults(),
+            _scope with
+            {
+                Budget = key.Budget,
+                Restarts = key.Restarts,
+                Usage = new(),
+            }
+        );
         var bound = _choice.Bind(_catalogue, scope, faults);
-        bound = faults.Count == 0 ? bound : key.Budget != _scope.Budget ? At(_scope.Budget, restarts) : At(budget, Math.Min(restarts - 1, 64));
+        bound =
+            faults.Count == 0 ? bound
+            : key.Budget != _scope.Budget ? At(_scope.Budget, restarts)
+            : At(budget, Math.Min(restarts - 1, 64));
         return _bound.Count < MostRemembered ? _bound.GetOrAdd(key, bound) : bound;
     }
 

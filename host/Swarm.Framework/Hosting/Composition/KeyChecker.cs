@@ -1,4 +1,5 @@
 using Swarm.Hosting.Catalogues;
+using Swarm.Hosting.Configuration;
 
 namespace Swarm.Hosting.Composition;
 
@@ -37,9 +38,17 @@ internal static class KeyChecker
     public static Setting Respell(Setting mapping, IReadOnlyList<OptionInfo> options)
     {
         Setting Usual(Setting key) =>
-            options.FirstOrDefault(option => Settings.SameKey(option.Declaration.Alias, key.Text)) is { } option ? key with { Text = option.Name } : key;
+            options.FirstOrDefault(option => Settings.SameKey(option.Declaration.Alias, key.Text)) is { } option
+                ? key with
+                {
+                    Text = option.Name,
+                }
+                : key;
 
-        return mapping with { Entries = mapping.Entries?.Select(entry => KeyValuePair.Create(Usual(entry.Key), entry.Value)).ToList() };
+        return mapping with
+        {
+            Entries = mapping.Entries?.Select(entry => KeyValuePair.Create(Usual(entry.Key), entry.Value)).ToList(),
+        };
     }
 
     public static string WhyNoUse(Setting node, Role role) =>

@@ -9,18 +9,22 @@ using Swarm.Hosting.Catalogues;
 namespace Swarm.Hosting.Composition;
 
 /// <summary>
-/// Reads numbers, which may be formulas of D, the budget and a recipe's parameters. A control's may also use tau, t and N.
+/// Reads numbers, which may be formulas of D, the budget and a recipe's parameters. A control's may also use tau, t and
+/// N.
 /// </summary>
 internal sealed partial class NumberReader(BindingScope scope, Faults? faults = null)
 {
     private const int MostCompiled = 4096;
 
-    private static readonly ConcurrentDictionary<(string, int?, long?, int?), Func<RunContext, double>> Compiled = new();
+    private static readonly ConcurrentDictionary<(string, int?, long?, int?), Func<RunContext, double>> Compiled =
+        new();
 
     /// <summary>The names that a control's formula knows, which no component's name hides.</summary>
-    public static IReadOnlySet<string> Names { get; } = new HashSet<string>(["tau", "t", "N", "D", "budget", "restarts", "pi", "e"], StringComparer.OrdinalIgnoreCase);
+    public static IReadOnlySet<string> Names { get; } =
+        new HashSet<string>(["tau", "t", "N", "D", "budget", "restarts", "pi", "e"], StringComparer.OrdinalIgnoreCase);
 
-    public static bool IsPlain(string? text, out double value) => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value);
+    public static bool IsPlain(string? text, out double value) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value);
 
     public double Read(Setting setting, string? key = null)
     {
@@ -28,7 +32,9 @@ internal sealed partial class NumberReader(BindingScope scope, Faults? faults = 
         return ValueOf(setting, key);
     }
 
-    /// <summary>A formula's result is rounded, since 0.02*budget has no reason to be whole; a plain 2.5 is a mistake.</summary>
+    /// <summary>
+    /// A formula's result is rounded, since 0.02*budget has no reason to be whole; a plain 2.5 is a mistake.
+    /// </summary>
     public long ReadWhole(Setting setting, string? key = null)
     {
         if (long.TryParse(setting.Text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var whole))
@@ -40,7 +46,10 @@ internal sealed partial class NumberReader(BindingScope scope, Faults? faults = 
         var grouped = GroupedThousands().IsMatch(setting.Text ?? "");
         var value = grouped ? 0 : ValueOf(setting, key);
         return grouped || (IsPlain(setting.Text, out _) && value != Math.Floor(value))
-                ? throw new InputException(setting.Location, $"Expected a whole number without separators{For(key)}, but found {setting.Kind}.")
+                ? throw new InputException(
+                    setting.Location,
+                    $"Expected a whole number without separators{For(key)}, but found {setting.Kind}."
+                )
             : Math.Abs(value) < long.MaxValue ? (long)Math.Round(value, MidpointRounding.AwayFromZero)
             : throw new InputException(setting.Location, $"{setting.Kind} is too large.");
     }
@@ -54,10 +63,18 @@ internal sealed partial class NumberReader(BindingScope scope, Faults? faults = 
         {
             var value = ValueOf(setting, option?.Name);
             ValueReader.CheckRange(value, setting, option);
-            return new FactoryBlueprint(_ => new ConstantControl(value), isPlain ? JsonValue.Create(plain) : JsonValue.Create(text));
+            return new FactoryBlueprint(
+                _ => new ConstantControl(value),
+                isPlain ? JsonValue.Create(plain) : JsonValue.Create(text)
+            );
         }
 
-        var key = (text, scope.Dimension, Mentions(text, "budget") ? scope.Budget : null, Mentions(text, "restarts") ? scope.Restarts : null);
+        var key = (
+            text,
+            scope.Dimension,
+            Mentions(text, "budget") ? scope.Budget : null,
+            Mentions(text, "restarts") ? scope.Restarts : null
+        );
         if (!Compiled.TryGetValue(key, out var formula))
         {
             formula = Compile(setting, text, option?.Name);
@@ -80,7 +97,10 @@ internal sealed partial class NumberReader(BindingScope scope, Faults? faults = 
         }
         catch (FormulaException error)
         {
-            throw new InputException(setting.Location, $"Expected a number or a formula{For(key)}, but found {setting.Kind}. {error.Message}");
+            throw new InputException(
+                setting.Location,
+                $"Expected a number or a formula{For(key)}, but found {setting.Kind}. {error.Message}"
+            );
         }
     }
 
@@ -104,7 +124,9 @@ internal sealed partial class NumberReader(BindingScope scope, Faults? faults = 
         }
 
         var value = FormulaCompiler.ValueOf(Translate(setting, Expand(setting), Constants(), key));
-        return double.IsFinite(value) ? value : throw new InputException(setting.Location, $"{setting.Kind} is not a finite number{For(key)}.");
+        return double.IsFinite(value)
+            ? value
+            : throw new InputException(setting.Location, $"{setting.Kind} is not a finite number{For(key)}.");
     }
 
     private string Expand(Setting setting)
@@ -129,12 +151,23 @@ internal sealed partial class NumberReader(BindingScope scope, Faults? faults = 
     {
         if (setting.MayBeDecimals)
         {
-            faults?.Warn(setting.Location, $"The comma before {setting.Kind} parts two values. If it is a decimal comma, write a point; if not, put a blank after it.");
+            faults?.Warn(
+                setting.Location,
+                $"The comma before {setting.Kind} parts two values. If it is a decimal comma, write a point; if "
+                    + "not, put a blank after it."
+            );
         }
 
-        if (!IsPlain(setting.Text, out _) && Span().Match(setting.Text ?? "") is { Success: true, Groups: [_, var from, var to] })
+        if (
+            !IsPlain(setting.Text, out _)
+            && Span().Match(setting.Text ?? "") is { Success: true, Groups: [_, var from, var to] }
+        )
         {
-            faults?.Warn(setting.Location, $"{setting.Kind} is a subtraction. For a value that goes from one to the other, write {{ use: linear, from: {from}, to: {to} }}.");
+            faults?.Warn(
+                setting.Location,
+                $"{setting.Kind} is a subtraction. For a value that goes from one to the other, write {{ use: "
+                    + $"linear, from: {from}, to: {to} }}."
+            );
         }
     }
 
@@ -153,7 +186,11 @@ internal sealed partial class NumberReader(BindingScope scope, Faults? faults = 
             var value = FormulaCompiler.ValueOf(Translate(setting, text, names, option.Name));
             if (!(value >= option.Declaration.Min && value <= option.Declaration.Max))
             {
-                faults?.Warn(setting.Location, $"'{option.Name}' should be {option.RangeText}, but is {OptionInfo.Format(value)} at tau = {OptionInfo.Format(tau)}.");
+                faults?.Warn(
+                    setting.Location,
+                    $"'{option.Name}' should be {option.RangeText}, but is {OptionInfo.Format(value)} at tau = "
+                        + $"{OptionInfo.Format(tau)}."
+                );
                 return;
             }
         }
@@ -161,8 +198,18 @@ internal sealed partial class NumberReader(BindingScope scope, Faults? faults = 
 
     private Dictionary<string, Expression> Constants()
     {
-        (string Name, double? Value)[] all = [("D", scope.Dimension), ("budget", scope.Budget), ("restarts", scope.Restarts)];
-        return all.Where(one => one.Value is not null).ToDictionary(one => one.Name, Expression (one) => Expression.Constant(one.Value!.Value), StringComparer.OrdinalIgnoreCase);
+        (string Name, double? Value)[] all =
+        [
+            ("D", scope.Dimension),
+            ("budget", scope.Budget),
+            ("restarts", scope.Restarts),
+        ];
+        return all.Where(one => one.Value is not null)
+            .ToDictionary(
+                one => one.Name,
+                Expression (one) => Expression.Constant(one.Value!.Value),
+                StringComparer.OrdinalIgnoreCase
+            );
     }
 
     private sealed class ConstantControl(double value) : Schedule
@@ -173,7 +220,10 @@ internal sealed partial class NumberReader(BindingScope scope, Faults? faults = 
     private sealed class FormulaControl(Func<RunContext, double> formula, Setting written) : Schedule
     {
         public override double Next(RunContext run) =>
-            formula(run) is var value and not double.NaN ? value
-            : throw new InvalidOperationException($"{written.Location}: {written.Kind} is not a number in generation {run.Generation}.");
+            formula(run) is var value and not double.NaN
+                ? value
+                : throw new InvalidOperationException(
+                    $"{written.Location}: {written.Kind} is not a number in generation {run.Generation}."
+                );
     }
 }

@@ -36,14 +36,19 @@ internal static class Settings
             };
 
         /// <summary>The same with each item or value replaced.</summary>
-        public Setting MapChildren(Func<Setting, Setting> map) => setting with
-        {
-            Items = setting.Items?.Select(map).ToList(),
-            Entries = setting.Entries?.Select(entry => KeyValuePair.Create(entry.Key, map(entry.Value))).ToList(),
-        };
+        public Setting MapChildren(Func<Setting, Setting> map) =>
+            setting with
+            {
+                Items = setting.Items?.Select(map).ToList(),
+                Entries = setting.Entries?.Select(entry => KeyValuePair.Create(entry.Key, map(entry.Value))).ToList(),
+            };
 
         /// <summary>The same as if it stood in another file.</summary>
-        public Setting PlacedIn(string file) => setting.MapChildren(child => child.PlacedIn(file)) with { Location = setting.Location with { File = file } };
+        public Setting PlacedIn(string file) =>
+            setting.MapChildren(child => child.PlacedIn(file)) with
+            {
+                Location = setting.Location with { File = file },
+            };
 
         /// <summary>It and all the values below it.</summary>
         public IEnumerable<Setting> Descendants() =>

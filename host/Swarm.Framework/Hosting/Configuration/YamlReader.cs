@@ -155,8 +155,20 @@ internal sealed partial class YamlReader
         {
             var start = (int)_parser.Current!.Start.Index;
             var item = Read(depth + 1);
-            var followsComma = start >= 2 && start < _text.Length && _text[start - 1] == ',' && items is [.., { Text: { } before }] && before.TrimStart('-').All(char.IsAsciiDigit);
-            items.Add(followsComma && item.Text?.All(char.IsAsciiDigit) == true && char.IsAsciiDigit(_text[start - 2]) ? item with { MayBeDecimals = true } : item);
+            var followsComma =
+                start >= 2
+                && start < _text.Length
+                && _text[start - 1] == ','
+                && items is [.., { Text: { } before }]
+                && before.TrimStart('-').All(char.IsAsciiDigit);
+            items.Add(
+                followsComma && item.Text?.All(char.IsAsciiDigit) == true && char.IsAsciiDigit(_text[start - 2])
+                    ? item with
+                    {
+                        MayBeDecimals = true,
+                    }
+                    : item
+            );
         }
 
         return items;
@@ -166,7 +178,7 @@ internal sealed partial class YamlReader
     {
         var entries = new List<KeyValuePair<Setting, Setting>>();
         var merged = new List<KeyValuePair<Setting, Setting>>();
-var seen = new Dictionary<string, Setting>(StringComparer.Ordinal);
+        var seen = new Dictionary<string, Setting>(StringComparer.Ordinal);
         while (!_parser.TryConsume<MappingEnd>(out _))
         {
             var (key, value) = (Read(depth + 1), Read(depth + 1));
@@ -176,7 +188,15 @@ var seen = new Dictionary<string, Setting>(StringComparer.Ordinal);
             }
             else if (key.Text == "<<")
             {
-                merged.AddRange(value.AsList.SelectMany(other => other.Entries ?? throw new InputException(key.Location, $"'<<' merges the keys of a mapping, but has {other.Kind}.")));
+                merged.AddRange(
+                    value.AsList.SelectMany(other =>
+                        other.Entries
+                        ?? throw new InputException(
+                            key.Location,
+                            $"'<<' merges the keys of a mapping, but has {other.Kind}."
+                        )
+                    )
+                );
             }
             else if (depth == 1 && key.Text == "$schema")
             {

@@ -16,7 +16,8 @@ internal static class Extension
         foreach (var (key, inherited) in parent.Root.Without("name", "description", "notes").Entries!)
         {
             var own = root[key.Text!];
-            var merges = own is { Entries: not null } && MergedByKey.Contains(key.Text, StringComparer.OrdinalIgnoreCase);
+            var merges =
+                own is { Entries: not null } && MergedByKey.Contains(key.Text, StringComparer.OrdinalIgnoreCase);
             root = root.With(key.Text!, merges ? Merge(inherited, own!) : own ?? inherited);
         }
 
@@ -25,14 +26,22 @@ internal static class Extension
     }
 
     public static Setting Merge(Setting? under, Setting over) =>
-        under?.Entries is null ? over : over with { Entries = [.. under.Entries.Where(entry => over[entry.Key.Text!] is null), .. over.Entries!] };
+        under?.Entries is null
+            ? over
+            : over with
+            {
+                Entries = [.. under.Entries.Where(entry => over[entry.Key.Text!] is null), .. over.Entries!],
+            };
 
     // What the parent defined for steps that are gone would be refused as unused. What the child defines still is.
     private static Setting WithoutOrphans(Setting root, Recipe child)
     {
         foreach (var section in (string[])["shared", "parameters"])
         {
-            string[] orphans = [.. new Recipe("", root).Unused(section).Where(name => child.Root[section]?[name] is null)];
+            string[] orphans =
+            [
+                .. new Recipe("", root).Unused(section).Where(name => child.Root[section]?[name] is null),
+            ];
             if (orphans.Length > 0)
             {
                 return WithoutOrphans(root.With(section, root[section]!.Without(orphans)), child);
@@ -44,12 +53,24 @@ internal static class Extension
 
     private static Setting Change(Setting root, Setting change)
     {
-        if (Array.FindAll(Verbs, verb => change[verb] is not null) is not [var verb] || change[verb]!.Text is not { } label)
+        if (
+            Array.FindAll(Verbs, verb => change[verb] is not null) is not [var verb]
+            || change[verb]!.Text is not { } label
+        )
         {
-            throw new InputException(change.Location, "A change is { replace: LABEL, with: STEPS }, { remove: LABEL }, or { before: LABEL, add: STEPS } or the same with 'after'.");
+            throw new InputException(
+                change.Location,
+                "A change is { replace: LABEL, with: STEPS }, { remove: LABEL }, or { before: LABEL, add: STEPS } "
+                    + "or the same with 'after'."
+            );
         }
 
-        var stepsKey = verb switch { "replace" => "with", "remove" => null, _ => "add" };
+        var stepsKey = verb switch
+        {
+            "replace" => "with",
+            "remove" => null,
+            _ => "add",
+        };
         var faults = new Faults();
         KeyChecker.Check(change, stepsKey is null ? [verb] : [verb, stepsKey], "this change", faults);
         if (stepsKey is not null && change[stepsKey] is null)
@@ -60,19 +81,28 @@ internal static class Extension
         var labels = root.Without("recipes").Descendants().Select(LabelOf).OfType<string>().ToList();
         if (!labels.Contains(label, StringComparer.OrdinalIgnoreCase))
         {
-            var hint = labels.Count > 0 ? Spelling.Suggest(label, labels) : " None of its steps has one: give 'steps' anew.";
-            faults.Add(change[verb]!.Location, $"The recipe that this extends has no step with the label '{label}'.{hint}");
+            var hint =
+                labels.Count > 0 ? Spelling.Suggest(label, labels) : " None of its steps has one: give 'steps' anew.";
+            faults.Add(
+                change[verb]!.Location,
+                $"The recipe that this extends has no step with the label '{label}'.{hint}"
+            );
         }
 
         faults.ThrowIfAny();
         var given = stepsKey is null ? [] : change[stepsKey]!.AsList;
-        var changed = Rewrite(root.Without("recipes"), label, step => verb switch
-        {
-            "before" => [.. given, step],
-            "after" => [step, .. given],
-            "replace" => [.. given.Select(added => Relabelled(added, step))],
-            _ => [],
-        });
+        var changed = Rewrite(
+            root.Without("recipes"),
+            label,
+            step =>
+                verb switch
+                {
+                    "before" => [.. given, step],
+                    "after" => [step, .. given],
+                    "replace" => [.. given.Select(added => Relabelled(added, step))],
+                    _ => [],
+                }
+        );
         return root["recipes"] is { } locals ? changed.With("recipes", locals) : changed;
     }
 
@@ -80,14 +110,20 @@ internal static class Extension
 
     // A replacement inherits the label, so that a further recipe can change it in turn.
     private static Setting Relabelled(Setting added, Setting replaced) =>
-        added.Text is ['$', ..] || added["label"] is not null || added.Items is not null ? added : added.AsNode.With("label", replaced["label"]!);
+        added.Text is ['$', ..] || added["label"] is not null || added.Items is not null
+            ? added
+            : added.AsNode.With("label", replaced["label"]!);
 
     private static Setting Rewrite(Setting node, string label, Func<Setting, Setting[]> edit)
     {
         bool IsMeant(Setting step) => Settings.SameKey(LabelOf(step), label);
 
         return IsMeant(node) ? new Setting(node.Location) { Items = edit(node) }
-            : node.Items is { } items ? node with { Items = [.. items.SelectMany(item => IsMeant(item) ? edit(item) : [Rewrite(item, label, edit)])] }
+            : node.Items is { } items
+                ? node with
+                {
+                    Items = [.. items.SelectMany(item => IsMeant(item) ? edit(item) : [Rewrite(item, label, edit)])],
+                }
             : node.MapChildren(child => Rewrite(child, label, edit));
     }
 }

@@ -28,10 +28,16 @@ internal sealed partial class Recipe(string path, Setting root)
     public static Recipe Read(string path, Faults faults) => Of(path, YamlReader.ReadFile(path, faults));
 
     public static Recipe Of(string path, Setting root) =>
-        root.Entries is not null ? new Recipe(path, root)
-        : throw new InputException(root.Location, $"Expected a recipe, with 'population' and 'steps', but found {root.Kind}.");
+        root.Entries is not null
+            ? new Recipe(path, root)
+            : throw new InputException(
+                root.Location,
+                $"Expected a recipe, with 'population' and 'steps', but found {root.Kind}."
+            );
 
-    /// <summary>Whether a node is a recipe written in place, and not the name of an algorithm with its parameters.</summary>
+    /// <summary>
+    /// Whether a node is a recipe written in place, and not the name of an algorithm with its parameters.
+    /// </summary>
     public static bool IsInline(Setting node) => node["use"] is null && (node["steps"] ?? node["extends"]) is not null;
 
     /// <summary>What decides its runs, without the words about it.</summary>
@@ -44,7 +50,9 @@ internal sealed partial class Recipe(string path, Setting root)
             .Select(entry => entry.Key.Text!)
             .ToHashSet(StringComparer.OrdinalIgnoreCase);
         foreach (
-            var match in WithoutWords().Without("recipes").Descendants()
+            var match in WithoutWords()
+                .Without("recipes")
+                .Descendants()
                 .SelectMany(setting => Reference().Matches(setting.Text ?? ""))
         )
         {

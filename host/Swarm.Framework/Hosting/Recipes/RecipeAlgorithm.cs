@@ -1,15 +1,17 @@
 namespace Swarm.Hosting.Recipes;
 
 /// <summary>The one loop that all recipes share.</summary>
-internal sealed class RecipeAlgorithm(RecipeFile recipe, IReadOnlyList<Points> memories, string stopRule) : GenerationalAlgorithm
+internal sealed class RecipeAlgorithm(RecipeFile recipe, IReadOnlyList<Points> memories, string stopRule)
+    : GenerationalAlgorithm
 {
-    public override bool Handles(int objectives) => recipe.Objectives switch
-    {
-        ObjectiveCount.Several => objectives > 1,
-        ObjectiveCount.Any => true,
-        null when recipe.Population is null => true,
-        _ => objectives == 1,
-    };
+    public override bool Handles(int objectives) =>
+        recipe.Objectives switch
+        {
+            ObjectiveCount.Several => objectives > 1,
+            ObjectiveCount.Any => true,
+            null when recipe.Population is null => true,
+            _ => objectives == 1,
+        };
 
     public override void Start(RunContext run)
     {
@@ -20,7 +22,7 @@ internal sealed class RecipeAlgorithm(RecipeFile recipe, IReadOnlyList<Points> m
 
         var population = run.Population;
         population.IsBorrowed = recipe.Population is null;
-var inherited = Math.Min(run.Inherited.Count, recipe.Population?.Size ?? int.MaxValue);
+        var inherited = Math.Min(run.Inherited.Count, recipe.Population?.Size ?? int.MaxValue);
         population.Resize(recipe.Population?.Size ?? inherited);
         Place(run, inherited);
         run.Evaluate(population.Position, population.All.Members[inherited..]);

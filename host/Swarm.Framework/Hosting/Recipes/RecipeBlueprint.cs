@@ -15,7 +15,16 @@ internal sealed class RecipeBlueprint(
     /// <summary>The limit on members × variables, at which one layer takes 1 GB.</summary>
     public const long MaxCoordinates = 1L << 27;
 
-    private static readonly string[] Header = ["name", "description", "source", "notes", "parameters", "shared", "recipes"];
+    private static readonly string[] Header =
+    [
+        "name",
+        "description",
+        "source",
+        "notes",
+        "parameters",
+        "shared",
+        "recipes",
+    ];
 
     public override IEnumerable<Blueprint> Children => [file];
 
@@ -43,7 +52,7 @@ internal sealed class RecipeBlueprint(
                 Parameters = parameters,
                 Shared = Definitions(root, "shared", faults),
                 Layers = [.. scope.Layers, .. memories],
-Finder = (scope.Finder ?? new RecipeFinder(catalogue, faults)).Inside(recipe),
+                Finder = (scope.Finder ?? new RecipeFinder(catalogue, faults)).Inside(recipe),
             },
             faults
         );
@@ -66,10 +75,20 @@ Finder = (scope.Finder ?? new RecipeFinder(catalogue, faults)).Inside(recipe),
     {
         var recipe = (RecipeFile)file.Build(composer);
         var (size, memories) = (recipe.Population?.Size ?? 0, recipe.Population?.Memories ?? []);
-        var stop = file.Options.FirstOrDefault(option => option.Option.Name == "stop")?.Value.Components().Select(part => part.Entry.Name).ToList();
+        var stop = file
+            .Options.FirstOrDefault(option => option.Option.Name == "stop")
+            ?.Value.Components()
+            .Select(part => part.Entry.Name)
+            .ToList();
         return (long)size * composer.Run.Space.Dimension <= MaxCoordinates
-            ? new RecipeAlgorithm(recipe, [.. memories.Select(composer.Layer)], $"its stop rule holds ({string.Join(", ", stop ?? [])})")
-            : throw new InputException(sizeLocation, $"{size} members of {composer.Run.Space.Dimension} variables pass the limit of "
+            ? new RecipeAlgorithm(
+                recipe,
+                [.. memories.Select(composer.Layer)],
+                $"its stop rule holds ({string.Join(", ", stop ?? [])})"
+            )
+            : throw new InputException(
+                sizeLocation,
+                $"{size} members of {composer.Run.Space.Dimension} variables pass the limit of "
                     + $"{MaxCoordinates} coordinates."
             );
     }
@@ -93,11 +112,25 @@ Finder = (scope.Finder ?? new RecipeFinder(catalogue, faults)).Inside(recipe),
     // Without a population there are no members until some inner algorithm has run.
     private static void CheckNeedsNoMembers(Blueprint file, Setting root, string owner, Faults faults)
     {
-        var first = file.Descendants().FirstOrDefault(part => part is InnerBlueprint
-            || (part is ComponentBlueprint { Entry.Role: var role } && (role.Contract == typeof(Variation) || role.Contract == typeof(LocalSearch) || role.Contract == typeof(Split))));
+        var first = file.Descendants()
+            .FirstOrDefault(part =>
+                part is InnerBlueprint
+                || (
+                    part is ComponentBlueprint { Entry.Role: var role }
+                    && (
+                        role.Contract == typeof(Variation)
+                        || role.Contract == typeof(LocalSearch)
+                        || role.Contract == typeof(Split)
+                    )
+                )
+            );
         if (first is not InnerBlueprint && !file.Descendants().Contains(Faulty))
         {
-            faults.Add(root.Location, $"'population' is missing from {owner}. Only a recipe that begins by running another algorithm needs none.");
+            faults.Add(
+                root.Location,
+                $"'population' is missing from {owner}. Only a recipe that begins by running another algorithm "
+                    + "needs none."
+            );
         }
     }
 
@@ -119,7 +152,8 @@ Finder = (scope.Finder ?? new RecipeFinder(catalogue, faults)).Inside(recipe),
             {
                 faults.Add(
                     key.Location,
-                    $"'{key.Text}' is never used. Write ${key.Text} where it belongs, or remove it." + Spelling.Suggest(key.Text!, mapping.Entries!.Select(entry => entry.Key.Text!).Except(unused))
+                    $"'{key.Text}' is never used. Write ${key.Text} where it belongs, or remove it."
+                        + Spelling.Suggest(key.Text!, mapping.Entries!.Select(entry => entry.Key.Text!).Except(unused))
                 );
             }
         }

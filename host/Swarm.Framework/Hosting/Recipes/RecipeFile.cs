@@ -2,9 +2,9 @@ namespace Swarm.Hosting.Recipes;
 
 internal enum ObjectiveCount
 {
-One,
-Several,
-Any,
+    One,
+    Several,
+    Any,
 }
 
 /// <summary>The keys of a recipe file.</summary>
@@ -27,7 +27,9 @@ internal sealed record RecipeFile
     [Option("The name or path of a recipe whose keys this one takes over where it has none of its own.")]
     public string? Extends { get; init; }
 
-    [Option("Steps of that recipe to 'replace' 'with' others, to 'remove', or to 'add' some 'before' or 'after', by label.")]
+    [Option(
+        "Steps of that recipe to 'replace' 'with' others, to 'remove', or to 'add' some 'before' or 'after', by label."
+    )]
     public Setting? Changes { get; init; }
 
     [Option("Recipes for its own 'run' steps, by name.")]
@@ -43,7 +45,7 @@ internal sealed record RecipeFile
     public Setting? Shared { get; init; }
 
     [Option("The members at the start. A recipe that begins by running another algorithm takes over that one's.")]
- public PopulationOptions? Population { get; init; }
+    public PopulationOptions? Population { get; init; }
 
     [Option("Which of two points is better on a constrained problem; by default the feasibility rules.")]
     public ConstraintHandler? Constraints { get; init; }

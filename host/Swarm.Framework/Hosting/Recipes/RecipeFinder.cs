@@ -5,7 +5,9 @@ using Swarm.Hosting.Plugins;
 
 namespace Swarm.Hosting.Recipes;
 
-/// <summary>Finds the algorithm that a name, a path or a recipe written in place stands for, and resolves <c>extends</c>.</summary>
+/// <summary>
+/// Finds the algorithm that a name, a path or a recipe written in place stands for, and resolves <c>extends</c>.
+/// </summary>
 internal sealed record RecipeFinder(Catalogue Catalogue, Faults Faults)
 {
     private const int MaxDepth = 16;
@@ -16,7 +18,9 @@ internal sealed record RecipeFinder(Catalogue Catalogue, Faults Faults)
     /// <summary>The recipes that run or extend this one, outermost first.</summary>
     public IReadOnlyList<Recipe> Chain { get; init; } = [];
 
-    /// <exception cref="InputException">There is none such, its file cannot be read, or it is part of itself.</exception>
+    /// <exception cref="InputException">
+    /// There is none such, its file cannot be read, or it is part of itself.
+    /// </exception>
     public AlgorithmChoice Find(Setting given)
     {
         if (Recipe.IsInline(given))
@@ -24,7 +28,12 @@ internal sealed record RecipeFinder(Catalogue Catalogue, Faults Faults)
             return Resolve(new Recipe(given.Location.File, Named(given, Chain.Count > 0 ? "inner" : "recipe")), given);
         }
 
-        var name = given.Text ?? throw new InputException(given.Location, $"Expected an algorithm's name or a recipe's path, but found {given.Kind}.");
+        var name =
+            given.Text
+            ?? throw new InputException(
+                given.Location,
+                $"Expected an algorithm's name or a recipe's path, but found {given.Kind}."
+            );
         if (Locals?[name] is { } local)
         {
             return Resolve(Recipe.Of(local.Location.File, local.Entries is null ? local : Named(local, name)), given);
@@ -36,15 +45,18 @@ internal sealed record RecipeFinder(Catalogue Catalogue, Faults Faults)
         }
 
         var entry = Placed(given, () => Catalogue.Find(Role.Algorithm, name, Catalogue.AuthorOf(given.Location.File)));
-        return entry.Recipe is { } listed ? Resolve(Read(entry, listed.Path), given) : new AlgorithmChoice(entry, given);
+        return entry.Recipe is { } listed
+            ? Resolve(Read(entry, listed.Path), given)
+            : new AlgorithmChoice(entry, given);
     }
 
     /// <summary>The finder for names that stand inside a recipe.</summary>
-    public RecipeFinder Inside(Recipe recipe) => this with
-    {
-        Chain = [.. Chain, recipe],
-        Locals = recipe.Root["recipes"] is { Entries: not null } own ? Extension.Merge(Locals, own) : Locals,
-    };
+    public RecipeFinder Inside(Recipe recipe) =>
+        this with
+        {
+            Chain = [.. Chain, recipe],
+            Locals = recipe.Root["recipes"] is { Entries: not null } own ? Extension.Merge(Locals, own) : Locals,
+        };
 
     private static T Placed<T>(Setting given, Func<T> find)
     {
@@ -54,10 +66,15 @@ internal sealed record RecipeFinder(Catalogue Catalogue, Faults Faults)
         return found!;
     }
 
-    private static Setting Named(Setting root, string name) => root["name"] is null ? root.With("name", new Setting(root.Location) { Text = name }) : root;
+    private static Setting Named(Setting root, string name) =>
+        root["name"] is null ? root.With("name", new Setting(root.Location) { Text = name }) : root;
 
     private static bool IsSame(Recipe a, Recipe b) =>
-        a.Name == b.Name && a.Root.Location with { File = Path.GetFullPath(a.Path) } == b.Root.Location with { File = Path.GetFullPath(b.Path) }
+        a.Name == b.Name
+        && a.Root.Location with
+        {
+            File = Path.GetFullPath(a.Path),
+        } == b.Root.Location with { File = Path.GetFullPath(b.Path) }
         && a.Root.Location.Line > 0;
 
     // The catalogue read the file leniently; this reading reports all its faults.
@@ -68,7 +85,9 @@ internal sealed record RecipeFinder(Catalogue Catalogue, Faults Faults)
             return Recipe.Read(path, Faults);
         }
 
-        var recipe = Catalogue.EarlierRecipes.GetValueOrDefault(entry.Name) is { } earlier ? new Recipe(path, earlier.PlacedIn(path)) : Recipe.Read(path, Faults);
+        var recipe = Catalogue.EarlierRecipes.GetValueOrDefault(entry.Name) is { } earlier
+            ? new Recipe(path, earlier.PlacedIn(path))
+            : Recipe.Read(path, Faults);
         return new Recipe(path, recipe.Root) { BuiltInSources = [recipe] };
     }
 
@@ -76,20 +95,40 @@ internal sealed record RecipeFinder(Catalogue Catalogue, Faults Faults)
     {
         if (Chain.Count >= MaxDepth || Chain.Any(outer => IsSame(outer, recipe)))
         {
-            var cycle = string.Join(" → ", Chain.SkipWhile(outer => Chain.Count < MaxDepth && !IsSame(outer, recipe)).Append(recipe).Select(link => link.Name));
-            throw new InputException(given.Location, $"These recipes extend or run each other in a cycle, or more than {MaxDepth} deep: {cycle}.");
+            var cycle = string.Join(
+                " → ",
+                Chain
+                    .SkipWhile(outer => Chain.Count < MaxDepth && !IsSame(outer, recipe))
+                    .Append(recipe)
+                    .Select(link => link.Name)
+            );
+            throw new InputException(
+                given.Location,
+                $"These recipes extend or run each other in a cycle, or more than {MaxDepth} deep: {cycle}."
+            );
         }
 
         if (recipe.Root["extends"] is not { } extends)
         {
             return recipe.Root["changes"] is { } changes
-                ? throw new InputException(changes.Location, "'changes' alters the steps of another recipe, so it needs 'extends'.")
+                ? throw new InputException(
+                    changes.Location,
+                    "'changes' alters the steps of another recipe, so it needs 'extends'."
+                )
                 : new AlgorithmChoice(recipe) { Given = given };
         }
 
         var found = Inside(recipe).Find(extends);
-        var parent = found.Recipe ?? throw new InputException(extends.Location, $"'{found.Name}' is a class, so it has no steps to extend. Use it in a 'run' step.");
-        var whole = new Recipe(recipe.Path, Extension.Apply(parent, recipe)) { BuiltInSources = [.. recipe.BuiltInSources, .. parent.BuiltInSources] };
+        var parent =
+            found.Recipe
+            ?? throw new InputException(
+                extends.Location,
+                $"'{found.Name}' is a class, so it has no steps to extend. Use it in a 'run' step."
+            );
+        var whole = new Recipe(recipe.Path, Extension.Apply(parent, recipe))
+        {
+            BuiltInSources = [.. recipe.BuiltInSources, .. parent.BuiltInSources],
+        };
         return new AlgorithmChoice(whole) { Given = given };
     }
 }

@@ -1,5 +1,6 @@
 using Swarm.Hosting.Composition;
 using Swarm.Hosting.Plugins;
+using Swarm.Hosting.Recipes;
 using Swarm.Text;
 
 namespace Swarm.Hosting.Runs;

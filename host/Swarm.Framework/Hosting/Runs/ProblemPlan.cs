@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using Swarm.Hosting.Composition;
 using Swarm.Hosting.Plugins;
+using Swarm.Results;
 using Swarm.Text;
 
 namespace Swarm.Hosting.Runs;
@@ -30,10 +31,20 @@ internal sealed record ProblemPlan
         (IsFit, Warnings) = (sample.Fit is not null, sample.Warnings);
         if (sample.Objectives is < 1 or > MaxObjectives)
         {
-            throw new InputException($"'{name}' has {sample.Objectives} objectives, but must have from 1 to {MaxObjectives}.");
+            throw new InputException(
+                $"'{name}' has {sample.Objectives} objectives, but must have from 1 to {MaxObjectives}."
+            );
         }
 
-        Objectives = [.. Enumerable.Range(0, sample.Objectives).Select(m => new Objective(sample.ObjectiveNames.ElementAtOrDefault(m) ?? $"f{m + 1}", sample.Maximizes(m)))];
+        Objectives =
+        [
+            .. Enumerable
+                .Range(0, sample.Objectives)
+                .Select(m => new ObjectiveInfo(
+                    sample.ObjectiveNames.ElementAtOrDefault(m) ?? $"f{m + 1}",
+                    sample.Maximizes(m)
+                )),
+        ];
         if (Dimension is 0 or > MaxDimension)
         {
             throw new InputException($"'{name}' has {Dimension} variables, but must have from 1 to {MaxDimension}.");
@@ -68,11 +79,11 @@ internal sealed record ProblemPlan
 
     public double Cost { get; }
 
-public IReadOnlyList<Objective> Objectives { get; }
+    public IReadOnlyList<ObjectiveInfo> Objectives { get; }
 
-public bool IsFit { get; }
+    public bool IsFit { get; }
 
-public IReadOnlyList<InputFault> Warnings { get; }
+    public IReadOnlyList<InputFault> Warnings { get; }
 
     /// <summary>Null for a problem that comes from the caller's code and not from configuration.</summary>
     public ComponentBlueprint? Blueprint { get; init; }
@@ -103,12 +114,19 @@ public IReadOnlyList<InputFault> Warnings { get; }
     private static string? WhyUnusable(Variable variable) =>
         variable switch
         {
-            { Lower: double.NaN or double.PositiveInfinity } or { Upper: double.NaN or double.NegativeInfinity } => $"The bounds of '{variable.Name}' must be numbers.",
-            { Lower: double.NegativeInfinity, Upper: double.PositiveInfinity, Start: null } => $"The bounds of '{variable.Name}' must be finite numbers, unless it has one of them or a start to give it a scale.",
-            { IsLogarithmic: true, Lower: <= 0 } => $"'{variable.Name}' is on a log scale, so its lower bound must be above 0.",
-            { Start: { } start } when !(double.IsFinite(start) && start >= variable.Lower && start <= variable.Upper) => $"The start of '{variable.Name}' lies outside its bounds.",
+            { Lower: double.NaN or double.PositiveInfinity } or { Upper: double.NaN or double.NegativeInfinity } =>
+                $"The bounds of '{variable.Name}' must be numbers.",
+            { Lower: double.NegativeInfinity, Upper: double.PositiveInfinity, Start: null } =>
+                $"The bounds of '{variable.Name}' must be finite numbers, unless it has one of them or a start to "
+                    + "give it a scale.",
+            { IsLogarithmic: true, Lower: <= 0 } =>
+                $"'{variable.Name}' is on a log scale, so its lower bound must be above 0.",
+            { Start: { } start } when !(double.IsFinite(start) && start >= variable.Lower && start <= variable.Upper) =>
+                $"The start of '{variable.Name}' lies outside its bounds.",
             _ when variable.Lower > variable.Upper => $"The lower bound of '{variable.Name}' is above its upper bound.",
-            _ when double.IsFinite(variable.Lower) && double.IsFinite(variable.Upper) && !double.IsFinite(variable.Upper - variable.Lower) =>
+            _ when double.IsFinite(variable.Lower)
+                    && double.IsFinite(variable.Upper)
+                    && !double.IsFinite(variable.Upper - variable.Lower) =>
                 $"The range of '{variable.Name}' is too wide to compute with.",
             { IsInteger: true } when Math.Ceiling(variable.Lower) > variable.Upper =>
                 $"No whole number lies within the bounds of '{variable.Name}'.",

@@ -1,3 +1,5 @@
+using Swarm.Hosting.Composition;
+
 namespace Swarm.Hosting.Runs;
 
 /// <summary>All that decides one search.</summary>

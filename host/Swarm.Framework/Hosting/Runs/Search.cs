@@ -19,7 +19,12 @@ internal sealed class Search : IDisposable
     private bool _isInCallback;
 
     /// <exception cref="InputException">A component refuses its options or the problem.</exception>
-    public Search(IServiceProvider services, RunRequest request, bool isTrial = false, CancellationToken cancellation = default)
+    public Search(
+        IServiceProvider services,
+        RunRequest request,
+        bool isTrial = false,
+        CancellationToken cancellation = default
+    )
     {
         (_cancellation, _request) = (cancellation, request);
         _stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
@@ -34,7 +39,11 @@ internal sealed class Search : IDisposable
             Algorithm = (Algorithm)request.Algorithm.Blueprint.Build(Composer)!;
             if (request.Observers.Count > 0 || Problem.Objectives > 1)
             {
-                _watcher = new Watcher(_gate, Composer, [.. request.Observers.Select(observer => (Observer)observer.Build(Composer)!)]);
+                _watcher = new Watcher(
+                    _gate,
+                    Composer,
+                    [.. request.Observers.Select(observer => (Observer)observer.Build(Composer)!)]
+                );
             }
 
             _gate.OnGeneration = _watcher is null && request.OnGeneration is null ? null : OnGeneration;
@@ -53,7 +62,9 @@ internal sealed class Search : IDisposable
     public Algorithm Algorithm { get; }
 
     /// <summary>Searches to the end. Cancellation is an end too, with the best point so far.</summary>
-    /// <exception cref="ComponentException">A plugin's component threw. What the caller's own code throws passes on as it is.</exception>
+    /// <exception cref="ComponentException">
+    /// A plugin's component threw. What the caller's own code throws passes on as it is.
+    /// </exception>
     public RunResult Run()
     {
         var started = Stopwatch.GetTimestamp();
@@ -62,7 +73,8 @@ internal sealed class Search : IDisposable
         {
             _gate.Drive(Algorithm.Search);
         }
-        catch (Exception error) when (error is not (InputException or OutOfMemoryException) && Suspects() is { } suspects)
+        catch (Exception error)
+            when (error is not (InputException or OutOfMemoryException) && Suspects() is { } suspects)
         {
             if (Blame.Of(error, suspects) is { } blamed)
             {
@@ -72,8 +84,17 @@ internal sealed class Search : IDisposable
             throw;
         }
 
-        var result = _gate.Conclude() with { Seconds = Stopwatch.GetElapsedTime(started).TotalSeconds, Observations = _watcher?.Observations ?? [] };
-        return result.Stop == StopReason.Cancelled && !_cancellation.IsCancellationRequested ? result with { Stop = StopReason.TimeLimit } : result;
+        var result = _gate.Conclude() with
+        {
+            Seconds = Stopwatch.GetElapsedTime(started).TotalSeconds,
+            Observations = _watcher?.Observations ?? [],
+        };
+        return result.Stop == StopReason.Cancelled && !_cancellation.IsCancellationRequested
+            ? result with
+            {
+                Stop = StopReason.TimeLimit,
+            }
+            : result;
     }
 
     public void Dispose()
@@ -87,7 +108,8 @@ internal sealed class Search : IDisposable
     // A built-in problem words its own failures.
     private Blueprint? Suspects() =>
         _isInCallback ? null
-        : !_gate.IsInProblem ? new ArrayBlueprint(typeof(Component), [_request.Algorithm.Blueprint, .. _request.Observers])
+        : !_gate.IsInProblem
+            ? new ArrayBlueprint(typeof(Component), [_request.Algorithm.Blueprint, .. _request.Observers])
         : _request.Problem.Blueprint is { Entry.Plugin.Origin: not PluginFinder.BuiltIn } problem ? problem
         : null;
 

@@ -28,7 +28,7 @@ public sealed class SearchSpace
             problem.Cost >= Problem.ExpensiveCost
         );
         Maximizes = problem.Maximizes(0);
-if (StartingPoints.Count == 0 && problem.Variables.Any(variable => variable.Start is not null))
+        if (StartingPoints.Count == 0 && problem.Variables.Any(variable => variable.Start is not null))
         {
             StartingPoints =
             [
@@ -48,7 +48,7 @@ if (StartingPoints.Count == 0 && problem.Variables.Any(variable => variable.Star
             outer.IsExpensive,
             outer.Outermost
         );
-Maximizes = outer.Maximizes;
+        Maximizes = outer.Maximizes;
     }
 
     private SearchSpace(IReadOnlyList<Variable> variables, IReadOnlyList<IReadOnlyList<double>> startingPoints)
@@ -101,7 +101,9 @@ Maximizes = outer.Maximizes;
     /// <summary>Points from which the problem's author wants the search to start.</summary>
     public IReadOnlyList<IReadOnlyList<double>> StartingPoints { get; }
 
-    /// <summary>Whether the user maximises the first objective, so that <see cref="Points.Value"/> is its negative.</summary>
+    /// <summary>
+    /// Whether the user maximises the first objective, so that <see cref="Points.Value"/> is its negative.
+    /// </summary>
     public bool Maximizes { get; }
 
     /// <summary>The number of objectives, M.</summary>

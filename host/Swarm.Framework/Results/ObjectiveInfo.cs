@@ -1,0 +1,3 @@
+namespace Swarm.Results;
+
+internal sealed record ObjectiveInfo(string Name, bool Maximize);
