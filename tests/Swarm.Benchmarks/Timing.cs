@@ -72,7 +72,7 @@ internal static class Timing
         return (Now() - start) / (evaluations / batchSize * batchSize);
     }
 
-    private static double Now() =>
+    public static double Now() =>
         ClockTime(ThreadCpuClock, out var time) == 0
             ? (time.Seconds * 1e9) + time.Nanoseconds
             : throw new PlatformNotSupportedException();

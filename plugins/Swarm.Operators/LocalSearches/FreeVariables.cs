@@ -6,8 +6,8 @@ internal static class FreeVariables
     /// <summary>Each search keeps a few square matrices, which take 200 MB apiece at this size.</summary>
     public const int Most = 5000;
 
-    /// <summary>Those that are neither fixed nor integer.</summary>
-    public static int[] Continuous(SearchSpace space) => Where(space, j => !space.IsInteger(j));
+    /// <summary>Those that are real and not fixed.</summary>
+    public static int[] Continuous(SearchSpace space) => Where(space, j => space.KindOf(j) == VariableKind.Real);
 
     /// <summary>Those that are not fixed.</summary>
     public static int[] All(SearchSpace space) => Where(space, _ => true);

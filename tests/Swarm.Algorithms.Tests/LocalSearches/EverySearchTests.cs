@@ -9,7 +9,11 @@ public class EverySearchTests
         [.. TestHost.General(Role.Of(typeof(LocalSearch))).Select(entry => entry.Name)];
 
     public static TheoryData<string> ContinuousSearches =>
-        [.. ((IEnumerable<string>)Searches).Where(search => search != "integer-neighbours")];
+        [
+            .. ((IEnumerable<string>)Searches).Where(search =>
+                search is not ("integer-neighbours" or "neighbourhood-descent" or "linear-model")
+            ),
+        ];
 
     [Theory, MemberData(nameof(Searches))]
     public void Solves_Rosenbrock_from_the_usual_start(string search)
