@@ -11,13 +11,13 @@ internal sealed class CustomProblem : Problem, IDisposable
 {
     private readonly ProblemFile _file;
     private readonly Model _model;
-    private readonly ProgramCaller? _program;
+    private readonly ProgramCaller[] _programs;
     private readonly double[] _slots;
 
     public CustomProblem(ProblemFile file, ModelCache models, Reaper reaper)
     {
         (_file, _model) = (file, models.Get(file));
-        _program = _model.Command is { } command ? new ProgramCaller(command, reaper) : null;
+        _programs = [.. _model.Commands.Select(command => ProgramCaller.For(command, reaper))];
         _slots = new double[_model.Slots];
         Equalities = _model.Constraints.Count(constraint => constraint.IsEquality);
     }
@@ -33,7 +33,16 @@ internal sealed class CustomProblem : Problem, IDisposable
     public override IReadOnlyList<string> ConstraintNames =>
         field ??= [.. _model.Constraints.Select(constraint => constraint.Name)];
 
-    public override bool Maximize => _file.Maximize is not null;
+    public override bool Maximize => Maximizes(0);
+
+    public override int Objectives => _model.Objectives.Length;
+
+    public override IReadOnlyList<string> ObjectiveNames =>
+        Objectives == 1 ? [] : [.. _model.Objectives.Select(objective => objective.Name)];
+
+    public override bool IsNoisy => _file.Noisy;
+
+    public override IReadOnlyList<InputFault> Warnings => _model.Warnings;
 
     public override double? BestKnown => _file.BestKnown;
 
@@ -41,51 +50,91 @@ internal sealed class CustomProblem : Problem, IDisposable
 
     /// <summary>A program's true cost is unknown, so this is the least that one is likely to take.</summary>
     public override double Cost =>
-        _model.Command switch
-        {
-            null => 20.0 * _slots.Length,
-            { PerPoint: true } => 2e7,
-            _ => 1e6,
-        };
+        _programs.Length > 0 ? _model.Commands.Sum(command => command.PerPoint ? 2e7 : ExpensiveCost) : _model.Cost;
 
-    public override string? Fingerprint => _model.Command?.Fingerprint;
+    public override string? Fingerprint =>
+        _programs.Length == 0 ? null : string.Join("; ", _model.Commands.Select(command => command.Fingerprint));
+
+    public override bool Maximizes(int objective) => _model.Objectives[objective].Maximize;
 
     public override void Evaluate(ProblemBatch batch)
     {
+        var (objectives, constraints) = (_model.Objectives, _model.Constraints);
         for (var i = 0; i < batch.Count; i++)
         {
             batch.Cancellation.ThrowIfCancellationRequested();
             var x = batch.Points[i].Values;
-            if (
-                _program?.Call(x, _slots.AsSpan(_model.Objective, _model.Command!.Results), batch.Cancellation) is
-                { } failure
-            )
+            if (CallPrograms(x, batch.Cancellation) is { } failure)
             {
                 batch.Fail(i, failure);
                 continue;
             }
 
-            Compute(x);
-            batch.Values[i] = _slots[_model.Objective];
-            var constraints = batch.Constraints(i);
+            x.CopyTo(_slots);
+            _model.Compute(_slots);
+            batch.Values[i] = _slots[objectives[0].Slot];
+            var details = batch.Details(i);
             for (var k = 0; k < constraints.Length; k++)
             {
-                constraints[k] = _slots[_model.Constraints[k].Left] - _slots[_model.Constraints[k].Right];
+                details[k] = _slots[constraints[k].Left] - _slots[constraints[k].Right];
+            }
+
+            for (var k = 1; k < objectives.Length; k++)
+            {
+                details[constraints.Length + k - 1] = _slots[objectives[k].Slot];
             }
         }
     }
 
     public override IReadOnlyList<Quantity> Explain(ReadOnlySpan<double> x)
     {
-        Compute(x);
-        return [.. _model.Expressions.Select(expression => new Quantity(expression.Name, _slots[expression.Slot]))];
+        var isComplete = Recall(x);
+        return
+        [
+            .. _model
+                .Figures.Select(figure => new Quantity(figure.Name, _slots[figure.Slot]))
+                .Where(figure => isComplete || !double.IsNaN(figure.Value)),
+        ];
     }
 
-    public void Dispose() => _program?.Dispose();
-
-    private void Compute(ReadOnlySpan<double> x)
+    public override IReadOnlyList<string> Doubts(ReadOnlySpan<double> x, ReadOnlySpan<double> constraints)
     {
+        Recall(x);
+        return
+        [
+            .. _model.Commands.SelectMany(command => command.Record.Doubts),
+            .. new LooseEqualities(_model, _file.Tolerance, _slots).Find(constraints),
+        ];
+    }
+
+    public void Dispose() => Array.ForEach(_programs, program => program.Dispose());
+
+    private string? CallPrograms(ReadOnlySpan<double> x, CancellationToken cancellation)
+    {
+        foreach (var program in _programs)
+        {
+            if (program.Call(x, program.Command.ResultsIn(_slots), cancellation) is { } failure)
+            {
+                return failure;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>
+    /// Fills the slots without calling a program, and says whether all their results were remembered.
+    /// </summary>
+    private bool Recall(ReadOnlySpan<double> x)
+    {
+        var isComplete = true;
+        foreach (var command in _model.Commands)
+        {
+            isComplete &= command.Memory.Recall(x, command.ResultsIn(_slots));
+        }
+
         x.CopyTo(_slots);
         _model.Compute(_slots);
+        return isComplete;
     }
 }

@@ -12,7 +12,7 @@ internal sealed class ModelCache
 
     public Model Get(ProblemFile file)
     {
-        var known = (file.Minimize ?? file.Maximize) is { } objective ? _known.GetOrCreateValue(objective) : [];
+        var known = file.Variables is [var first, ..] ? _known.GetOrCreateValue(first.Name) : [];
         lock (known)
         {
             if (known.Find(entry => entry.File.IsSameAs(file)).Model is not { } model)

@@ -52,7 +52,7 @@ public sealed class FormulaCompiler(IReadOnlyDictionary<string, Expression> name
         : Functions.Constant(syntax.Name) is { } constant ? Constant(constant)
         : throw new FormulaException(
             syntax.Offset,
-            $"Unknown name '{syntax.Name}'.{Spelling.Suggest(syntax.Name, names.Keys.Append("pi"))}"
+            $"Unknown name '{syntax.Name}'.{Functions.Suggest(syntax.Name, names.Keys.Append("pi"))}"
         );
 
     private Piece Call(CallSyntax call)

@@ -37,7 +37,7 @@ public static class FormulaParser
         {
             if (!Formula.Parse(context, ref result))
             {
-                throw new FormulaException(NextToken(text, 0), NeedsOperand);
+                throw Fault(text, 0, NeedsOperand);
             }
         }
         catch (Exception error)
@@ -52,11 +52,11 @@ public static class FormulaParser
         }
         catch (ParseException error)
         {
-            throw new FormulaException(NextToken(text, error.Position.Offset), error.Message);
+            throw Fault(text, error.Position.Offset, error.Message);
         }
 
         var end = NextToken(text, context.Scanner.Cursor.Offset);
-        return end == text.Length ? result.Value : throw new FormulaException(end, WhyUnexpected(text[end]));
+        return end == text.Length ? result.Value : throw Fault(text, end, WhyUnexpected(text[end]));
     }
 
     // Every parser yields a class, never a tuple or a span where that can be helped: the runtime compiles
@@ -248,16 +248,17 @@ public static class FormulaParser
 
     private static int NextToken(string text, int offset) => text.Length - text.AsSpan(offset).TrimStart().Length;
 
+    private static FormulaException Fault(string text, int offset, string expectation)
+    {
+        var at = NextToken(text, offset);
+        return new FormulaException(at, OtherTools.WhyUnreadable(text, at) ?? expectation);
+    }
+
     private static string WhyUnexpected(char found) =>
         found switch
         {
-            ',' => "Unexpected ','. Write decimals with a point, and no separators between thousands.",
+            ',' => OtherTools.Comma,
             ')' => "This ')' closes nothing.",
-            '²' or '³' => $"Unexpected '{found}'. Write a power with ^.",
-            '%' => "Unexpected '%'. Write a remainder as mod(a, b), and 5% as 0.05.",
-            '[' => "Unexpected '['. Write an item of a matrix as x[i, j].",
-            _ when char.IsLetterOrDigit(found) || found == '(' =>
-                $"Expected an operator before '{found}'. Write a product with *.",
             _ => $"Unexpected '{found}'.",
         };
 

@@ -1,7 +1,7 @@
 namespace Swarm.Formulas;
 
 /// <summary>All that a formula can call. Functions are matched in any letter case.</summary>
-internal static class Functions
+public static class Functions
 {
     /// <summary>The functions by name. <c>min</c> and <c>max</c> take two arguments or more.</summary>
     public static IReadOnlyDictionary<string, Delegate> All { get; } =
@@ -43,8 +43,10 @@ internal static class Functions
             ["if"] = Three(If),
         };
 
+    /// <summary>A minus sign before something.</summary>
     public static Delegate Negate => One(Opposite);
 
+    /// <summary>A power of 2, which is one multiplication.</summary>
     public static Delegate Square => One(Squared);
 
     /// <summary>
@@ -58,6 +60,7 @@ internal static class Functions
             _ => null,
         };
 
+    /// <summary>An operator between two numbers, as the parser spells it. A comparison gives 1 or 0.</summary>
     public static Delegate Operator(string symbol) =>
         symbol switch
         {
@@ -75,6 +78,19 @@ internal static class Functions
             _ => throw new ArgumentException($"Unknown operator {symbol}.", nameof(symbol)),
         };
 
+    /// <summary>
+    /// A sentence to append to a message about an unknown function or constant: what to write for another tool's
+    /// spelling, such as <c>np.arcsin</c>, or else the nearest of the valid names.
+    /// </summary>
+    public static string Suggest(string typed, IEnumerable<string> valid)
+    {
+        var names = valid.ToList();
+        return OtherTools.Respell(typed, names) is { } ours ? $" Write {ours}." : Spelling.Suggest(typed, names);
+    }
+
+    /// <summary>The function of a call.</summary>
+    /// <param name="call">The call.</param>
+    /// <param name="isName">Whether the formula knows a number by the function's name.</param>
     /// <exception cref="FormulaException">
     /// There is no such function, or it takes another number of arguments.
     /// </exception>
@@ -86,7 +102,7 @@ internal static class Functions
                 call.Offset,
                 isName || Constant(call.Function) is not null
                     ? $"'{call.Function}' is not a function. Write a product with *."
-                    : $"Unknown function '{call.Function}'.{Sdk.Spelling.Suggest(call.Function, All.Keys)}"
+                    : $"Unknown function '{call.Function}'.{Suggest(call.Function, All.Keys)}"
             );
         }
 
@@ -100,6 +116,7 @@ internal static class Functions
                 call.Offset,
                 $"'{call.Function}' takes {arity} argument{(arity > 1 ? "s" : "")}{(open ? " or more" : "")}, not "
                     + $"{call.Arguments.Count}."
+                    + (call.Arguments.Count > arity ? OtherTools.WhyMoreArguments(call) : "")
             );
     }
 

@@ -13,18 +13,34 @@ internal sealed class ChildProcess : IDisposable
     private const int KeptErrorOutput = 2000;
 
     private readonly Process _process;
+    private readonly Stream _output;
     private readonly Reaper _reaper;
     private readonly BlockingCollection<string> _lines = new(boundedCapacity: 16);
     private readonly CancellationTokenSource _killed = new();
     private readonly StringBuilder _errorOutput = new();
     private readonly Thread[] _readers;
+    private volatile bool _isTakingOutput;
 
     public ChildProcess(string program, IEnumerable<string> arguments, string folder, Reaper reaper)
     {
         _reaper = reaper;
         _process = reaper.Start(program, arguments, folder);
-        _readers = [Drain(_process.StandardOutput, KeepLines()), Drain(_process.StandardError, KeepErrorOutput)];
+        _output = _process.StandardOutput.BaseStream;
+        _readers =
+        [
+            Drain(_process.StandardOutput, KeepLines(), TakeOutput),
+            Drain(_process.StandardError, KeepErrorOutput),
+        ];
     }
+
+    /// <summary>Whether its output has ended, and all its lines have been read.</summary>
+    public bool HasEnded => _lines.IsCompleted;
+
+    /// <summary>Whether all that it has printed so far is among the waiting lines. Only Linux can tell.</summary>
+    public bool IsCaughtUp => !Pipes.HasInput(_output, wait: false) && !_isTakingOutput;
+
+    /// <summary>What shows whether it waits for input; null where the system does not tell.</summary>
+    public InputWatch? Watch() => InputWatch.Of(_process);
 
     /// <summary>A program that has gone takes no input, which the next read shows.</summary>
     public void WriteLine(string line, CancellationToken cancellation)
@@ -32,7 +48,7 @@ internal sealed class ChildProcess : IDisposable
         try
         {
             _process
-                .StandardInput.BaseStream.WriteAsync(Encoding.ASCII.GetBytes(line + "\n"), cancellation)
+                .StandardInput.BaseStream.WriteAsync(Encoding.UTF8.GetBytes(line + "\n"), cancellation)
                 .AsTask()
                 .WaitAsync(cancellation)
                 .GetAwaiter()
@@ -48,8 +64,8 @@ internal sealed class ChildProcess : IDisposable
     public string? ReadLine(CancellationToken cancellation) =>
         _lines.TryTake(out var line, Timeout.Infinite, cancellation) ? line : null;
 
-    /// <summary>The next line, if it is there already.</summary>
-    public string? WaitingLine() => _lines.TryTake(out var line) ? line : null;
+    /// <summary>The next line, if it is there already or comes within some milliseconds.</summary>
+    public string? WaitingLine(int milliseconds = 0) => _lines.TryTake(out var line, milliseconds) ? line : null;
 
     public int WaitForExit(CancellationToken cancellation)
     {
@@ -61,12 +77,7 @@ internal sealed class ChildProcess : IDisposable
         return _process.ExitCode;
     }
 
-    /// <summary>Ends its input, and gives it some time to finish its own files.</summary>
-    public void AskToLeave(TimeSpan time)
-    {
-        _process.StandardInput.BaseStream.Dispose();
-        _process.WaitForExit(time);
-    }
+    public void EndInput() => _process.StandardInput.BaseStream.Dispose();
 
     /// <summary>Ends it with all that it started, and returns the end of its error output.</summary>
     public string Kill()
@@ -96,7 +107,7 @@ internal sealed class ChildProcess : IDisposable
     }
 
     /// <summary>Hands on what a stream gives, and nothing at its end.</summary>
-    private static Thread Drain(StreamReader stream, Action<ReadOnlySpan<char>> keep)
+    private static Thread Drain(StreamReader stream, Action<ReadOnlySpan<char>> keep, Action? beforeRead = null)
     {
         var thread = new Thread(() =>
         {
@@ -104,7 +115,7 @@ internal sealed class ChildProcess : IDisposable
             var (bytes, characters, decoder) = (new byte[4096], new char[4100], Encoding.UTF8.GetDecoder());
             try
             {
-                while (stream.BaseStream.Read(bytes) is var count and > 0)
+                for (beforeRead?.Invoke(); stream.BaseStream.Read(bytes) is var count and > 0; beforeRead?.Invoke())
                 {
                     if (decoder.GetChars(bytes.AsSpan(0, count), characters, flush: false) is var length and > 0)
                     {
@@ -128,6 +139,14 @@ internal sealed class ChildProcess : IDisposable
         };
         thread.Start();
         return thread;
+    }
+
+    // Output is thus always in the pipe, or being taken, or among the lines.
+    private void TakeOutput()
+    {
+        _isTakingOutput = false;
+        Pipes.HasInput(_output, wait: true);
+        _isTakingOutput = true;
     }
 
     private Action<ReadOnlySpan<char>> KeepLines()

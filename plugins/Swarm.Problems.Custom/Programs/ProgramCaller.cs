@@ -1,119 +1,109 @@
 using System.ComponentModel;
+using Swarm.Problems.Custom.Programs.Simulators;
 
 namespace Swarm.Problems.Custom.Programs;
 
 /// <summary>
-/// Evaluates points by an external program. It starts the program when it first needs it, and again after any failure.
+/// Evaluates points by an external program, for one worker. It keeps the time, ends the program after any failure, and
+/// words that failure.
 /// </summary>
-internal sealed class ProgramCaller(Command command, Reaper reaper) : IDisposable
+internal abstract class ProgramCaller(Command command, Reaper reaper) : IDisposable
 {
-    private static readonly TimeSpan TimeToLeave = TimeSpan.FromSeconds(2);
+    public Command Command { get; } = command;
 
-    private ChildProcess? _child;
+    /// <summary>The program, while it runs.</summary>
+    protected ChildProcess? Child { get; private set; }
+
+    /// <summary>What to tell the user of a program that never works.</summary>
+    protected virtual string Advice => "";
+
+    public static ProgramCaller For(Command command, Reaper reaper) =>
+        command.Simulation is not null ? new SimulatorCaller(command, reaper)
+        : command.PerPoint ? new LastLineCaller(command, reaper)
+        : new Conversation(command, reaper);
 
     /// <summary>Fills in the results, or says why the evaluation failed.</summary>
-    /// <exception cref="InvalidOperationException">
-    /// The program never works, or its replies cannot be trusted.
-    /// </exception>
+    /// <exception cref="InvalidOperationException">The program never works, or gave this point two replies.</exception>
+    /// <exception cref="InvalidDataException">Earlier results may belong to other points.</exception>
     public string? Call(ReadOnlySpan<double> x, Span<double> results, CancellationToken cancellation)
     {
-        var coordinates = command.Arguments.Format(x);
         using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        deadline.CancelAfter(command.Timeout);
+        deadline.CancelAfter(Command.Timeout);
         var (failure, timedOut) = (default(string), false);
         try
         {
-            var line = command.PerPoint
-                ? RunOnce(coordinates, deadline.Token)
-                : Ask(coordinates, results, deadline.Token);
-            failure = line is null ? WhyNoReply(deadline.Token) : Reply.Read(line, results);
+            failure = Evaluate(Command.Placeholders.Format(x), results, deadline);
         }
         catch (OperationCanceledException)
         {
-            (failure, timedOut) = (
-                FormattableString.Invariant(
-                    $"The program timed out: it gave no reply within its 'timeout' of {command.Timeout.TotalSeconds} s."
-                ),
-                true
+            failure = FormattableString.Invariant(
+                $"The program timed out: it gave no reply within its 'timeout' of {Command.Timeout.TotalSeconds} s."
             );
+            timedOut = true;
         }
         catch (Win32Exception error)
         {
             failure = $"The program could not be started: {error.Message}";
         }
 
-        var errorOutput = failure is not null || command.PerPoint ? Stop() : "";
         if (failure is null)
         {
-            command.Record.Worked();
+            Conclude(hasFailed: false);
+            Command.Record.Worked();
+            Command.Memory.Remember(x, results);
             return null;
         }
 
         // An interrupted call has not failed: a resumed search must make it again.
+        var errorOutput = Stop();
+        failure += Conclude(hasFailed: !cancellation.IsCancellationRequested, errorOutput);
         cancellation.ThrowIfCancellationRequested();
         failure += errorOutput.Length > 0 ? $" Its last error output:\n{errorOutput}" : "";
-        command.Record.Failed(failure, timedOut);
+        Command.Record.Failed(failure, timedOut, Advice);
         return failure;
     }
 
-    public void Dispose()
-    {
-        _child?.AskToLeave(TimeToLeave);
-        Stop();
-    }
+    public virtual void Dispose() => Stop();
 
-    private ChildProcess Start(string[] coordinates) =>
-        _child = new ChildProcess(command.Program, command.Arguments.Fill(coordinates), command.Folder, reaper);
+    /// <summary>Fills in the results, or says what went wrong.</summary>
+    protected abstract string? Evaluate(string[] coordinates, Span<double> results, CancellationTokenSource deadline);
 
-    private string Stop()
+    /// <summary>Tidies up after a point, and returns what to add to its failure.</summary>
+    protected virtual string Conclude(bool hasFailed, string errorOutput = "") => "";
+
+    protected ChildProcess Start(string[] coordinates, string folder) =>
+        Child = new ChildProcess(
+            Command.Program,
+            Command.Placeholders.Fill(Command.Arguments, coordinates),
+            folder,
+            reaper
+        );
+
+    /// <summary>Ends the program, and returns the end of its error output.</summary>
+    protected string Stop()
     {
-        using var child = _child;
-        _child = null;
+        using var child = Child;
+        Child = null;
         return child?.Kill() ?? "";
     }
 
-    private string? RunOnce(string[] coordinates, CancellationToken deadline)
+    /// <summary>Runs the program for one point and without input, and says why it failed, if it did.</summary>
+    protected string? RunOnce(string[] coordinates, string folder, Action<string> takeLine, CancellationToken deadline)
     {
-        var (child, last) = (Start(coordinates), default(string));
-        child.AskToLeave(TimeSpan.Zero);
+        var child = Start(coordinates, folder);
+        child.EndInput();
         while (child.ReadLine(deadline) is { } line)
         {
-            last = line;
+            takeLine(line);
         }
 
-        return child.WaitForExit(deadline) == 0 ? last : null;
+        return WhyItFailed(deadline);
     }
 
-    private string? Ask(string[] coordinates, Span<double> scratch, CancellationToken deadline)
+    /// <summary>Waits for the program to end; null if it did so in good order.</summary>
+    protected string? WhyItFailed(CancellationToken deadline)
     {
-        var isOld = _child is not null;
-        if (_child?.WaitingLine() is { } early)
-        {
-            // Were numbers taken for the next reply, every value from here on would belong to the wrong point.
-            return Reply.Read(early, scratch) is not null
-                ? early
-                : throw new InvalidOperationException(
-                    $"The program printed a second line for one point, '{early}', so its replies cannot be matched "
-                        + "to their points. Print anything else to standard error."
-                );
-        }
-
-        var child = _child ?? Start(coordinates);
-        child.WriteLine(string.Join(' ', coordinates), deadline);
-        var line = child.ReadLine(deadline);
-        if (line is null && isOld && child.WaitForExit(deadline) == 0)
-        {
-            // It left in good order after its last reply, which is no fault of this point.
-            Stop();
-            return Ask(coordinates, scratch, deadline);
-        }
-
-        return line;
-    }
-
-    private string WhyNoReply(CancellationToken deadline)
-    {
-        var code = _child!.WaitForExit(deadline);
+        var code = Child!.WaitForExit(deadline);
 
         // Ctrl-C or SIGTERM may have been sent to us both, and reached the program first.
         if (code is 130 or 143 or unchecked((int)0xC000013A))
@@ -121,8 +111,6 @@ internal sealed class ProgramCaller(Command command, Reaper reaper) : IDisposabl
             deadline.WaitHandle.WaitOne(250);
         }
 
-        return code == 0
-            ? "The program ended without a reply."
-            : FormattableString.Invariant($"The program ended with exit code {code}.");
+        return code == 0 ? null : FormattableString.Invariant($"The program ended with exit code {code}.");
     }
 }

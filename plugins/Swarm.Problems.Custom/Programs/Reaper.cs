@@ -8,7 +8,8 @@ namespace Swarm.Problems.Custom.Programs;
 /// Starts programs so that none outlives this process, even if it is killed. On Unix a watchdog is told who is alive,
 /// and kills them when its pipe from this process closes. On Windows a job object does the same.
 /// </summary>
-internal sealed class Reaper : IDisposable
+/// <param name="find">Finds a system tool by its name; by default on the PATH.</param>
+internal sealed class Reaper(Func<string, string?>? find = null) : IDisposable
 {
     private const int SignalKill = 9;
 
@@ -17,11 +18,14 @@ internal sealed class Reaper : IDisposable
         "trap '' INT TERM HUP; alive=; while read -r line; do alive=$line; done; [ -z \"$alive\" ] || kill -s KILL "
         + "-- $alive";
 
+    // With a block before its list, exec uses no shell.
+    private const string PerlScript =
+        "setpgrp(0, 0); exec { $ARGV[0] } @ARGV; print STDERR qq($ARGV[0]: $!\\n); exit 127";
+    private const string SystemPerl = "/usr/bin/perl";
+
     // With a process group of its own, a program can be killed with all its descendants, and a terminal's Ctrl-C
     // reaches only us.
-    private readonly Lazy<string?> _setsid = new(() =>
-        OperatingSystem.IsWindows() ? null : ProgramFinder.Find("setsid", "/")
-    );
+    private readonly Lazy<string[]> _grouper = new(() => FindGrouper(find ?? (name => ProgramFinder.Find(name, "/"))));
     private readonly Dictionary<Process, int> _alive = [];
     private readonly Lock _changing = new();
     private Process? _watchdog;
@@ -81,12 +85,22 @@ internal sealed class Reaper : IDisposable
     [DllImport("libc", EntryPoint = "kill")]
     private static extern int Signal(int process, int signal);
 
+    /// <summary>
+    /// A command that starts a group and then becomes the program after it, or nothing. .NET starts groups on Windows
+    /// only, and a parent cannot move a child that already runs its program. macOS has no setsid, but has Perl.
+    /// </summary>
+    private static string[] FindGrouper(Func<string, string?> find) =>
+        OperatingSystem.IsWindows() ? []
+        : find("setsid") is { } setsid ? [setsid]
+        : (File.Exists(SystemPerl) ? SystemPerl : find("perl")) is { } perl ? [perl, "-e", PerlScript, "--"]
+        : [];
+
     private Process Launch(string program, IEnumerable<string> arguments, string folder) =>
+        Launch([.. _grouper.Value, program, .. arguments], folder);
+
+    private static Process Launch(string[] command, string folder) =>
         Process.Start(
-            new ProcessStartInfo(
-                _setsid.Value ?? program,
-                _setsid.Value is null ? arguments : arguments.Prepend(program)
-            )
+            new ProcessStartInfo(command[0], command[1..])
             {
                 WorkingDirectory = folder,
                 RedirectStandardInput = true,
@@ -102,7 +116,7 @@ internal sealed class Reaper : IDisposable
         {
             if (_alive.Remove(process, out var id))
             {
-                _ = _setsid.Value is null ? 0 : Signal(-id, SignalKill);
+                _ = _grouper.Value is [] ? 0 : Signal(-id, SignalKill);
                 TellWatchdog();
             }
         }
@@ -114,7 +128,7 @@ internal sealed class Reaper : IDisposable
         {
             // A negative number is a group. The process itself is named too, since it may not have made its group yet.
             _watchdog?.StandardInput.WriteLine(
-                string.Join(' ', _alive.Values.Select(id => _setsid.Value is null ? $"{id}" : $"{id} -{id}"))
+                string.Join(' ', _alive.Values.Select(id => _grouper.Value is [] ? $"{id}" : $"{id} -{id}"))
             );
         }
         catch (IOException)

@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace Swarm.Problems.Custom.Programs;
 
 /// <summary>
@@ -11,14 +13,22 @@ internal sealed class TrackRecord
     /// <summary>Fewer, since each takes the whole time-out.</summary>
     public const int MostTimeouts = 5;
 
+    private readonly ConcurrentDictionary<string, string> _doubts = [];
     private int _failures;
     private int _timeouts;
     private volatile bool _hasWorked;
 
+    /// <summary>Reasons to doubt its results, a sentence each.</summary>
+    public IEnumerable<string> Doubts =>
+        _doubts.OrderBy(doubt => doubt.Key, StringComparer.Ordinal).Select(doubt => doubt.Value);
+
+    /// <summary>Notes a reason, unless there is one on that subject.</summary>
+    public void Doubt(string subject, string reason) => _doubts.TryAdd(subject, reason);
+
     public void Worked() => _hasWorked = true;
 
     /// <exception cref="InvalidOperationException">It is time to give up.</exception>
-    public void Failed(string reason, bool timedOut)
+    public void Failed(string reason, bool timedOut, string advice)
     {
         var (failures, timeouts) = (
             Interlocked.Increment(ref _failures),
@@ -28,9 +38,7 @@ internal sealed class TrackRecord
         {
             throw new InvalidOperationException(
                 $"The program failed on all of its first {failures} points, so the search stops. The last time: "
-                    + $"{reason}\n"
-                    + "It must print one line for each point, with the value and then the constraints, and flush "
-                    + "its output after each line (in Python, print(value, flush=True))."
+                    + $"{reason}\n{advice}".TrimEnd()
             );
         }
     }

@@ -1,16 +1,36 @@
-using System.Globalization;
-using System.Linq.Expressions;
 using Swarm.Formulas;
+using Swarm.Problems.Custom.Modelling;
 
 namespace Swarm.Problems.Custom.Reading;
 
-/// <summary>The names of a problem file: each is given once, and those of constants have values.</summary>
+/// <summary>The names of a problem file: each is given once, and formulas are read against those so far.</summary>
 internal sealed class Declarations(Faults faults)
 {
     private readonly Dictionary<string, SourceLocation> _places = new(StringComparer.Ordinal);
-    private readonly Dictionary<string, Expression> _constants = new(StringComparer.Ordinal);
 
-    public IReadOnlyDictionary<string, Expression> Constants => _constants;
+    public Worksheet Sheet { get; } = new();
+
+    public FormulaReader Formulas { get; } = new(faults);
+
+    /// <summary>The variables whose unit is the degree.</summary>
+    public HashSet<string> Degrees { get; } = [];
+
+    /// <summary>The sizes of a list that a formula defines.</summary>
+    /// <exception cref="FormulaException">Its indices would not be the list's own.</exception>
+    public static int[] ShapeOf(Family family) =>
+        [
+            .. family.Loops.Select(
+                (loop, axis) =>
+                    loop is { From: Number { Value: 1 }, To: Number { Value: >= 1 } last, Condition: null }
+                    && axis < Limits.Axes
+                        ? (int)Math.Min(last.Value, Limits.Index)
+                        : throw new FormulaException(
+                            loop.Offset,
+                            $"A named list needs up to {Limits.Axes} ranges from 1 to a constant, without 'if', "
+                                + "since its items count from 1."
+                        )
+            ),
+        ];
 
     /// <summary>Takes a name, and returns it even if it has a fault, so that its uses add no more.</summary>
     public string Declare(Setting name)
@@ -31,7 +51,12 @@ internal sealed class Declarations(Faults faults)
         }
         else if (!_places.TryAdd(text, name.Location))
         {
-            faults.Add(name.Location, $"The name '{text}' is repeated; it is also on line {_places[text].Line}.");
+            var other = _places[text];
+            faults.Add(
+                name.Location,
+                $"The name '{text}' is repeated; it is also "
+                    + (other.File == name.Location.File ? $"on line {other.Line}." : $"that of {other.File}.")
+            );
         }
 
         return name.Text ?? "";
@@ -54,30 +79,46 @@ internal sealed class Declarations(Faults faults)
         }
     }
 
-    public void ReadConstants(Setting? section)
+    /// <summary>Reads a formula and uses it. After a fault in either, the result is null.</summary>
+    public T? Bind<T>(Setting formula, Func<Binder, Syntax, T?> use)
+        where T : class
     {
-        foreach (var (name, formula) in Section(section, "constants"))
-        {
-            _constants[name] = Expression.Constant(Number(formula, $"The constant '{name}'") ?? 1);
-        }
+        var pitfalls = new Pitfalls(
+            formula.Text ?? "",
+            Degrees.Contains,
+            (offset, message) => Formulas.Warn(formula, offset, message)
+        );
+        T? result = null;
+        Formulas.Use(formula, syntax => result = use(new Binder(Sheet, pitfalls), syntax));
+        return result;
     }
 
     /// <summary>A finite number, which may be a formula of the constants so far; null after a fault.</summary>
     public double? Number(Setting setting, string what)
     {
-        var value =
-            double.TryParse(setting.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out var plain) ? plain
-            : setting.Text?.TrimStart('+', '-').ToUpperInvariant() is ".INF" or "INF" or ".NAN" ? double.NaN
-            : new FormulaReader(faults).Read(
-                setting,
-                syntax => FormulaCompiler.ValueOf(new FormulaCompiler(_constants).Translate(syntax))
-            );
-        if (value is { } number && !double.IsFinite(number))
+        var constant = new ConstantReader(this, faults).Read(setting, what);
+        if (constant is { Shape.Length: > 0 })
         {
-            faults.Add(setting.Location, $"{what} must be a finite number, but is {setting.Kind}.");
+            faults.Add(setting.Location, $"{what} must be a single number, but is {constant.Kind}.");
             return null;
         }
 
-        return value;
+        return constant?.Values![0];
+    }
+
+    /// <summary>A whole number within limits; null after a fault.</summary>
+    public int? Count(Setting setting, string what, int least, int most)
+    {
+        var count = Number(setting, what);
+        if (count is { } number && !(number >= least && number <= most && double.IsInteger(number)))
+        {
+            faults.Add(
+                setting.Location,
+                FormattableString.Invariant($"{what} must be a whole number from {least} to {most}, but is {number}.")
+            );
+            return null;
+        }
+
+        return (int?)count;
     }
 }

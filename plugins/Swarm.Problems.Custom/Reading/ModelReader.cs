@@ -1,145 +1,139 @@
-using Swarm.Formulas;
+using Swarm.Problems.Custom.Modelling;
 using Swarm.Problems.Custom.Programs;
 
 namespace Swarm.Problems.Custom.Reading;
 
 /// <summary>
-/// Checks a problem file and compiles its formulas. It goes on after a fault, so that the user sees them all.
+/// Checks a problem file and compiles its formulas. It goes on after a fault, so that the user sees them all. Each
+/// section may use the names of those before it.
 /// </summary>
-internal sealed class ModelReader(ProblemFile file)
+internal sealed class ModelReader
 {
+    /// <summary>An answer shows no longer list.</summary>
+    private const int MostFiguresOfList = 20;
+
+    private readonly ProblemFile _file;
     private readonly Faults _faults = new() { Limit = 100 };
-    private readonly List<Constraint> _constraints = [];
+    private readonly Declarations _declarations;
+    private readonly List<(string Name, int Slot)> _figures = [];
+
+    public ModelReader(ProblemFile file) => (_file, _declarations) = (file, new Declarations(_faults));
+
+    private Worksheet Sheet => _declarations.Sheet;
 
     public Model Read()
     {
-        var declarations = new Declarations(_faults);
-        declarations.ReadConstants(file.Constants);
-        var reader = new VariableReader(declarations, _faults);
-        Variable[] variables = [.. file.Variables.Select(reader.Read)];
-        var starts = reader.ReadStarts(file.Start, variables);
+        var constants = new ConstantReader(_declarations, _faults);
+        constants.ReadTables(_file.Tables);
+        constants.ReadConstants(_file.Constants);
+        var variables = new VariableReader(_declarations, _faults).Read(_file.Variables);
+        var starts = _faults.Count > 0 ? [] : new StartReader(_declarations, _faults).Points(_file.Start, variables);
+        var simulator = ReadSimulator(variables);
+        ReadExpressions();
 
-        var program = new FormulaProgram(declarations.Constants, variables.Select(variable => variable.Name));
-        var expressions = new List<(string Name, int Slot)>();
-        foreach (var (name, formula) in declarations.Section(file.Expressions, "expressions"))
-        {
-            expressions.Add((name, new FormulaReader(_faults).Read(formula, program.Add) ?? 0));
-            program.Name(name, expressions[^1].Slot);
-        }
-
-        var objective = Objective();
-        var command = objective?.Entries is null
-            ? null
-            : new CommandReader(declarations, variables, _faults).Read(objective);
-        var slot = objective is { Entries: null }
-            ? new FormulaReader(_faults).Read(objective, syntax => program.Add(NoComparison(syntax))) ?? 0
-            : ReserveResults(program, command);
-        foreach (var item in file.Constraints?.AsList ?? [])
-        {
-            foreach (
-                var (name, formula) in item.Entries?.Select(entry => (entry.Key.Text, entry.Value)) ?? [(null, item)]
-            )
-            {
-                new FormulaReader(_faults).Read(
-                    formula,
-                    syntax => AddConstraints(program, name, formula.Text!, syntax)
-                );
-            }
-        }
+        var goals = new ObjectiveReader(_declarations, variables, _faults);
+        goals.Read(_file.Minimize, maximize: false);
+        goals.Read(_file.Maximize, maximize: true);
+        CheckObjectives(goals.Objectives.Count);
+        var constraints = new ConstraintReader(_declarations, _file.Tolerance).Read(_file.Constraints);
 
         _faults.ThrowIfAny();
         return new Model
         {
-            Variables = variables,
+            Variables = WithScales(variables, starts),
             StartingPoints = starts,
-            Slots = program.Slots,
-            Compute = program.Compile(),
-            Command = command,
-            Objective = slot,
-            Constraints = [.. _constraints.OrderBy(constraint => constraint.IsEquality)],
-            Expressions = expressions,
+            Slots = Sheet.Slots.Count,
+            Compute = Sheet.Compile(),
+            Cost = Sheet.Cost,
+            Commands = simulator is null ? [.. goals.Commands] : [simulator, .. goals.Commands],
+            Objectives = [.. goals.Objectives],
+            Constraints = [.. goals.Constraints.Concat(constraints).OrderBy(constraint => constraint.IsEquality)],
+            Figures = _figures,
+            Warnings = _faults.Warnings,
         };
     }
 
-    private static Syntax NoComparison(Syntax syntax) =>
-        syntax is ComparisonSyntax comparison
-            ? throw new FormulaException(
-                comparison.Rest[0].Offset,
-                "The objective is a value, not a comparison. Put comparisons under 'constraints'."
-            )
-            : syntax;
+    /// <summary>
+    /// A variable that lacks a bound and a 'start' of its own takes its scale from the first starting point.
+    /// </summary>
+    private static IReadOnlyList<Variable> WithScales(
+        IReadOnlyList<Variable> variables,
+        IReadOnlyList<IReadOnlyList<double>> starts
+    ) =>
+        starts is [var first, ..]
+            ?
+            [
+                .. variables.Zip(
+                    first,
+                    (variable, start) =>
+                        double.IsFinite(variable.Upper - variable.Lower)
+                            ? variable
+                            : variable with
+                            {
+                                Start = variable.Start ?? start,
+                            }
+                ),
+            ]
+            : variables;
 
-    private Setting? Objective()
+    private Command? ReadSimulator(IReadOnlyList<Variable> variables)
     {
-        if ((file.Minimize is null) == (file.Maximize is null))
+        var simulator = _file.Program is null
+            ? null
+            : new SimulatorReader(_declarations, variables, _faults).Read(_file.Program);
+        _figures.AddRange(
+            simulator?.Simulation!.Outputs.Select((output, k) => (output.Name, simulator.Slot + k)) ?? []
+        );
+        return simulator;
+    }
+
+    private void ReadExpressions()
+    {
+        foreach (var (name, formula) in _declarations.Section(_file.Expressions, "expressions"))
+        {
+            var symbol = _declarations.Bind(formula, (binder, syntax) => AddExpression(name, binder.Many(syntax)));
+            Sheet.Define(name, symbol ?? Symbol.Faulty);
+        }
+    }
+
+    private Symbol AddExpression(string name, Family family)
+    {
+        var symbol = new Symbol(name, Declarations.ShapeOf(family))
+        {
+            Slot = Sheet.Add(family),
+            Smallest = family.Body.Smallest,
+        };
+        if (symbol.Shape is [] or [<= MostFiguresOfList])
+        {
+            _figures.AddRange(
+                Enumerable
+                    .Range(0, symbol.Count)
+                    .Select(k => (symbol.Shape is [] ? name : $"{name}[{k + 1}]", symbol.Slot + k))
+            );
+        }
+
+        // An expression of constants alone may end a range or pick an item, as a constant does.
+        return family.Body.Varies
+            ? symbol
+            : symbol with
+            {
+                Slot = 0,
+                Values = [.. Sheet.Slots.Skip(symbol.Slot).Select(value => value.Low)],
+            };
+    }
+
+    private void CheckObjectives(int count)
+    {
+        if (_file is { Minimize: null, Maximize: null })
+        {
+            _faults.Add(null, "A problem needs 'minimize' or 'maximize'.");
+        }
+        else if (count > 1 && _file.BestKnown is not null)
         {
             _faults.Add(
-                file.Maximize?.Location,
-                file.Minimize is null
-                    ? "A problem needs 'minimize' or 'maximize'."
-                    : "A problem has 'minimize' or 'maximize', not both."
+                (_file.Maximize ?? _file.Minimize)!.Location,
+                "'best-known' is one value, so it does not suit several objectives."
             );
         }
-
-        return file.Minimize ?? file.Maximize;
-    }
-
-    /// <summary>Makes slots for a program's reply, and returns the first.</summary>
-    private int ReserveResults(FormulaProgram program, Command? command)
-    {
-        var (zero, objective) = (program.Reserve(), program.Reserve());
-        for (var k = 0; command is not null && k < command.Results - 1; k++)
-        {
-            var isEquality = k >= command.Inequalities;
-            _constraints.Add(
-                new Constraint(
-                    isEquality ? $"h{k - command.Inequalities + 1}" : $"g{k + 1}",
-                    isEquality,
-                    program.Reserve(),
-                    zero
-                )
-            );
-        }
-
-        return objective;
-    }
-
-    /// <summary>
-    /// Adds a constraint for each comparison in a chain such as 0 &lt;= x + y &lt;= 5, and returns their number.
-    /// </summary>
-    private int AddConstraints(FormulaProgram program, string? name, string text, Syntax syntax)
-    {
-        var links =
-            (syntax as ComparisonSyntax)?.Rest
-            ?? throw new FormulaException(syntax.Offset, "A constraint needs <=, >= or ==.");
-        var left = program.Add(((ComparisonSyntax)syntax).First);
-        foreach (var (k, link) in links.Index())
-        {
-            if (link.Operator is not ("<=" or ">=" or "=="))
-            {
-                throw new FormulaException(
-                    link.Offset,
-                    $"A constraint needs <=, >= or ==, not {link.Operator}: a search cannot stay just short of a limit."
-                );
-            }
-
-            var right = program.Add(link.Operand);
-            var own = text[
-                (k == 0 ? 0 : links[k - 1].Offset)..(k + 1 < links.Count ? links[k + 1].Offset : text.Length)
-            ]
-                .TrimStart('<', '>', '=', '≤', '≥');
-            var label =
-                name is null ? string.Join(' ', own.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries))
-                : links.Count > 1 ? $"{name} ({k + 1})"
-                : name;
-            _constraints.Add(
-                link.Operator == ">="
-                    ? new Constraint(label, false, right, left)
-                    : new Constraint(label, link.Operator == "==", left, right)
-            );
-            left = right;
-        }
-
-        return links.Count;
     }
 }

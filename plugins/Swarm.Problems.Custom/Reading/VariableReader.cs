@@ -1,90 +1,242 @@
+using System.Text.RegularExpressions;
+using Swarm.Formulas;
+using Swarm.Problems.Custom.Modelling;
+using static System.FormattableString;
+using Entry = Swarm.Problems.Custom.ProblemFile.VariableEntry;
+
 namespace Swarm.Problems.Custom.Reading;
 
-/// <summary>Reads the variables and the starting points.</summary>
-internal sealed class VariableReader(Declarations declarations, Faults faults)
+/// <summary>Reads the variables. An entry with a size gives one variable for each of its items.</summary>
+internal sealed partial class VariableReader(Declarations declarations, Faults faults)
 {
-    public Variable Read(ProblemFile.VariableEntry entry)
+    private readonly ConstantReader _constants = new(declarations, faults);
+    private readonly List<Variable> _variables = [];
+
+    /// <summary>Those of entries with a fault are left out.</summary>
+    public IReadOnlyList<Variable> Read(IEnumerable<Entry> entries)
     {
-        var name = declarations.Declare(entry.Name);
-        var lower = declarations.Number(entry.Min, $"The lower bound of '{name}'") ?? double.NaN;
-        var upper = declarations.Number(entry.Max, $"The upper bound of '{name}'") ?? double.NaN;
-        var fault =
-            lower > upper
-                ? $"The lower bound of '{name}', {entry.Min.Text}, is above its upper bound, {entry.Max.Text}."
-            : double.IsInfinity(upper - lower)
-                ? $"The range of '{name}' is too wide: its upper minus its lower bound overflows."
-            : entry.Integer && Math.Ceiling(lower) > upper
-                ? $"'{name}' is an integer, but no whole number lies from {entry.Min.Text} to {entry.Max.Text}."
-            : null;
-        if (fault is not null)
+        foreach (var entry in entries)
         {
-            faults.Add(entry.Min.Location, fault);
+            var name = declarations.Declare(entry.Name);
+            var (shape, first) = (ReadShape(entry, name), _variables.Count);
+            if (shape is null || !HasFittingKeys(entry, name) || Items(entry, name, shape) is not { } items)
+            {
+                declarations.Sheet.Define(name, Symbol.Faulty);
+                continue;
+            }
+
+            _variables.AddRange(items);
+            declarations.Sheet.Reserve(items.Select(Interval.Of));
+            declarations.Sheet.Define(name, new Symbol(name, shape) { Slot = first, Labels = items[0].Labels });
+            if (entry.Unit?.ToUpperInvariant() is "°" or "DEG" or "DEGREE" or "DEGREES")
+            {
+                declarations.Degrees.Add(name);
+            }
         }
 
-        return new Variable(name, lower, upper) { IsInteger = entry.Integer, Unit = entry.Unit };
+        return _variables;
     }
 
-    public IReadOnlyList<IReadOnlyList<double>> ReadStarts(Setting? start, IReadOnlyList<Variable> variables)
-    {
-        var points = start?.Items is [{ Text: not null }, ..] ? [start] : (start?.AsList ?? []);
-        var names = variables.Select(variable => variable.Name).ToHashSet();
-        return
-        [
-            .. points.Select(point =>
-                point.Entries is null ? InOrder(point, variables) : ByName(point, variables, names)
+    private static string? WhyUnusable(Variable x) =>
+        x switch
+        {
+            _ when x.Lower > x.Upper => Invariant(
+                $"The lower bound of '{x.Name}', {x.Lower}, is above its upper bound, {x.Upper}."
             ),
-        ];
-    }
+            _ when double.IsFinite(x.Lower) && double.IsFinite(x.Upper) && double.IsInfinity(x.Upper - x.Lower) =>
+                $"The range of '{x.Name}' is too wide: its upper minus its lower bound overflows.",
+            { IsInteger: true } when Math.Ceiling(x.Lower) > x.Upper => Invariant(
+                $"'{x.Name}' is an integer, but no whole number lies from {x.Lower} to {x.Upper}."
+            ),
+            { IsLogarithmic: true } when !(x.Lower > 0 && double.IsFinite(x.Upper)) =>
+                $"'{x.Name}' has 'scale: log', so it needs both bounds, and both above 0.",
+            _ => null,
+        };
 
-    private double[] InOrder(Setting point, IReadOnlyList<Variable> variables)
+    private static double? NumberOrFraction(string text) =>
+        ConstantReader.IsNumber(text, out var number) && double.IsFinite(number) ? number
+        : Fraction().IsMatch(text) && text.Split('/') is [var above, var below]
+            ? NumberOrFraction(above) / NumberOrFraction(below)
+        : null;
+
+    [GeneratedRegex("^-?[0-9]+/[1-9][0-9]*$")]
+    private static partial Regex Fraction();
+
+    private int[]? ReadShape(Entry entry, string name)
     {
-        var values = point.AsList;
-        if (values.Count != variables.Count)
+        if ((entry.Permutation ?? entry.Size) is not { } setting)
         {
-            faults.Add(point.Location, $"A starting point has {values.Count} values for {variables.Count} variables.");
-            return [];
+            return Fits(entry.Name, name, 1) ? [] : null;
         }
 
-        return [.. variables.Zip(values, Coordinate)];
+        var sizes =
+            entry.Permutation is null && setting.Items is { Count: > 0 and <= Limits.Axes } items ? items : [setting];
+        int[] shape =
+        [
+            .. sizes
+                .Select(size => declarations.Count(size, $"The size of '{name}'", 1, Limits.Variables))
+                .OfType<int>(),
+        ];
+        return shape.Length == sizes.Count && Fits(setting, name, shape.Aggregate(1.0, (count, size) => count * size))
+            ? shape
+            : null;
     }
 
-    private double[] ByName(Setting point, IReadOnlyList<Variable> variables, HashSet<string> names)
+    private bool Fits(Setting place, string name, double count)
     {
-        foreach (var (key, _) in point.Entries!.Where(entry => !names.Contains(entry.Key.Text!)))
+        if (_variables.Count + count > Limits.Variables)
         {
             faults.Add(
-                key.Location,
-                $"Unknown variable '{key.Text}' in a starting point.{Spelling.Suggest(key.Text!, names)}"
+                place.Location,
+                $"With '{name}', the problem has more than the limit of {Limits.Variables} variables."
             );
         }
 
-        var given = point.Entries!.ToDictionary(entry => entry.Key.Text!, entry => entry.Value);
+        return _variables.Count + count <= Limits.Variables;
+    }
+
+    /// <summary>'binary', 'values' and 'permutation' each say all that bounds and a scale would.</summary>
+    private bool HasFittingKeys(Entry entry, string name)
+    {
+        (string Key, bool IsGiven)[] keys =
+        [
+            ("permutation", entry.Permutation is not null),
+            ("values", entry.Values is not null),
+            ("binary", entry.Binary),
+            ("min", entry.Min is not null && !(entry.Binary && entry.Min.Text == "0")),
+            ("max", entry.Max is not null && !(entry.Binary && entry.Max.Text == "1")),
+            ("scale", entry.Scale != ProblemFile.Spacing.Linear),
+            ("size", entry is { Size: not null, Permutation: not null }),
+            ("integer", entry is { Integer: true, Values: not null }),
+        ];
         if (
-            variables.FirstOrDefault(variable =>
-                variable.Lower < variable.Upper && !given.ContainsKey(variable.Name)
-            ) is
-            { } missing
+            keys.Where(key => key.IsGiven).Select(key => key.Key).ToList()
+            is [var kind and ("permutation" or "values" or "binary"), var other, ..]
         )
         {
-            faults.Add(point.Location, $"A starting point has no value for '{missing.Name}'.");
+            faults.Add(entry.Name.Location, $"'{name}' has '{kind}', so it cannot have '{other}' too.");
+            return false;
         }
 
-        return
-        [
-            .. variables.Select(variable =>
-                given.TryGetValue(variable.Name, out var value) ? Coordinate(variable, value) : variable.Lower
-            ),
-        ];
+        return true;
     }
 
-    private double Coordinate(Variable variable, Setting setting)
+    private IReadOnlyList<Variable>? Items(Entry entry, string name, int[] shape)
     {
-        var value = declarations.Number(setting, $"The start of '{variable.Name}'") ?? double.NaN;
-        if (value < variable.Lower || value > variable.Upper)
+        var items =
+            entry.Permutation is not null ? Variable.Permutation(name, shape[0])
+            : entry.Binary ? Repeat(Variable.Binary(name), shape)
+            : entry.Values is { } values
+                ? Choice(values, name) is { } choice ? Repeat(choice, shape)
+                    : null
+            : Bounded(entry, name, shape);
+        if (items is null)
         {
-            faults.Add(setting.Location, $"The start of '{variable.Name}', {setting.Text}, lies outside its bounds.");
+            return null;
         }
 
-        return value;
+        var starts = entry.Start is null
+            ? null
+            : new StartReader(declarations, faults).Values(entry.Start, items, shape);
+        return [.. items.Select((item, k) => item with { Unit = entry.Unit, Start = starts?[k] })];
     }
+
+    private static IReadOnlyList<Variable> Repeat(Variable item, int[] shape) =>
+        shape.Length == 0 ? [item] : item.Repeat(shape);
+
+    private List<Variable>? Bounded(Entry entry, string name, int[] shape)
+    {
+        var lower = Bound(entry.Min, $"The lower bound of '{name}'", name, shape, double.NegativeInfinity);
+        var upper = Bound(entry.Max, $"The upper bound of '{name}'", name, shape, double.PositiveInfinity);
+        if (lower is null || upper is null)
+        {
+            return null;
+        }
+
+        var plain = new Variable(name, 0, 0)
+        {
+            IsInteger = entry.Integer,
+            IsLogarithmic = entry.Scale == ProblemFile.Spacing.Log,
+        };
+        var items = Repeat(plain, shape)
+            .Select((item, k) => item with { Lower = lower[k % lower.Length], Upper = upper[k % upper.Length] })
+            .ToList();
+        if (items.Select(WhyUnusable).OfType<string>().FirstOrDefault() is { } fault)
+        {
+            faults.Add((entry.Min ?? entry.Name).Location, fault);
+            return null;
+        }
+
+        return items;
+    }
+
+    /// <summary>One bound for all items, or one for each.</summary>
+    private double[]? Bound(Setting? setting, string what, string name, int[] shape, double none)
+    {
+        if (setting is null || (ConstantReader.IsInfinity(setting.Text) && setting.Text!.StartsWith('-') == none < 0))
+        {
+            return [none];
+        }
+
+        var bound = _constants.Read(setting, what);
+        if (bound is { Shape.Length: > 0 } && !bound.Shape.SequenceEqual(shape))
+        {
+            faults.Add(
+                setting.Location,
+                $"The sizes do not match. {what} is {bound.Kind}, but '{name}' is {Symbol.KindOf(shape)}."
+            );
+            return null;
+        }
+
+        return bound?.Values;
+    }
+
+    private Variable? Choice(Setting values, string name)
+    {
+        if (values.Text is not null)
+        {
+            return declarations.Bind(values, (binder, syntax) => ChoiceAmong(binder, syntax, name));
+        }
+
+        var items = values.Items ?? [];
+        if (
+            items.Count == 0
+            || items.Any(item => string.IsNullOrWhiteSpace(item.Text) || item.Text.Any(char.IsControl))
+        )
+        {
+            faults.Add(
+                values.Location,
+                $"The 'values' of '{name}' must be a list of numbers or names, as in [0.5, 1] or [steel, brass]."
+            );
+            return null;
+        }
+
+        _constants.WarnOfDecimalCommas(items);
+        string[] texts = [.. items.Select(item => item.Text!)];
+        double[] numbers = [.. texts.Select(NumberOrFraction).OfType<double>()];
+        var areNumbers = numbers.Length == texts.Length;
+        if (texts.CountBy(text => text).FirstOrDefault(text => text.Value > 1).Key is { } repeated)
+        {
+            faults.Add(
+                values.Location,
+                $"The 'values' of '{name}' hold {Spelling.Quote(repeated)} "
+                    + $"twice.{(areNumbers ? " Write decimals with a point." : "")}"
+            );
+            return null;
+        }
+
+        return areNumbers ? Variable.OneOf(name, numbers) : Variable.OneOf(name, texts);
+    }
+
+    private static Variable ChoiceAmong(Binder binder, Syntax syntax, string name) =>
+        (syntax is NameSyntax list ? binder.Find(list.Offset, list.Name) : null) switch
+        {
+            { Labels: { } labels, Values: not null } => Variable.OneOf(name, labels),
+            { Shape.Length: 1, Values: { } numbers } => Variable.OneOf(name, numbers),
+            _ => throw new FormulaException(
+                syntax.Offset,
+                $"The 'values' of '{name}' must be a list such as [steel, brass], or the name of a constant list "
+                    + "or of a table's column."
+            ),
+        };
 }

@@ -1,15 +1,10 @@
 using System.Text;
-using Swarm.Hosting.Runs;
 
 namespace Swarm.Problems.Tests.Custom;
 
-public sealed class ProblemFileTests : IDisposable
+public sealed class ProblemFileTests : ProblemFolder
 {
     private const string X = "variables: [{ name: x, min: 0, max: 1 }]\n";
-
-    private readonly TempFolder _folder = new();
-
-    public void Dispose() => _folder.Dispose();
 
     [Fact]
     public void Constraints_are_at_most_zero_where_they_hold_with_the_inequalities_first()
@@ -48,7 +43,7 @@ public sealed class ProblemFileTests : IDisposable
             ],
             problem.StartingPoints
         );
-        Assert.Equal([10, -6, 1, -3, -2], Results(problem, [4, 2]));
+        Assert.Equal([10, -6, 1, -3, -2], ResultsOf(problem, [4, 2]));
         Assert.Equal([new Quantity("sum", 6), new Quantity("twice", 12)], problem.Explain([4, 2]));
     }
 
@@ -68,13 +63,16 @@ public sealed class ProblemFileTests : IDisposable
         foreach (var point in builtIn.RandomPoints(20))
         {
             double[] rounded = [.. point.Select((x, j) => builtIn.Problem.Variables[j].IsInteger ? Math.Round(x) : x)];
-            Assert.Equal(Results(builtIn.Problem, rounded), Results(formulas.Problem, rounded), Close.Enough);
+            Assert.Equal(ResultsOf(builtIn.Problem, rounded), ResultsOf(formulas.Problem, rounded), Close.Enough);
         }
     }
 
     [Theory]
     [InlineData(X, "needs 'minimize' or 'maximize'")]
-    [InlineData(X + "minimize: x\nmaximize: x", "3:11: A problem has 'minimize' or 'maximize', not both")]
+    [InlineData(X + "minimize: []", "2:11: Expected a formula, a program or a list of them")]
+    [InlineData(X + "minimize: [x, -x]\nbest-known: 0", "does not suit several objectives")]
+    [InlineData(X + "minimize: [max(x, 1), x]", "put the formula in quotes")]
+    [InlineData(X + "minimize: { comand: [dotnet] }", "Did you mean 'command'?")]
     [InlineData(X + "minimize: x <= 1", "2:13: The objective is a value")]
     [InlineData(X + "minimize: \"1 + y\"", "2:16: Unknown name 'y'")]
     [InlineData(X + "minimize: > # a comment\n  1 + x\n\n    + 2*y\n", "5:9: Unknown name 'y'")]
@@ -117,13 +115,13 @@ public sealed class ProblemFileTests : IDisposable
     public void A_file_saved_on_Windows_has_the_same_columns()
     {
         File.WriteAllText(
-            _folder.PathOf("p.yaml"),
+            Folder.PathOf("p.yaml"),
             (X + "minimize: 1 + y").ReplaceLineEndings("\r\n"),
             Encoding.Unicode
         );
         Assert.Contains(
             "p.yaml:2:15:",
-            Assert.Throws<InputException>(() => TestHost.Problem($"'{_folder.PathOf("p.yaml")}'")).Message
+            Assert.Throws<InputException>(() => TestHost.Problem($"'{Folder.PathOf("p.yaml")}'")).Message
         );
     }
 
@@ -153,7 +151,7 @@ public sealed class ProblemFileTests : IDisposable
     {
         string After(string file, string content, string more = "")
         {
-            _folder.Write(file, content);
+            Folder.Write(file, content);
             return Plan(X + $"minimize: {{ command: [dotnet, model.cs, calls.log]{more} }}").Definition;
         }
 
@@ -166,7 +164,7 @@ public sealed class ProblemFileTests : IDisposable
         );
     }
 
-    private static double[] Results(Problem problem, double[] point)
+    private static double[] ResultsOf(Problem problem, double[] point)
     {
         var batch = new ProblemBatch(problem);
         batch.Reset(1);
@@ -175,7 +173,5 @@ public sealed class ProblemFileTests : IDisposable
         return [batch.Values[0], .. batch.Constraints(0)];
     }
 
-    private string Write(string yaml) => $"'{_folder.Write("p.yaml", yaml)}'";
-
-    private ProblemPlan Plan(string yaml) => TestHost.Problem(Write(yaml));
+    private string Write(string yaml) => $"'{Folder.Write("p.yaml", yaml)}'";
 }

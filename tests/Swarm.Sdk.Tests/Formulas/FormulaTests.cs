@@ -51,7 +51,7 @@ public class FormulaTests
     [InlineData("1 + sqr(x)", 4, "Did you mean 'sqrt'?")]
     [InlineData("atan2(x)", 0, "takes 2 arguments, not 1")]
     [InlineData("x + 1e999", 4, "too large")]
-    [InlineData("System.IO.File.Delete(x)", 6, "Unexpected '.'")]
+    [InlineData("System.IO.File.Delete(x)", 0, "Unknown function")]
     public void A_fault_has_its_place_and_its_cause(string text, int offset, string cause)
     {
         var error = Assert.Throws<FormulaException>(() => InPieces(text));
