@@ -22,25 +22,25 @@ internal sealed class Cholesky(int size)
     {
         for (var i = 0; i < size; i++)
         {
-            var row = Rows[i];
-            var (diagonal, first) = (row.Values[i], i / Lanes.Count);
-            var tail = row.SliceBlocks(first, row.Blocks - first);
-            for (var k = 0; k < i; k++)
-            {
-                var above = Rows[k];
-                tail.AddScaled(-above.Values[i], above.SliceBlocks(first, row.Blocks - first));
-            }
-
-            if (!(row.Values[i] > 4 * Dense.Epsilon * Math.Abs(diagonal)))
+            if (!Eliminate(i, 4 * Dense.Epsilon))
             {
                 return false;
             }
-
-            tail.SetScaled(1 / Math.Sqrt(row.Values[i]), tail);
-            row.Values[..i].Clear();
         }
 
         return true;
+    }
+
+    /// <summary>For an M that may be singular, as a sample covariance: a direction without variance gets zeros.</summary>
+    public void FactoriseSemidefinite()
+    {
+        for (var i = 0; i < size; i++)
+        {
+            if (!Eliminate(i, 1e-12))
+            {
+                Rows[i].Values.Clear();
+            }
+        }
     }
 
     /// <summary>x ← U⁻ᵀx.</summary>
@@ -63,5 +63,27 @@ internal sealed class Cholesky(int size)
             var row = Rows[i].Values;
             values[i] = (values[i] - Dense.Dot(row[(i + 1)..], values[(i + 1)..])) / row[i];
         }
+    }
+
+    /// <summary>Makes row i of U. Returns false if its pivot is at most some share of M's diagonal entry.</summary>
+    private bool Eliminate(int i, double leastShare)
+    {
+        var row = Rows[i];
+        var (diagonal, first) = (row.Values[i], i / Lanes.Count);
+        var tail = row.SliceBlocks(first, row.Blocks - first);
+        for (var k = 0; k < i; k++)
+        {
+            var above = Rows[k];
+            tail.AddScaled(-above.Values[i], above.SliceBlocks(first, row.Blocks - first));
+        }
+
+        if (!(row.Values[i] > leastShare * Math.Abs(diagonal)))
+        {
+            return false;
+        }
+
+        tail.SetScaled(1 / Math.Sqrt(row.Values[i]), tail);
+        row.Values[..i].Clear();
+        return true;
     }
 }
