@@ -6,6 +6,7 @@ var benchmarks = new Dictionary<string, Action<string[]>>
     ["pagmo"] = PagmoComparison.Run,
     ["defaults"] = DefaultChoice.Run,
     ["discrete"] = DiscreteSearch.Run,
+    ["formula"] = FormulaCosts.Run,
     ["merge"] = Merging.Run,
     ["process"] = WholeProcess.Run,
     ["recipes"] = RecipeCosts.Run,

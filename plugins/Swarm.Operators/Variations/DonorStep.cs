@@ -1,3 +1,5 @@
+using Swarm.Operators.Kernels;
+
 namespace Swarm.Operators.Variations;
 
 [Component(
@@ -5,8 +7,11 @@ namespace Swarm.Operators.Variations;
     "x ← x + scale·(2U − 1)·(x − donor), with U for each coordinate.",
     Source = "Agushaka, Ezugwu, Abualigah, Comput. Methods Appl. Mech. Eng. 391, 2022"
 )]
-internal sealed class DonorStep(DonorStep.Options options) : Variation
+internal sealed class DonorStep(DonorStep.Options options, RunContext run)
+    : RuleVariation(Rule, [new("scale", options.Scale), new("donor", options.Donor)], run)
 {
+    private static readonly UpdateRule Rule = new(x: "x + scale*(2*uniform - 1)*(x - donor)");
+
     internal sealed record Options
     {
         [Option("The point whose distance sets the size of the step.", Default = "random-member")]
@@ -14,21 +19,5 @@ internal sealed class DonorStep(DonorStep.Options options) : Variation
 
         [Option("The longest step, as a share of that distance.", Min = 0, Default = "1")]
         public required Control Scale { get; init; }
-    }
-
-    public override void Apply(Batch batch)
-    {
-        var donors = options.Donor.For(batch);
-        var scales = options.Scale.For(batch);
-        foreach (var member in batch.Members)
-        {
-            Row x = batch.Candidates[member],
-                donor = donors[member],
-                u = batch.Random.Uniforms(x.Length);
-            for (var b = 0; b < x.Blocks; b++)
-            {
-                x[b] += scales[member] * ((2 * u[b]) - 1) * (x[b] - donor[b]);
-            }
-        }
     }
 }
