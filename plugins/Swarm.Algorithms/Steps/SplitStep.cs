@@ -1,34 +1,35 @@
 namespace Swarm.Algorithms.Steps;
 
 [Component("split", "Divides the members into groups, and runs steps on one group after another.")]
-internal sealed class SplitStep : Step
+internal sealed class SplitStep(SplitStep.Options options, RunContext run) : Step
 {
-    private readonly Options _options;
-
-    public SplitStep(Options options)
-    {
-        _options = options;
-        StepLists.CheckGroups(options.By, options.Groups.Length, options.Each.Length > 0);
-    }
-
     internal sealed record Options
     {
         [Option("Which members form which group.")]
         public required Split By { get; init; }
 
-        [Option("The steps of the first group, of the second, and so on.")]
+        [Option("The steps of the first group, of the second, and so on.", HoldsMembers = true)]
         public Step[][] Groups { get; init; } = [];
 
-        [Option("The steps of every group that has none of its own.")]
-        public Step[] Each { get; init; } = [];
+        [Option("The steps of every other group. Each group gets its own instances.", HoldsMembers = true)]
+        public Func<RunContext, Step[]>? Each { get; init; }
+
+        [Option("Whether one set of those instances serves all these groups, and learns from them all.")]
+        public bool SharedState { get; init; }
     }
+
+    private readonly GroupWork<Step> _steps = new(options.By, options.Groups, options.Each, options.SharedState, run);
 
     public override void Apply(Group group)
     {
-        var parts = _options.By.Divide(group);
+        var parts = options.By.Divide(group);
+        _steps.Provide(parts);
         for (var k = 0; k < parts.Count; k++)
         {
-            (k < _options.Groups.Length ? _options.Groups[k] : _options.Each).Apply(parts[k]);
+            if (parts[k].Count > 0)
+            {
+                _steps[k].Apply(parts[k]);
+            }
         }
     }
 }

@@ -14,7 +14,7 @@ internal sealed class WithBest(WithBest.Options options, RunContext run) : Step
 
     internal sealed record Options
     {
-        [Option("The steps. They may not resize the population.")]
+        [Option("The steps. They may not resize the population.", HoldsMembers = true)]
         public required Step[] Steps { get; init; }
     }
 
@@ -31,10 +31,12 @@ internal sealed class WithBest(WithBest.Options options, RunContext run) : Step
         population.MoveTo(worst, _saved, Guest);
 
         options.Steps.Apply(group);
+        
+        // The host refuses a step that says that it resizes. One built for an earlier SDK cannot say so.
         if (population.Count != count)
         {
             throw new InvalidOperationException(
-                "'resize' renumbers the members, so it cannot stand inside 'with-best'."
+                "A step inside 'with-best' changed the number of members."
             );
         }
 

@@ -6,7 +6,7 @@ internal sealed class Chance(Chance.Options options) : Condition
     internal sealed record Options
     {
         [Option("How likely it is.", Min = 0, Max = 1)]
-        public required Control Probability { get; init; }
+        public required Schedule Probability { get; init; }
     }
 
     public override bool Holds(Group group) => group.Run.Random.Uniform() < options.Probability.Next(group.Run);

@@ -10,7 +10,7 @@ internal sealed class Chaotic(Chaotic.Options options) : Schedule
     internal sealed record Options
     {
         [Option("The part that is not chaotic.", Default = "0")]
-        public required Control Base { get; init; }
+        public required Schedule Base { get; init; }
 
         [Option("The weight of z.")]
         public double Amplitude { get; init; } = 1;

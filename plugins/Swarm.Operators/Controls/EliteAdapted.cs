@@ -14,6 +14,7 @@ internal sealed class EliteAdapted : MemberControl
     private readonly OncePerGeneration _asking;
     private readonly Column<double?> _values;
     private readonly Group _ranked;
+    private readonly Renewal _renewal;
     private double _location;
 
     public EliteAdapted(Options options, RunContext run)
@@ -23,11 +24,11 @@ internal sealed class EliteAdapted : MemberControl
             throw new InputException("'min' is above 'max'.") { Option = nameof(Options.Min) };
         }
 
-        (_options, _location) = (options, options.Initial);
+        (_options, _location, _renewal) = (options, options.Initial, new Renewal(options.Renew));
         (_asking, _values, _ranked) = (new OncePerGeneration(run), run.Population.AddColumn<double?>(), new Group(run));
     }
 
-    internal sealed record Options
+    internal sealed record Options : HorizonOptions
     {
         [Option("The location μ at the start.")]
         public required double Initial { get; init; }
@@ -50,10 +51,8 @@ internal sealed class EliteAdapted : MemberControl
 
     protected override void Fill(Batch batch, Span<double> values)
     {
-        if (_asking.IsDue() && _options.Renew.Holds(batch.Population.All))
-        {
-            Adapt(batch.Run);
-        }
+        var swarm = _options.Around(batch.Group);
+if (_asking.IsDue() && _renewal.Holds(swarm)) { Adapt(swarm); }
 
         foreach (var member in batch.Members)
         {
@@ -64,9 +63,9 @@ internal sealed class EliteAdapted : MemberControl
     private double Sample(RandomSource random) =>
         Math.Clamp(_location + (_options.Spread * random.Cauchy()), _options.Min, _options.Max);
 
-    private void Adapt(RunContext run)
+    private void Adapt(Group swarm)
     {
-        var ranked = _ranked.Rank(run.Population.All, run.Population.PersonalBest);
+        var ranked = _ranked.Rank(swarm, swarm.Run.Population.PersonalBest);
         var (elite, sum) = (Math.Max(1, ranked.Length / 2), 0.0);
         for (var rank = 0; rank < ranked.Length; rank++)
         {

@@ -1,14 +1,16 @@
+using Swarm.Operators.Progress;
+
 namespace Swarm.Operators.Controls;
 
 [Component(
     "graded",
     "A fixed value for each member: from + (to − from)·(exp(k·u) − 1)/(exp(k) − 1), where u runs from 0 at the "
-        + "population's first member to 1 at its last.",
+        + "first member to 1 at its last.",
     Source = "Liang, Qin, Suganthan, Baskar, IEEE Trans. Evol. Comput. 10(3), 2006"
 )]
 internal sealed class Graded(Graded.Options options) : MemberControl
 {
-    internal sealed record Options
+    internal sealed record Options : HorizonOptions
     {
         [Option("The first member's value.")]
         public required double From { get; init; }
@@ -24,9 +26,11 @@ internal sealed class Graded(Graded.Options options) : MemberControl
 
     protected override void Fill(Batch batch, Span<double> values)
     {
+        var row = options.Around(batch.Group).Members;
         foreach (var member in batch.Members)
         {
-            values[member] = At((double)member / Math.Max(1, batch.Population.Count - 1));
+            var place = member < row.Length && row[member] == member ? member : row.IndexOf(member);
+            values[member] = At((double)place / Math.Max(1, row.Length - 1));
         }
     }
 

@@ -1,7 +1,7 @@
 namespace Swarm.Operators.Controls;
 
 [Component("limited", "A control cut to a range. Where the limits cross, the upper one holds.")]
-internal sealed class Limited(Limited.Options options) : Control
+internal sealed class Limited(Limited.Options options) : Control, IMadeOfControls
 {
     internal sealed record Options
     {
@@ -14,6 +14,8 @@ internal sealed class Limited(Limited.Options options) : Control
         [Option("The greatest value; by default there is none.")]
         public Control? AtMost { get; init; }
     }
+
+    public IEnumerable<Control?> Parts => [options.Value, options.AtLeast, options.AtMost];
 
     public override double Next(RunContext run) =>
         Cut(options.Value.Next(run), options.AtLeast?.Next(run), options.AtMost?.Next(run));

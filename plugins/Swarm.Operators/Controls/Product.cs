@@ -4,13 +4,15 @@ namespace Swarm.Operators.Controls;
     "product",
     "The product of several controls. A shared one gives each member the same value here as elsewhere."
 )]
-internal sealed class Product(Product.Options options) : Control
+internal sealed class Product(Product.Options options) : Control, IMadeOfControls
 {
     internal sealed record Options
     {
         [Option("The factors.")]
         public required Control[] Of { get; init; }
     }
+
+    public IEnumerable<Control?> Parts => options.Of;
 
     public override double Next(RunContext run)
     {

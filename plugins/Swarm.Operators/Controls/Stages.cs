@@ -3,7 +3,7 @@ using Swarm.Operators.Progress;
 namespace Swarm.Operators.Controls;
 
 [Component("stages", "One value after another as the budget is spent.")]
-internal sealed class Stages(Stages.Options options) : Control
+internal sealed class Stages(Stages.Options options) : Control, IMadeOfControls
 {
     internal sealed record Options : StageOptions
     {
@@ -21,6 +21,8 @@ internal sealed class Stages(Stages.Options options) : Control
             {
                 Option = nameof(options.Values),
             };
+
+    public IEnumerable<Control?> Parts => _values;
 
     public override double Next(RunContext run) => _values[options.StageOf(run)].Next(run);
 

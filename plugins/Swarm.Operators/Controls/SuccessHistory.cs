@@ -103,10 +103,10 @@ internal sealed class SuccessHistory : MemberControl, ILearner
         public double IfAllZero { get; init; }
 
         [Option("A floor under the values, which are remembered as raised.", Min = 0, Max = 1, Default = "0")]
-        public required Control AtLeast { get; init; }
+        public required Schedule AtLeast { get; init; }
 
         [Option("A ceiling over the values, which are remembered as cut.", Min = 0, Max = 1, Default = "1")]
-        public required Control AtMost { get; init; }
+        public required Schedule AtMost { get; init; }
 
         [Option(
             "What it remembers of a success: the value drawn, or the share of coordinates in which the candidate "
@@ -151,7 +151,7 @@ internal sealed class SuccessHistory : MemberControl, ILearner
         }
     }
 
-    private static double Limit(Control limit, RunContext run) => Math.Clamp(limit.Next(run), 0, 1);
+    private static double Limit(Schedule limit, RunContext run) => Math.Clamp(limit.Next(run), 0, 1);
 
     private static double ShareChanged(ReadOnlySpan<double> candidate, ReadOnlySpan<double> parent)
     {

@@ -1,7 +1,7 @@
 namespace Swarm.Operators.Controls;
 
 [Component("uniform", "A uniform random number.")]
-internal sealed class UniformControl(UniformControl.Options options) : RandomControl(options)
+internal sealed class UniformControl(UniformControl.Options options) : RandomControl(options, options.From, options.To)
 {
     internal sealed record Options : RandomControlOptions
     {

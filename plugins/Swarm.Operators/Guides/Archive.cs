@@ -20,7 +20,7 @@ internal sealed class Archive(Archive.Options options, RunContext run) : Guide, 
     internal sealed record Options : LayerOptions
     {
         [Option("How many points it holds, rounded down. If that falls, the last entries go.", Min = 0, Default = "N")]
-        public required Control Capacity { get; init; }
+        public required Schedule Capacity { get; init; }
 
         [Option("Which entry a newcomer replaces when it is full. It replaces the worst only if it beats it.")]
         public Eviction Evict { get; init; }

@@ -12,7 +12,7 @@ namespace Swarm.Operators.Guides;
 )]
 internal sealed class Blurred(Blurred.Options options, RunContext run) : Guide
 {
-    internal sealed record Options
+    internal sealed record Options : HorizonOptions
     {
         [Option("That guide.")]
         public required Guide Guide { get; init; }
@@ -34,6 +34,7 @@ internal sealed class Blurred(Blurred.Options options, RunContext run) : Guide
     }
 
     private readonly OncePerGeneration _asking = new(run);
+    private readonly Renewal _renewal = new(options.Renew);
     private readonly Matrix _blur = run.Population.AddVectors();
     private readonly Column<bool> _isFar = run.Population.AddColumn<bool>();
     private readonly Matrix _rows = new(2, run.Space.Dimension);
@@ -44,10 +45,8 @@ internal sealed class Blurred(Blurred.Options options, RunContext run) : Guide
     public override void Prepare(Batch batch)
     {
         _sharp = options.Guide.For(batch);
-        if (_asking.IsDue() && (options.Renew.Holds(batch.Population.All) || _ranked.Length < batch.Population.Count))
-        {
-            Renew(batch.Population);
-        }
+        var swarm = options.Around(batch.Group);
+if (_asking.IsDue() && (_renewal.Holds(swarm) || _ranked.Length < swarm.Count)) { Renew(swarm.Members); }
     }
 
     public override Row Pick(Batch batch, int member)
@@ -69,11 +68,11 @@ internal sealed class Blurred(Blurred.Options options, RunContext run) : Guide
         return blurred;
     }
 
-    private void Renew(Population population)
+    private void Renew(ReadOnlySpan<int> swarm)
     {
-        var count = population.Count;
-        var ranked = RankByDistance(population.PersonalBest);
-        var extent = Extent(population.Position);
+        var count = swarm.Length;
+        var ranked = RankByDistance(run.Population.PersonalBest, swarm);
+        var extent = Extent(run.Population.Position, swarm);
         for (var rank = 1; rank <= count; rank++)
         {
             var member = ranked[rank - 1].Member;
@@ -98,31 +97,29 @@ internal sealed class Blurred(Blurred.Options options, RunContext run) : Guide
         }
     }
 
-    private ReadOnlySpan<(double Distance, int Member)> RankByDistance(Points bests)
+    private ReadOnlySpan<(double Distance, int Member)> RankByDistance(Points bests, ReadOnlySpan<int> swarm)
     {
-        if (_ranked.Length < bests.Count)
+        if (_ranked.Length < swarm.Length)
         {
-            _ranked = new (double, int)[bests.Count];
+            _ranked = new (double, int)[swarm.Length];
         }
 
-        var ranked = _ranked.AsSpan(0, bests.Count);
-        for (var member = 0; member < ranked.Length; member++)
-        {
-            ranked[member] = (Rows.Distance(bests[member], bests[bests.Best]), member);
-        }
+        var ranked = _ranked.AsSpan(0, swarm.Length);
+        var best = bests[bests.BestOf(swarm)];
+for (var place = 0; place < ranked.Length; place++) { ranked[place] = (Rows.Distance(bests[swarm[place]], best), swarm[place]); }
 
         ranked.Sort();
         return ranked;
     }
 
-    private Row Extent(Points positions)
+    private Row Extent(Points positions, ReadOnlySpan<int> swarm)
     {
         var extent = _rows[1];
         for (var b = 0; b < extent.Blocks; b++)
         {
-            Lanes least = positions[0][b],
+            Lanes least = positions[swarm[0]][b],
                 most = least;
-            for (var member = 1; member < positions.Count; member++)
+            foreach (var member in swarm[1..])
             {
                 (least, most) = (Min(least, positions[member][b]), Max(most, positions[member][b]));
             }

@@ -11,13 +11,14 @@ internal sealed class RankedMember : Guide
     private const int MostTries = 16;
 
     private readonly Options _options;
+    private readonly Group _group;
     private readonly Group _ranked;
     private readonly double _mass;
-    private (long Generation, Group? Group, Points? Layer) _rankedFor;
+    private (long Generation, Points? Layer) _rankedFor;
 
     public RankedMember(Options options, RunContext run)
     {
-        (_options, _ranked, _mass) = (options, new Group(run), 1 - ScalarMath.Exp(-options.Pressure));
+        (_options, _group, _ranked, _mass) = (options, new Group(run), new Group(run), 1 - ScalarMath.Exp(-options.Pressure));
         run.Population.Resized += () => _rankedFor = default;
     }
 
@@ -29,10 +30,9 @@ internal sealed class RankedMember : Guide
 
     public override void Prepare(Batch batch)
     {
-        var now = (batch.Run.Generation, batch.Group, _options.In(batch));
-        if (_rankedFor != now)
-        {
-            _rankedFor = now;
+        var now = (batch.Run.Generation, _options.In(batch));
+        if (_rankedFor != now || !batch.Group.Members.SequenceEqual(_group.Members)) { _rankedFor = now;
+_group.Set(batch.Group.Members);
             _ranked.Rank(batch.Group, _options.In(batch));
         }
     }

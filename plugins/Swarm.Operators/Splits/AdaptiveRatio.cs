@@ -13,7 +13,7 @@ internal sealed class AdaptiveRatio(AdaptiveRatio.Options options, RunContext ru
     internal sealed record Options : RatioOptions
     {
         [Option("The generations between adaptations.", Min = 1, Default = "N/2")]
-        public required Control Every { get; init; }
+        public required Schedule Every { get; init; }
     }
 
     private readonly RunContext _run = run;

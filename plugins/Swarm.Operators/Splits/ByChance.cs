@@ -6,7 +6,7 @@ internal sealed class ByChance(ByChance.Options options) : TwoWaySplit
     internal sealed record Options
     {
         [Option("The probability of the first group.", Min = 0, Max = 1)]
-        public required Control Probability { get; init; }
+        public required Schedule Probability { get; init; }
     }
 
     protected override bool Passes(Group group, int place) =>

@@ -14,7 +14,7 @@ internal record SizeOptions
     public double[] Shares { get; init; } = [];
 
     [Option("For two groups, the share of the first.", Min = 0, Max = 1)]
-    public Control? First { get; init; }
+    public Schedule? First { get; init; }
 
     [Option("The number of members in the first groups. The rest form one more.", Min = 0)]
     public int[] Sizes { get; init; } = [];

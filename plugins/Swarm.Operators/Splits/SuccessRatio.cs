@@ -31,8 +31,10 @@ internal sealed class SuccessRatio : RatioSplit
         {
             if (batch.Outcome(member).HasFlag(Outcomes.NewPersonalBest))
             {
-                _ofFirst += First.Contains(member) ? 1 : 0;
-                _ofAll++;
+                // Inside another split, the member may be in neither group.
+                var isFirst = First.Contains(member);
+                _ofFirst += isFirst ? 1 : 0;
+                _ofAll += isFirst || Second.Contains(member) ? 1 : 0;
             }
         }
     }

@@ -16,7 +16,7 @@ internal sealed class FollowChain(FollowChain.Options options) : Variation
             Max = 1,
             Default = "0"
         )]
-        public required Control Leaders { get; init; }
+        public required Schedule Leaders { get; init; }
     }
 
     public override void Apply(Batch batch)

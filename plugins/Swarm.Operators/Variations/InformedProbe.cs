@@ -1,3 +1,5 @@
+using Swarm.Operators.Progress;
+
 namespace Swarm.Operators.Variations;
 
 [Component(
@@ -8,7 +10,7 @@ namespace Swarm.Operators.Variations;
 )]
 internal sealed class InformedProbe(InformedProbe.Options options, RunContext run) : Variation
 {
-    internal sealed record Options
+    internal sealed record Options : HorizonOptions
     {
         [Option("The weight of each neighbour's personal best.")]
         public double Weight { get; init; } = 2.05;
@@ -19,7 +21,7 @@ internal sealed class InformedProbe(InformedProbe.Options options, RunContext ru
     public override void Apply(Batch batch)
     {
         var (positions, bests) = (run.Population.Position, run.Population.PersonalBest);
-        var ring = _ring.Rank(run.Population.All, positions);
+        var ring = _ring.Rank(options.Around(batch.Group), positions);
         var angle = Math.PI / 2 * (1 - run.Progress);
         var (sin, cos) = (ScalarMath.Sin(angle), ScalarMath.Cos(angle));
         foreach (var member in batch.Members)

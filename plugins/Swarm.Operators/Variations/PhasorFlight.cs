@@ -19,6 +19,9 @@ internal sealed class PhasorFlight(PhasorFlight.Options options, RunContext run)
 
         [Option("Whether an angle limits the step of whichever member moves next, and not its own member's.")]
         public bool SharedLimit { get; init; } = true;
+
+        [Option("The shared attractor g.", Default = "global-best")]
+        public required Guide Social { get; init; }
     }
 
     private readonly Column<Phase?> _phases = run.Population.AddColumn<Phase?>();
@@ -27,15 +30,15 @@ internal sealed class PhasorFlight(PhasorFlight.Options options, RunContext run)
     public override void Apply(Batch batch)
     {
         var bests = batch.Population.PersonalBest;
-        Row g = bests[bests.Best],
-            range = run.Space.Range;
+        var socials = options.Social.For(batch);
+        var range = run.Space.Range;
         foreach (var member in batch.Members)
         {
             var (turns, sin, cos, limit) =
                 _phases[member] ?? Phase.At(batch.Random.Uniform()) with { Limit = FirstLimit };
             Row x = batch.Candidates[member],
                 v = batch.Population.Velocity[member],
-                p = bests[member];
+                p = bests[member], g = socials[member];
             Lanes cognitive = Power(cos, 2 * sin),
                 social = Power(sin, 2 * cos),
                 share = options.SharedLimit ? _lastLimit : limit;

@@ -5,7 +5,7 @@ public class PopulationStepTests
     // It adds a random point of [−10, 10] to the parent, with one draw for that and one for whether to jump.
     private const string Jump = "{ use: box-jump, scale: 1 }";
 
-    [Theory, InlineData("20"), InlineData("10.5"), InlineData("9"), InlineData("2")]
+    [Theory, InlineData("12"), InlineData("10.5"), InlineData("9"), InlineData("2")]
     public void Resize_keeps_the_best_in_their_order_and_the_first_of_equals(string size)
     {
         double[] points = [4, -9, 1, 9, 7, -4, 2, 8, -1, 6, -8, 5];
