@@ -26,7 +26,13 @@ internal sealed class Divide(Divide.Options options, RunContext run) : Variation
     }
 
     private readonly Group _moving = new(run);
-    private readonly GroupWork<Variation> _variations = new(options.By, options.Groups, options.Each, options.SharedState, run);
+    private readonly GroupWork<Variation> _variations = new(
+        options.By,
+        options.Groups,
+        options.Each,
+        options.SharedState,
+        run
+    );
 
     public override void Apply(Batch batch)
     {

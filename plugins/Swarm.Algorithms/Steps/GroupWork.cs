@@ -29,7 +29,9 @@ internal sealed class GroupWork<T>
     /// <summary>The list of a group that has members, after <see cref="Provide"/>.</summary>
     public T[] this[int group] => _lists[group]!;
 
-    /// <summary>Builds the lists that are missing, all before any of them works, so that all see the same past.</summary>
+    /// <summary>
+    /// Builds the lists that are missing, all before any of them works, so that all see the same past.
+    /// </summary>
     public void Provide(Partition parts)
     {
         for (var k = 0; k < parts.Count; k++)

@@ -31,13 +31,11 @@ internal sealed class WithBest(WithBest.Options options, RunContext run) : Step
         population.MoveTo(worst, _saved, Guest);
 
         options.Steps.Apply(group);
-        
+
         // The host refuses a step that says that it resizes. One built for an earlier SDK cannot say so.
         if (population.Count != count)
         {
-            throw new InvalidOperationException(
-                "A step inside 'with-best' changed the number of members."
-            );
+            throw new InvalidOperationException("A step inside 'with-best' changed the number of members.");
         }
 
         if (positions.Fitness(worst) >= _saved.Fitness(Guest))

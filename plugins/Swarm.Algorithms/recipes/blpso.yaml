@@ -1,9 +1,10 @@
 name: blpso
-description: Biogeography-based learning swarm, whose exemplars take coordinates that migrate from good personal bests to poor ones.
+description: Biogeography-based learning swarm, whose exemplars take coordinates that migrate from good personal bests
+  to poor ones.
 source: Chen et al., Soft Comput. 21, 2017
 notes:
-  - It rests on two edited copies of the author's code; the paper, its citation and the size of 40 were not checked.
-  - "One copy renews an exemplar after six failures in a row, as here, and the other before every move (gap: 0)."
+  - It follows two edited copies of the author's code. The paper, its citation and the size of 40 are unverified.
+  - One copy renews an exemplar after six failures in a row, as here, and the other before every move (gap 0).
   - Members are ranked once per generation.
 parameters: { size: 40, c: 1.49445, gap: 6, limit: 0.2 }
 population: { size: $size }

@@ -2,9 +2,9 @@ name: cdiwpso
 description: Global-best particle swarm with a chaotic, descending inertia weight.
 source: Feng, Teng, Wang, Yao, ICICIC 2007
 notes:
-  - The source is weak. The inertia rule is that of the CIlib library, and c is from the PSO-ATPS paper.
-  - The authors' size, speed limit and bound rule are not known; these are the ones of pso.
-  - "It does not give the PSO-ATPS paper's figures. On the sphere those lie between what draw: per-coordinate and draw: per-member reach."
+  - The inertia rule is that of the CIlib library, and c is from the PSO-ATPS paper. The authors' size, speed limit and
+    bound rule are unknown, so they are those of pso.
+  - It does not give the PSO-ATPS paper's figures. On the sphere those lie between the results of the two kinds of draw.
 parameters: { size: 40, c: 2, w-max: 0.9, w-min: 0.4, limit: 0.5, draw: per-coordinate }
 population: { size: $size }
 start:

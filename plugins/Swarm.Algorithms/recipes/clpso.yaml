@@ -1,10 +1,13 @@
 name: clpso
-description: Comprehensive-learning swarm, in which each particle follows an exemplar pieced together from many personal bests.
+description: Comprehensive-learning swarm, in which each particle follows an exemplar pieced together from many personal
+  bests.
 source: Liang, Qin, Suganthan, Baskar, IEEE Trans. Evol. Comput. 10(3), 2006
 notes:
-  - "The defaults follow the authors' code. Their paper has w-end: 0.4, gap: 7, ages-by: failures-in-a-row and chance: { use: graded, from: 0.05, to: 0.5, curvature: 10 }."
+  - "The defaults follow the authors' code. Their paper has w-end: 0.4, gap: 7, ages-by: failures-in-a-row and chance: {
+    use: graded, from: 0.05, to: 0.5, curvature: 10 }."
   - The authors use 10 particles at D = 10 and 40 at D = 30; the line between is ours.
-  - Particles outside the box cost nothing, so the run can outlast its planned generations. The inertia then stays at its last value.
+  - Particles outside the box cost nothing, so the run can outlast its planned generations. The inertia then stays at
+    its last value.
 parameters:
   size: min(40, max(10, 1.5*D - 5))
   c: 1.49445

@@ -1,8 +1,10 @@
 name: hcldms-pso
-description: Comprehensive learners beside small, often regrouped sub-swarms that mutate, and keep more inertia when they lag.
+description: Comprehensive learners beside small, often regrouped sub-swarms that mutate, and keep more inertia when
+  they lag.
 source: Wang, Liu, Gao et al., Inf. Sci. 540, 2020
 notes:
-  - "It follows the authors' code, which never reaches the paper's Gaussian mutation of the global best; best-mutations: 1 turns that on. It redraws within half the range of a bound, which is their rule on a box centred on 0."
+  - "It follows the authors' code, which never reaches the paper's Gaussian mutation of the global best; best-mutations:
+    1 turns that on. It redraws within half the range of a bound, which is their rule on a box centred on 0."
   - Non-uniform mutation moves toward either bound, as in the code; eq. 11 moves away from the lower one.
   - The first exemplars come from the learners, like all later ones; the code draws them from the whole swarm.
   - The authors provide for 8 learners at D = 10 and 16 of 40 at D = 30. Other sizes keep that share.
@@ -27,7 +29,9 @@ steps:
         groups:
           - - use: velocity
               inertia: 0.99 - 0.79*$elapsed
-              pulls: [{ toward: { use: exemplar, gap: 6, frozen: true }, weight: $c1 }, { toward: global-best, weight: $c2 }]
+              pulls:
+                - { toward: { use: exemplar, gap: 6, frozen: true }, weight: $c1 }
+                - { toward: global-best, weight: $c2 }
               limit: $limit
           - - use: divide
               by: { use: sub-swarms, size: 3, regroup-every: 5, regroup-within: 1e-3 }
@@ -35,7 +39,9 @@ steps:
               each:
                 - use: velocity
                   inertia: { use: group-standing, ahead: "max(0.2, $omega - 0.15)", behind: "min(0.99, $omega + 0.15)" }
-                  pulls: [{ toward: personal-best, weight: $c1 }, { toward: { use: group-best, of: personal-best }, weight: $c2 }]
+                  pulls:
+                    - { toward: personal-best, weight: $c1 }
+                    - { toward: { use: group-best, of: personal-best }, weight: $c2 }
                   limit: $limit
             - { use: non-uniform-mutation, rate: 0.1, reach: (1 - $elapsed)^2 }
     bounds: skip

@@ -1,9 +1,11 @@
 name: hclpso
-description: Heterogeneous comprehensive learning, with explorers that learn only from one another and exploiters that also follow the global best.
+description: Heterogeneous comprehensive learning, with explorers that learn only from one another and exploiters that
+  also follow the global best.
 source: Lynn, Suganthan, Swarm Evol. Comput. 24, 2015
 notes:
   - It follows the authors' code, in which an exemplar is a copy and a move outside the box counts as a failure.
-  - Such moves cost nothing, so the schedules run on 'elapsed', the share of the planned generations, and then keep their last values.
+  - Such moves cost nothing, so the schedules run on 'elapsed', the share of the planned generations, and then keep
+    their last values.
 parameters:
   size: 40
   explorers: 0.375
@@ -33,7 +35,13 @@ steps:
           - - use: velocity
               inertia: $inertia
               pulls:
-                - toward: { use: exemplar, chance: $chance, gap: $gap, frozen: true, count-skipped: true, from-all: true }
+                - toward:
+                    use: exemplar
+                    chance: $chance
+                    gap: $gap
+                    frozen: true
+                    count-skipped: true
+                    from-all: true
                   weight: 2.5 - 2*$elapsed
                 - { toward: global-best, weight: 0.5 + 2*$elapsed }
               limit: $limit

@@ -1,8 +1,10 @@
 name: hede-pso
-description: Two differential mutations improve the personal bests, particles follow their own, and BFGS polishes the result.
+description: Two differential mutations improve the personal bests, particles follow their own, and BFGS polishes the
+  result.
 source: Lin, Liu, Li, Hasanien, Shi, Complex Intell. Syst. 9(6), 2023
 notes:
-  - Our copy of the paper has lost its tables. Its text gives 15 explorers, p = 0.2 and 100·D evaluations for BFGS; the other defaults are ours, and only the refrigeration design can check them.
+  - The paper's text gives 15 explorers, p = 0.2 and 100·D evaluations for BFGS. Its tables were not available, so the
+    other defaults and the adaptation of F and CR are ours, and only the refrigeration design can check them.
   - Eq. 10 is read with p_b − y, where a plus is printed.
   - Members move in batches, not one by one.
 parameters:
@@ -12,7 +14,7 @@ parameters:
   learners: by-contest
   search: bfgs
   search-budget: min(100*D, budget/10)
-  constraints: epsilon
+  constraints: epsilon  # eqs. 15 to 18
 shared:
   scale: { use: success-history, distribution: cauchy }
   archive: { use: archive, evict: worst }
@@ -28,25 +30,25 @@ steps:
       - use: divide
         by: { use: by-index, first: $explorers }
         groups:
-          - - { use: differential-mutation, scale: $scale, differences: [{ from: $archive }] }
-          - - use: differential-mutation
+          - - { use: differential-mutation, scale: $scale, differences: [{ from: $archive }] }  # eq. 10
+          - - use: differential-mutation  # eq. 11
               scale: $scale
               base: current
               differences: [{ to: { use: p-best, share: $p }, from: current }, { from: $archive }]
-      - { use: binomial-crossover, rate: { use: success-history, distribution: normal, mean: arithmetic } }
-    bounds: midpoint
-    accept: if-better
+      - { use: binomial-crossover, rate: { use: success-history, distribution: normal, mean: arithmetic } }  # eq. 7
+    bounds: midpoint  # eqs. 12 and 13
+    accept: if-better  # eq. 8, but a tie keeps the old one, as the text says
   - use: split
     label: accompanying learning
-    by: $learners
+    by: $learners  # the condition on eq. 14
     groups:
       - - use: vary
           with:
-            - use: velocity
+            - use: velocity  # eq. 14
               inertia: { use: linear, from: 0.9, to: 0.4 }
               pulls: [{ toward: personal-best, weight: 1.49445 }]
               limit: 0.2
       - []
   - use: when
     if: { use: all-of, conditions: [unconstrained, { use: budget-left, at-most: $search-budget, once: true }] }
-    steps: [{ use: refine, search: $search, budget: $search-budget }]
+    steps: [{ use: refine, search: $search, budget: $search-budget }]  # Algorithm 1

@@ -1,5 +1,6 @@
 name: honey-badger
-description: Honey badger algorithm. Each member tries one of two kinds of step from the best point, and keeps it if it is better.
+description: Honey badger algorithm. Each member tries one of two kinds of step from the best point, and keeps it if it
+  is better.
 source: Hashim, Houssein, Hussain, Mabrouk, Al-Atabany, Math. Comput. Simul. 192, 2022
 notes:
   - It follows a third party's copy of the authors' MATLAB code. The size of 30 is our choice.

@@ -1,5 +1,6 @@
 name: interior-point
-description: A primal-dual interior-point method from the start point, restarted from random points until the budget is spent.
+description: A primal-dual interior-point method from the start point, restarted from random points until the budget is
+  spent.
 source: Nocedal, Wright, Numerical Optimization, 2006, chapter 19
 notes:
   - Gradients are finite differences, and their evaluations count.

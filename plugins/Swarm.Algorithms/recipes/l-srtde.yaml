@@ -1,10 +1,12 @@
 name: l-srtde
-description: Differential evolution between the newest successful points and the best ones, steered by the rate of success.
+description: Differential evolution between the newest successful points and the best ones, steered by the rate of
+  success.
 source: Stanovov, Semenkin, IEEE CEC 2024
 notes:
-  - It follows the authors' code; the citation was not checked against the paper.
+  - It follows the authors' code. The citation is unverified.
   - Up to eight trials are evaluated together. Set batch to 1 for the code's one by one, which is slower.
-  - The code's slips are left out. It drops some of the latest successes unseen when the population shrinks, and measures a gain after overwriting the parent.
+  - The code's slips are left out. It drops some of the latest successes unseen when the population shrinks, and
+    measures a gain after overwriting the parent.
   - The first population is not sorted, a trial that only ties teaches CR nothing, and no donor has the parent's number.
 parameters: { size: 20*D, final-size: 4, memory: 5, batch: 8 }
 population: { size: $size }
@@ -25,7 +27,15 @@ steps:
           at-most: 1
           outside: redraw
       - use: binomial-crossover
-        rate: { use: success-history, distribution: normal, spread: 0.05, slots: $memory, initial: 1, weighted: true, rate: 0.5, remember: share-changed }
+        rate:
+          use: success-history
+          distribution: normal
+          spread: 0.05
+          slots: $memory
+          initial: 1
+          weighted: true
+          rate: 0.5
+          remember: share-changed
     bounds: redraw
     replace: oldest
     batch: $batch

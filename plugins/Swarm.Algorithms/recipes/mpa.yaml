@@ -1,9 +1,12 @@
 name: mpa
-description: Marine predators algorithm. Brownian and then Lévy walks in three phases, each followed by a random jump or a difference of two members.
+description: Marine predators algorithm. Brownian and then Lévy walks in three phases, each followed by a random jump or
+  a difference of two members.
 source: Faramarzi, Heidarinejad, Mirjalili, Gandomi, Expert Syst. Appl. 152, 2020
 notes:
-  - It follows the authors' code. A generation costs 2N evaluations, so at an equal number of generations it needs twice the budget of most rivals.
-  - The two members of a difference are drawn afresh for each member and differ from it. The code reads them from two permutations.
+  - It follows the authors' code. A generation costs 2N evaluations, so at an equal number of generations it needs twice
+    the budget of most rivals.
+  - The two members of a difference are drawn afresh for each member and differ from it. The code reads them from two
+    permutations.
   - Its steps shrink near the origin, so results change when a problem is shifted.
 parameters: { size: 25, p: 0.5, fads: 0.2, decay: (1 - tau)^(2 * tau) }
 population: { size: $size }
@@ -20,7 +23,13 @@ steps:
               groups:
                 - - { use: random-walk, weight: $p, steps: levy, scale: 0.05 }
                 - - { use: random-walk, base: global-best, toward: current, weight: -$p * $decay, draw: none }
-          - - { use: random-walk, base: global-best, toward: current, weight: -$p * $decay, draw: none, steps: levy, scale: 0.05 }
+          - - use: random-walk
+              base: global-best
+              toward: current
+              weight: -$p * $decay
+              draw: none
+              steps: levy
+              scale: 0.05
     accept: if-not-worse
   - use: when
     if: { use: chance, probability: $fads }

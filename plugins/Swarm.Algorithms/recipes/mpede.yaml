@@ -1,9 +1,11 @@
 name: mpede
-description: Differential evolution in three random groups with a strategy each. The strategy that gains most gets the largest group.
+description: Differential evolution in three random groups with a strategy each. The strategy that gains most gets the
+  largest group.
 source: Wu, Mallipeddi, Suganthan, Wang, Chen, Inf. Sci. 329, 2016
 notes:
   - It follows the authors' code, which lends each group the best member; the paper seems not to.
-  - Each member draws its own donors and is never one of them, and the archive is kept as in jade. The first tallies of gain start at 0.1, like the later ones, not at 1.
+  - Each member draws its own donors and is never one of them, and the archive is kept as in jade. The first tallies of
+    gain start at 0.1, like the later ones, not at 1.
 parameters: { size: 250, share: 0.2, period: 20, p: 0.04, c: 0.1 }
 population: { size: $size }
 steps:
@@ -19,7 +21,8 @@ steps:
                   base: current
                   differences: [{ to: { use: p-best, share: $p }, from: current }, { from: archive }]
                   scale: { use: success-history, distribution: cauchy, rate: $c }
-                - { use: binomial-crossover, rate: { use: success-history, distribution: normal, mean: arithmetic, rate: $c } }
+                - use: binomial-crossover
+                  rate: { use: success-history, distribution: normal, mean: arithmetic, rate: $c }
               bounds: midpoint
               accept: if-better
       - - use: with-best
@@ -39,6 +42,7 @@ steps:
             - use: vary
               with:
                 - { use: differential-mutation, scale: { use: success-history, distribution: cauchy, rate: $c } }
-                - { use: binomial-crossover, rate: { use: success-history, distribution: normal, mean: arithmetic, rate: $c } }
+                - use: binomial-crossover
+                  rate: { use: success-history, distribution: normal, mean: arithmetic, rate: $c }
               bounds: midpoint
               accept: if-better

@@ -1,10 +1,14 @@
 name: mpso
-description: A swarm with chaotic inertia that follows a random good personal best and the mean of all, and replaces its worst particle.
+description: A swarm with chaotic inertia that follows a random good personal best and the mean of all, and replaces its
+  worst particle.
 source: Liu, Zhang, Tu, Expert Syst. Appl. 152, 2020
 notes:
-  - It follows copies of the authors' code, whose inertia rises on average. The SQPPSO-sono paper lists it as falling from 0.9 to 0.4.
+  - It follows copies of the authors' code, whose inertia rises on average. The SQPPSO-sono paper lists it as falling
+    from 0.9 to 0.4.
   - The winner of the pair lends its personal best. By a slip, the code always borrows that of particle 1 or 2.
-  - "As in the code, exp(f) overflows, so the second kind of move never happens while the mean value is above 709.78. Results therefore change when a constant is added to the objective, unless overflow: false, and always when the problem is shifted."
+  - "As in the code, exp(f) overflows, so the second kind of move never happens while the mean value is above 709.78.
+    Results therefore change when a constant is added to the objective, unless overflow: false, and always when the
+    problem is shifted."
   - Personal bests are updated before the worst particle is replaced as well as after; the code does so only after.
 parameters: { size: 50, c: 2, limit: 0.5, overflow: true, base-inertia: 0.5*tau }
 shared:
@@ -32,7 +36,8 @@ steps:
           with:
             - use: differential-mutation
               base: global-best
-              differences: [{ to: { use: random-member, of: personal-best }, from: { use: random-member, of: personal-best } }]
+              differences:
+                - { to: { use: random-member, of: personal-best }, from: { use: random-member, of: personal-best } }
               scale: uniform
           accept: if-better
       - []

@@ -1,5 +1,6 @@
 name: nelder-mead
-description: The adaptive Nelder-Mead simplex from the start point, restarted from random points until the budget is spent.
+description: The adaptive Nelder-Mead simplex from the start point, restarted from random points until the budget is
+  spent.
 source: Nelder, Mead, Comput. J. 7(4), 1965; Gao, Han, Comput. Optim. Appl. 51, 2012
 notes:
   - The papers have no bounds; trials are clamped to the box, and a collapsed simplex that gained is built anew.

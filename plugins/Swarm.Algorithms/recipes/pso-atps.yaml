@@ -1,8 +1,10 @@
 name: pso-atps
-description: A growing elite flies with chaotic inertia, the rest pursue the best point by Lévy steps, and members at their best oscillate.
+description: A growing elite flies with chaotic inertia, the rest pursue the best point by Lévy steps, and members at
+  their best oscillate.
 source: Zhao, Zhao, Zhao, IEEE Access, 2023
 notes:
-  - Each random number of the pursuit and the oscillation is one for the whole vector. Only that reading gives the published figures.
+  - Each random number of the pursuit and the oscillation is one for the whole vector. Only that reading gives the
+    published figures.
   - Any member at its personal best oscillates, as the text says; Table 3 has only the elite do so.
   - Its published results rest on optima at the origin or on the diagonal of the box. See 'swarm audit pso-atps'.
 parameters: { size: 100, c: 1.49618, w-min: 0.6, phi: 25, limit: 0.5, draw: per-member }
@@ -14,21 +16,21 @@ steps:
     label: two populations
     with:
       - use: divide
-        by: { use: by-rank, first: { use: uniform, to: tau }, rounding: up }
+        by: { use: by-rank, first: { use: uniform, to: tau }, rounding: up }  # eq. 2
         groups:
-          - - use: velocity
-              inertia: { use: chaotic, base: (0.9 - $w-min) * (1 - tau), amplitude: $w-min }
+          - - use: velocity  # eqs. 3 and 11, for i ≤ ϕ
+              inertia: { use: chaotic, base: (0.9 - $w-min) * (1 - tau), amplitude: $w-min }  # eqs. 4 and 5
               pulls: [{ toward: global-best, weight: $c }, { toward: personal-best, weight: $c }]
-            - { use: redraw-velocity, limit: $limit }
-            - { use: repair, bounds: redraw }
-          - - { use: levy-pursuit, draw: $draw }
-    bounds: redraw-skewed
+            - { use: redraw-velocity, limit: $limit }  # eq. 12
+            - { use: repair, bounds: redraw }  # eq. 12
+          - - { use: levy-pursuit, draw: $draw }  # eqs. 3 and 11, for i > ϕ, with the steps of eqs. 8 to 10
+    bounds: redraw-skewed  # eq. 13
   - use: split
     label: oscillation
     by: at-personal-best
     groups:
       - - use: vary
-          with: [{ use: oscillation, amplitude: (1 - tau)^(2*tau) / $phi, draw: $draw }]
+          with: [{ use: oscillation, amplitude: (1 - tau)^(2*tau) / $phi, draw: $draw }]  # eqs. 14 and 15
           bounds: redraw
           accept: if-better
       - []

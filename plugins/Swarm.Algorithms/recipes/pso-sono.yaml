@@ -1,5 +1,6 @@
 name: pso-sono
-description: A swarm split by recent success into inertia-weight and social learners, with one informed probe per generation.
+description: A swarm split by recent success into inertia-weight and social learners, with one informed probe per
+  generation.
 source: Meng, Zhong, Mao, Liang, Inf. Sci., 2022
 notes:
   - It follows the authors' MATLAB code. A probe that beats the global best replaces its owner's personal best too.

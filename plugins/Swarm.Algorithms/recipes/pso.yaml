@@ -4,7 +4,14 @@ source: Kennedy, Eberhart, IEEE ICNN 1995; Clerc, Kennedy, IEEE Trans. Evol. Com
 notes:
   - The whole swarm moves before the bests are updated.
   - Clamping keeps the velocity, so a swarm can stick to a bound. With bounds set to absorb it does not.
-parameters: { size: 40, inertia: 0.7298, cognitive: 1.49618, social: 1.49618, limit: 0.5, bounds: clamp, draw: per-coordinate }
+parameters:
+  size: 40
+  inertia: 0.7298
+  cognitive: 1.49618
+  social: 1.49618
+  limit: 0.5
+  bounds: clamp
+  draw: per-coordinate
 population: { size: $size }
 start:
   - { use: draw-velocities, to: $limit }

@@ -1,8 +1,10 @@
 name: salp
-description: Salp swarm algorithm. The front half of a chain jumps around the best point, and each of the rest follows the one before it.
+description: Salp swarm algorithm. The front half of a chain jumps around the best point, and each of the rest follows
+  the one before it.
 source: Mirjalili, Gandomi, Mirjalili, Saremi, Faris, Mirjalili, Adv. Eng. Softw., 2017
 notes:
-  - It follows a public copy of the author's MATLAB code, in which half the chain leads. The paper seems to have one leader.
+  - It follows a public copy of the author's MATLAB code, in which half the chain leads. The paper seems to have one
+    leader.
   - A jump includes the lower bound, so results change when the box is moved.
 parameters: { size: 30, leaders: 0.5 }
 population: { size: $size }

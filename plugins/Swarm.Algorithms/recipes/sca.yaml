@@ -1,5 +1,6 @@
 name: sca
-description: Sine cosine algorithm. Each coordinate takes a random step, sized by its distance from a random multiple of the best point's.
+description: Sine cosine algorithm. Each coordinate takes a random step, sized by its distance from a random multiple of
+  the best point's.
 source: Mirjalili, Knowl.-Based Syst. 96, 2016
 notes:
   - It follows a third party's copy of the author's MATLAB code.

@@ -1,5 +1,6 @@
 name: sp-uci
-description: Shuffled complexes that evolve by simplex steps, with a principal-component check and multinormal resampling.
+description: Shuffled complexes that evolve by simplex steps, with a principal-component check and multinormal
+  resampling.
 source: Chu, Gao, Sorooshian, Inf. Sci. 181, 2011
 notes:
   - Its source's stops on stagnation are left out, so that it spends its budget.

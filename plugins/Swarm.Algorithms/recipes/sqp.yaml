@@ -1,5 +1,6 @@
 name: sqp
-description: Sequential quadratic programming from the start point, restarted from random points until the budget is spent.
+description: Sequential quadratic programming from the start point, restarted from random points until the budget is
+  spent.
 source: Powell, Lecture Notes in Math. 630, 1978
 notes:
   - Gradients are finite differences, and their evaluations count.

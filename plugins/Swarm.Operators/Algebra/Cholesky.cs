@@ -31,7 +31,9 @@ internal sealed class Cholesky(int size)
         return true;
     }
 
-    /// <summary>For an M that may be singular, as a sample covariance: a direction without variance gets zeros.</summary>
+    /// <summary>
+    /// For an M that may be singular, as a sample covariance: a direction without variance gets zeros.
+    /// </summary>
     public void FactoriseSemidefinite()
     {
         for (var i = 0; i < size; i++)

@@ -81,8 +81,7 @@ internal sealed class Covariance(int dimension)
             .Build.Dense(
                 dimension,
                 dimension,
-                (i, j) =>
-                    this[Math.Min(i, j)].Values[Math.Max(i, j)] * scales[Math.Min(i, j)] * scales[Math.Max(i, j)]
+                (i, j) => this[Math.Min(i, j)].Values[Math.Max(i, j)] * scales[Math.Min(i, j)] * scales[Math.Max(i, j)]
             )
             .Evd(Symmetricity.Symmetric);
 }

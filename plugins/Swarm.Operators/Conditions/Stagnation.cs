@@ -2,7 +2,11 @@ using Swarm.Operators.Progress;
 
 namespace Swarm.Operators.Conditions;
 
-[Component("stagnation", "Holds when the global best, or with 'look: group' the group's best, has not improved for some generations, and then counts afresh.")]
+[Component(
+    "stagnation",
+    "Holds when the global best, or with 'look: group' the group's best, has not improved for some generations, "
+        + "and then counts afresh."
+)]
 internal sealed class Stagnation(Stagnation.Options options) : Condition
 {
     internal sealed record Options : HorizonOptions

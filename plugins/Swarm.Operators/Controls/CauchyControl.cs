@@ -1,7 +1,8 @@
 namespace Swarm.Operators.Controls;
 
 [Component("cauchy", "A Cauchy random number: mostly near its location, and now and then far from it.")]
-internal sealed class CauchyControl(CauchyControl.Options options) : TruncatedControl(options, options.Location, options.Scale)
+internal sealed class CauchyControl(CauchyControl.Options options)
+    : TruncatedControl(options, options.Location, options.Scale)
 {
     internal sealed record Options : TruncationOptions
     {

@@ -52,7 +52,10 @@ internal sealed class EliteAdapted : MemberControl
     protected override void Fill(Batch batch, Span<double> values)
     {
         var swarm = _options.Around(batch.Group);
-if (_asking.IsDue() && _renewal.Holds(swarm)) { Adapt(swarm); }
+        if (_asking.IsDue() && _renewal.Holds(swarm))
+        {
+            Adapt(swarm);
+        }
 
         foreach (var member in batch.Members)
         {

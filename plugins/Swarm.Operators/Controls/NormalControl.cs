@@ -1,7 +1,8 @@
 namespace Swarm.Operators.Controls;
 
 [Component("normal", "A normal random number.")]
-internal sealed class NormalControl(NormalControl.Options options) : TruncatedControl(options, options.Mean, options.Deviation)
+internal sealed class NormalControl(NormalControl.Options options)
+    : TruncatedControl(options, options.Mean, options.Deviation)
 {
     internal sealed record Options : TruncationOptions
     {

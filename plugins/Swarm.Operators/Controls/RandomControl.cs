@@ -9,7 +9,9 @@ internal enum Per
 
 internal record RandomControlOptions
 {
-    [Option("Whether each member, or each use that concerns none, draws its own value, or all of a generation share one.")]
+    [Option(
+        "Whether each member, or each use that concerns none, draws its own value, or all of a generation share one."
+    )]
     public Per Per { get; init; }
 }
 
@@ -27,7 +29,9 @@ internal abstract class RandomControl : Control, IMadeOfControls
         (_per, Parts) = (options.Per, parts);
         if (_per == Per.Generation && IMadeOfControls.NeedsMember(this))
         {
-            throw new InputException("One draw for a whole generation cannot depend on a control that has a value for each member.")
+            throw new InputException(
+                "One draw for a whole generation cannot depend on a control that has a value for each member."
+            )
             {
                 Option = nameof(options.Per),
             };

@@ -11,7 +11,8 @@ internal enum Curve
 
 [Component(
     "success-rate",
-    "base + amplitude·curve(slope·SR), where SR is the share of the last generation's candidates, of all steps " + "and groups, that were no worse than their incumbents.",
+    "base + amplitude·curve(slope·SR), where SR is the share of the last generation's candidates, of all steps "
+        + "and groups, that were no worse than their incumbents.",
     Source = "Stanovov, Semenkin, IEEE CEC 2024"
 )]
 internal sealed class SuccessRate : Schedule

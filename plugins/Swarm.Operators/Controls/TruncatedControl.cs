@@ -28,7 +28,8 @@ internal abstract class TruncatedControl : RandomControl
     private readonly double _most;
     private readonly int _tries;
 
-    protected TruncatedControl(TruncationOptions options, params Control[] parts) : base(options, parts)
+    protected TruncatedControl(TruncationOptions options, params Control[] parts)
+        : base(options, parts)
     {
         (_least, _most) = (options.AtLeast ?? double.NegativeInfinity, options.AtMost ?? double.PositiveInfinity);
         _tries = options.Outside == Outside.Redraw ? MostTries : 1;

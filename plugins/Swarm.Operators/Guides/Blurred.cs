@@ -46,7 +46,10 @@ internal sealed class Blurred(Blurred.Options options, RunContext run) : Guide
     {
         _sharp = options.Guide.For(batch);
         var swarm = options.Around(batch.Group);
-if (_asking.IsDue() && (_renewal.Holds(swarm) || _ranked.Length < swarm.Count)) { Renew(swarm.Members); }
+        if (_asking.IsDue() && (_renewal.Holds(swarm) || _ranked.Length < swarm.Count))
+        {
+            Renew(swarm.Members);
+        }
     }
 
     public override Row Pick(Batch batch, int member)
@@ -106,7 +109,10 @@ if (_asking.IsDue() && (_renewal.Holds(swarm) || _ranked.Length < swarm.Count)) 
 
         var ranked = _ranked.AsSpan(0, swarm.Length);
         var best = bests[bests.BestOf(swarm)];
-for (var place = 0; place < ranked.Length; place++) { ranked[place] = (Rows.Distance(bests[swarm[place]], best), swarm[place]); }
+        for (var place = 0; place < ranked.Length; place++)
+        {
+            ranked[place] = (Rows.Distance(bests[swarm[place]], best), swarm[place]);
+        }
 
         ranked.Sort();
         return ranked;

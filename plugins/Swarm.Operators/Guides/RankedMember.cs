@@ -18,7 +18,12 @@ internal sealed class RankedMember : Guide
 
     public RankedMember(Options options, RunContext run)
     {
-        (_options, _group, _ranked, _mass) = (options, new Group(run), new Group(run), 1 - ScalarMath.Exp(-options.Pressure));
+        (_options, _group, _ranked, _mass) = (
+            options,
+            new Group(run),
+            new Group(run),
+            1 - ScalarMath.Exp(-options.Pressure)
+        );
         run.Population.Resized += () => _rankedFor = default;
     }
 
@@ -31,8 +36,10 @@ internal sealed class RankedMember : Guide
     public override void Prepare(Batch batch)
     {
         var now = (batch.Run.Generation, _options.In(batch));
-        if (_rankedFor != now || !batch.Group.Members.SequenceEqual(_group.Members)) { _rankedFor = now;
-_group.Set(batch.Group.Members);
+        if (_rankedFor != now || !batch.Group.Members.SequenceEqual(_group.Members))
+        {
+            _rankedFor = now;
+            _group.Set(batch.Group.Members);
             _ranked.Rank(batch.Group, _options.In(batch));
         }
     }

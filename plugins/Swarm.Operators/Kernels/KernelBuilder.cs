@@ -83,7 +83,10 @@ internal sealed class KernelBuilder
         var control = ArrayIndex(Property(_inputs, nameof(KernelInputs.Controls)), Constant(_controls.Count));
         var values = Hold(Call(control, nameof(Sdk.Control.For), null, _batch), _perBatch);
         _controls.Add(name);
-        return Compute(Convert(Call(typeof(KernelBuilder), nameof(ValueAt), null, values, _member), typeof(Lanes)), Pace.Member);
+        return Compute(
+            Convert(Call(typeof(KernelBuilder), nameof(ValueAt), null, values, _member), typeof(Lanes)),
+            Pace.Member
+        );
     }
 
     /// <summary>A fresh draw from one of <see cref="Distributions"/>.</summary>
@@ -118,13 +121,20 @@ internal sealed class KernelBuilder
         var keeps = _draws.Count + _levyDraws > RowsIntact;
         var draws = _draws.Select(
             (draw, place) =>
-                Assign(draw.Row, keeps ? Call(_inputs, nameof(KernelInputs.Keep), null, Constant(place), draw.Source) : draw.Source)
+                Assign(
+                    draw.Row,
+                    keeps ? Call(_inputs, nameof(KernelInputs.Keep), null, Constant(place), draw.Source) : draw.Source
+                )
         );
 
         var blocks = Count(_block, Property(RowOf("x"), nameof(Row.Blocks)), _perBlock);
         var (members, place) = (Hold(Path("Members"), _perBatch), Variable(typeof(int)));
         var member = Assign(_member, Call(typeof(KernelBuilder), nameof(MemberAt), null, members, place));
-        var loop = Count(place, Property(members, "Length"), [member, .. _beforeMember, .. draws, .. _perMember, blocks]);
+        var loop = Count(
+            place,
+            Property(members, "Length"),
+            [member, .. _beforeMember, .. draws, .. _perMember, blocks]
+        );
         var body = Block([_member, _block, place, .. _variables], [.. _beforeBatch, .. _perBatch, loop]);
         var apply = Lambda<Action<Batch, KernelInputs>>(body, _batch, _inputs).Compile();
         return new Kernel(apply, _guides, _controls, _levyDraws, keeps ? _draws.Count : 0);
@@ -143,17 +153,15 @@ internal sealed class KernelBuilder
     private static BlockExpression Count(ParameterExpression index, Expression end, IEnumerable<Expression> body)
     {
         var (top, test) = (Label(), Label());
-        return Block(
-            [
-                Assign(index, Constant(0)),
-                Goto(test),
-                Label(top),
-                .. body,
-                PreIncrementAssign(index),
-                Label(test),
-                IfThen(LessThan(index, end), Goto(top)),
-            ]
-        );
+        return Block([
+            Assign(index, Constant(0)),
+            Goto(test),
+            Label(top),
+            .. body,
+            PreIncrementAssign(index),
+            Label(test),
+            IfThen(LessThan(index, end), Goto(top)),
+        ]);
     }
 
     private Expression Path(string properties) => properties.Split('.').Aggregate((Expression)_batch, Property);
@@ -176,12 +184,24 @@ internal sealed class KernelBuilder
         return row;
     }
 
-    private ParameterExpression MembersRow(string matrix) => Hold(Item(Hold(Path(matrix), _perBatch), _member), _beforeMember);
+    private ParameterExpression MembersRow(string matrix) =>
+        Hold(Item(Hold(Path(matrix), _perBatch), _member), _beforeMember);
 
     private Term BlockOf(Expression row) => Compute(Item(row, _block), Pace.Coordinate);
 
     private Term Compute(Expression code, Pace pace) =>
-        new(Hold(code, pace switch { Pace.Batch => _perBatch, Pace.Member => _perMember, _ => _perBlock }), pace);
+        new(
+            Hold(
+                code,
+                pace switch
+                {
+                    Pace.Batch => _perBatch,
+                    Pace.Member => _perMember,
+                    _ => _perBlock,
+                }
+            ),
+            pace
+        );
 
     private ParameterExpression Hold(Expression code, List<Expression> statements)
     {

@@ -87,7 +87,10 @@ internal sealed class RuleTranslator(UpdateRule rule, IReadOnlyDictionary<string
         }
         catch (FormulaException error)
         {
-            throw new InputException(formula.Location, $"At character {error.Offset + 1} of {formula.Kind}: {error.Message}");
+            throw new InputException(
+                formula.Location,
+                $"At character {error.Offset + 1} of {formula.Kind}: {error.Message}"
+            );
         }
     }
 
@@ -117,7 +120,8 @@ internal sealed class RuleTranslator(UpdateRule rule, IReadOnlyDictionary<string
         syntax switch
         {
             NumberSyntax => true,
-            NameSyntax { Name: var name } => _kernel.Numbers.ContainsKey(name) || (name is "pi" or "π" or "e" && !OwnNames.Contains(name)),
+            NameSyntax { Name: var name } => _kernel.Numbers.ContainsKey(name)
+                || (name is "pi" or "π" or "e" && !OwnNames.Contains(name)),
             NegationSyntax negation => IsOneNumber(negation.Operand),
             PowerSyntax power => IsOneNumber(power.Base) && IsOneNumber(power.Exponent),
             ChainSyntax chain => IsOneNumber(chain.First) && chain.Rest.All(link => IsOneNumber(link.Operand)),
@@ -172,7 +176,10 @@ internal sealed class RuleTranslator(UpdateRule rule, IReadOnlyDictionary<string
     private Term Power(PowerSyntax power)
     {
         var factor = Number(power.Base);
-        if (power.Exponent is not NumberSyntax { Value: >= 1 and <= HighestPowerByProducts and var n } || n != Math.Floor(n))
+        if (
+            power.Exponent is not NumberSyntax { Value: >= 1 and <= HighestPowerByProducts and var n }
+            || n != Math.Floor(n)
+        )
         {
             return _kernel.Apply(LaneFunctions.Power, factor, Number(power.Exponent));
         }
@@ -199,7 +206,10 @@ internal sealed class RuleTranslator(UpdateRule rule, IReadOnlyDictionary<string
             (all, left) = (all is null ? holds : _kernel.Operate(Expression.And, all, holds), right);
         }
 
-        return all! with { IsMask = true };
+        return all! with
+        {
+            IsMask = true,
+        };
     }
 
     private Term Operate(string symbol, Term left, Term right) =>
@@ -223,9 +233,12 @@ internal sealed class RuleTranslator(UpdateRule rule, IReadOnlyDictionary<string
         {
             throw new FormulaException(
                 call.Offset,
-                KernelBuilder.Distributions.Contains(call.Function) ? $"'{call.Function}' takes no arguments. Write a + b*{call.Function}."
- : OwnNames.Concat(BuiltInNames).Contains(call.Function) ? $"'{call.Function}' is not a function. Write a product with *."
-                    : $"'{call.Function}' is no function of a vector.{Spelling.Suggest(call.Function, LaneFunctions.All.Keys)}"
+                KernelBuilder.Distributions.Contains(call.Function)
+                        ? $"'{call.Function}' takes no arguments. Write a + b*{call.Function}."
+                    : OwnNames.Concat(BuiltInNames).Contains(call.Function)
+                        ? $"'{call.Function}' is not a function. Write a product with *."
+                    : $"'{call.Function}' is no function of a "
+                        + $"vector.{Spelling.Suggest(call.Function, LaneFunctions.All.Keys)}"
             );
         }
 
@@ -235,7 +248,8 @@ internal sealed class RuleTranslator(UpdateRule rule, IReadOnlyDictionary<string
         {
             throw new FormulaException(
                 call.Offset,
-                $"'{call.Function}' takes {arity} argument{(arity > 1 ? "s" : "")}{(isOpen ? " or more" : "")}, not {call.Arguments.Count}."
+                $"'{call.Function}' takes {arity} argument{(arity > 1 ? "s" : "")}{(isOpen ? " or more" : "")}, "
+                    + $"not {call.Arguments.Count}."
             );
         }
 

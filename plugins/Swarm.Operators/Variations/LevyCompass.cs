@@ -9,7 +9,12 @@ namespace Swarm.Operators.Variations;
     Source = "Wang, Zhao, Applied Intelligence, 2022"
 )]
 internal sealed class LevyCompass(LevyCompass.Options options, RunContext run)
-    : RuleVariation(Rule, [new("y", options.Toward), new("rate", options.Rate), new("scale", options.Scale)], run, options.Index)
+    : RuleVariation(
+        Rule,
+        [new("y", options.Toward), new("rate", options.Rate), new("scale", options.Scale)],
+        run,
+        options.Index
+    )
 {
     // Below −40 the exponential vanishes beside 1, and far below it would be a slow subnormal number.
     private static readonly UpdateRule Rule = new(

@@ -38,7 +38,8 @@ internal sealed class PhasorFlight(PhasorFlight.Options options, RunContext run)
                 _phases[member] ?? Phase.At(batch.Random.Uniform()) with { Limit = FirstLimit };
             Row x = batch.Candidates[member],
                 v = batch.Population.Velocity[member],
-                p = bests[member], g = socials[member];
+                p = bests[member],
+                g = socials[member];
             Lanes cognitive = Power(cos, 2 * sin),
                 social = Power(sin, 2 * cos),
                 share = options.SharedLimit ? _lastLimit : limit;

@@ -1,6 +1,3 @@
-using Swarm.Hosting.Catalogues;
-using Swarm.Hosting.Configuration;
-
 namespace Swarm.Algorithms.Tests.Controls;
 
 public class LearningControlTests
@@ -74,15 +71,10 @@ public class LearningControlTests
     [Theory, InlineData("l-shade"), InlineData("jso")]
     public void F_and_CR_come_from_the_same_slot(string recipe)
     {
-        var settings = TestHost.Host.Catalogue.Find(Role.Algorithm, recipe).Recipe.Root;
-        Assert.Equal("uniform", settings["shared"]["slot"].Text);
-        Assert.Equal(
-            ["$slot", "$slot"],
-            settings
-                .Descendants()
-                .Where(node => node["use"]?.Text == "success-history")
-                .Select(node => node["pick"]?.Text)
-        );
+        var problem = TestProblem.Sphere(4);
+        double Value(string parameters) => TestHost.Run(recipe, problem, 3000, parameters: parameters).Value;
+        Assert.Equal(Value("{ pick: $slot }"), Value(""));
+        Assert.NotEqual(Value("{ pick: uniform }"), Value(""));
     }
 
     [Theory, InlineData(0, 0.2), InlineData(-1, 0)]

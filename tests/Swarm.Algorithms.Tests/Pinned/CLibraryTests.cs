@@ -13,13 +13,21 @@ public class CLibraryTests
     [SkippableFact]
     public void Results_keep_their_bits_with_the_C_library_and_the_vectors_of_an_older_processor()
     {
-        Skip.IfNot(OperatingSystem.IsLinux() && RuntimeInformation.ProcessArchitecture == Architecture.X64, "Needs glibc on x64.");
+        Skip.IfNot(
+            OperatingSystem.IsLinux() && RuntimeInformation.ProcessArchitecture == Architecture.X64,
+            "Needs glibc on x64."
+        );
         var host = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
         using var process = Process.Start(
             new ProcessStartInfo(host, [typeof(CLibraryTests).Assembly.Location])
             {
                 RedirectStandardOutput = true,
-                Environment = { ["GLIBC_TUNABLES"] = "glibc.cpu.hwcaps=-AVX2,-FMA,-FMA4", ["DOTNET_EnableAVX512"] = "0", ["SWARM_UPDATE_PINS"] = null },
+                Environment =
+                {
+                    ["GLIBC_TUNABLES"] = "glibc.cpu.hwcaps=-AVX2,-FMA,-FMA4",
+                    ["DOTNET_EnableAVX512"] = "0",
+                    ["SWARM_UPDATE_PINS"] = null,
+                },
             }
         );
 
@@ -31,7 +39,10 @@ public class CLibraryTests
     {
         foreach (string algorithm in PinnedResultTests.Algorithms)
         {
-            if (Record.Exception(() => new PinnedResultTests().An_algorithm_gives_its_stored_results(algorithm)) is not null)
+            if (
+                Record.Exception(() => new PinnedResultTests().An_algorithm_gives_its_stored_results(algorithm))
+                is not null
+            )
             {
                 Console.WriteLine(algorithm);
             }
@@ -48,6 +59,9 @@ public class CLibraryTests
         var covariance = new Covariance(37);
         covariance.Estimate(bench.Population.Position, bench.Population.All.Members);
         var components = covariance.Decompose([.. Enumerable.Repeat(1.0, 37)]);
-        return string.Join('\n', components.EigenValues.Select(value => value.Real).Concat(components.EigenVectors.Enumerate()));
+        return string.Join(
+            '\n',
+            components.EigenValues.Select(value => value.Real).Concat(components.EigenVectors.Enumerate())
+        );
     }
 }

@@ -119,7 +119,10 @@ public class EveryAlgorithmTests
         Assert.NotEmpty(recipe.Description);
         Assert.NotEmpty(recipe.Source);
         Assert.Equal(name, Path.GetFileNameWithoutExtension(recipe.Path));
-        Assert.InRange(File.ReadAllLines(recipe.Path).Length, 1, 70);
+        Assert.InRange(File.ReadAllLines(recipe.Path).SkipWhile(IsProse).Count(), 1, 70);
+
+        static bool IsProse(string line) =>
+            line.Split(':')[0] is "name" or "description" or "source" or "notes" or [' ', ..];
     }
 
     // Buffers may still grow now and then, so the test is that most generations allocate nothing.

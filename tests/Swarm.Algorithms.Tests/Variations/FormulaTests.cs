@@ -31,7 +31,8 @@ public sealed class FormulaTests : IDisposable
     public void Names_stand_for_guides_and_controls_in_their_letter_case()
     {
         _bench.Script([0.25]);
-        const string Move = "{ use: formula, x: x + r*(d - x)*D + r + e, where: { d: global-best, r: uniform, e: 10 } }";
+        const string Move =
+            "{ use: formula, x: x + r*(d - x)*D + r + e, where: { d: global-best, r: uniform, e: 10 } }";
         Assert.Equal([12.25, 9.25], _bench.Vary(Move, 0));
     }
 
@@ -39,7 +40,8 @@ public sealed class FormulaTests : IDisposable
     public void Each_draw_is_fresh_for_each_coordinate_unless_it_has_a_name()
     {
         _bench.Script([0.1, 0.2, 0.3, 0.4, 0.75, 0.25], [5, 7]);
-        const string Move = "{ use: formula, x: r + 10*r + 100*uniform + 1000*normal + 1e4*cauchy, let: { r: uniform } }";
+        const string Move =
+            "{ use: formula, x: r + 10*r + 100*uniform + 1000*normal + 1e4*cauchy, let: { r: uniform } }";
         Assert.Equal([15_031.1, -2957.8], _bench.Vary(Move, 0), Near);
     }
 
@@ -55,14 +57,18 @@ public sealed class FormulaTests : IDisposable
     [Fact]
     public void Many_draws_stay_apart()
     {
-        using Workbench bench = new(new double[100]), twin = new(new double[100]);
+        using Workbench bench = new(new double[100]),
+            twin = new(new double[100]);
         var expected = new double[100];
         for (var k = 0; k < 40; k++)
         {
             expected = [.. expected.Zip(twin.Run.Random.Uniforms(100).Values.ToArray(), (sum, u) => sum + u)];
         }
 
-        Assert.Equal(expected, bench.Vary($"{{ use: formula, x: {string.Join(" + ", Enumerable.Repeat("uniform", 40))} }}", 0));
+        Assert.Equal(
+            expected,
+            bench.Vary($"{{ use: formula, x: {string.Join(" + ", Enumerable.Repeat("uniform", 40))} }}", 0)
+        );
     }
 
     [Theory]
@@ -73,13 +79,23 @@ public sealed class FormulaTests : IDisposable
     )]
     [InlineData(
         "{ use: random-walk, weight: { use: success-history, distribution: cauchy }, draw: none }",
-        "x: c + w*s*(g - s*c), let: { s: normal }, where: { g: global-best, c: current, w: { use: success-history, distribution: cauchy } }"
+        "x: c + w*s*(g - s*c), let: { s: normal }, where: { g: global-best, c: current, w: { use: success-history, "
+            + "distribution: cauchy } }"
     )]
     public void It_has_the_bits_of_the_same_equation_in_CSharp(string variation, string formula)
     {
         var problem = TestHost.Problem("{ use: classic/rastrigin, dimension: 11, shift: true }");
         double[] Point(string with) =>
-            [.. TestHost.Run($"{{ population: {{ size: 20 }}, steps: [{{ use: vary, with: [{with}], accept: if-better }}] }}", problem, 2000).Point];
+            [
+                .. TestHost
+                    .Run(
+                        $"{{ population: {{ size: 20 }}, steps: [{{ use: vary, with: [{with}], accept: if-better "
+                            + $"}}] }}",
+                        problem,
+                        2000
+                    )
+                    .Point,
+            ];
 
         Assert.Equal(Point(variation), Point($"{{ use: formula, {formula} }}"));
     }
@@ -112,13 +128,18 @@ public sealed class FormulaTests : IDisposable
 
     [Fact]
     public void A_rule_past_the_limit_is_refused() =>
-        Assert.Contains("limit of 1000 operations", Refusal("x: x" + string.Concat(Enumerable.Repeat("+x", 50_000))).Message);
+        Assert.Contains(
+            "limit of 1000 operations",
+            Refusal("x: x" + string.Concat(Enumerable.Repeat("+x", 50_000))).Message
+        );
 
     private static bool Near(double a, double b) => Math.Abs(a - b) <= 1e-12 * (1 + Math.Abs(a));
 
     private static InputFault Refusal(string options)
     {
-        var recipe = $"population: {{ size: 5 }}\nsteps:\n- use: vary\n  with:\n  - use: formula\n    {options.Replace("|", "\n    ")}";
+        var recipe =
+            $"population: {{ size: 5 }}\nsteps:\n- use: vary\n  with:\n  - use: formula\n    "
+            + $"{options.Replace("|", "\n    ")}";
         return Assert.Throws<InputException>(() => TestHost.Run(recipe, TestProblem.Sphere(2), 100)).Faults.Single();
     }
 }
