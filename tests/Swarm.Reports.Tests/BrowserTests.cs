@@ -143,6 +143,37 @@ public sealed class BrowserTests(Browser browser) : IClassFixture<Browser>, IAsy
         Assert.Empty(_complaints);
     }
 
+    [SkippableFact]
+    public async Task Fronts_follow_the_problem_and_a_picked_point_shows_its_variables()
+    {
+        var made = new MadeResults().AddRuns(FrontCell("a", "p"), FrontRun([2, 9], [6, 6])).Add("a", "single", 1);
+        await Open(made.Results, width: 1280);
+        await FrontPageTests.Pick(Figure("fronts"), 1);
+        Assert.Equal(["6", "6", "-1", "0.5"], await Figure("fronts").Locator("td").AllTextContentsAsync());
+        await Eventually("convergence", "plot.layout.yaxis.title.text === 'hypervolume' && plot.data[1].y.at(-1) === 0.33");
+        await _page.GetByLabel("Next problem").ClickAsync();
+        await Shows("fronts", ".annotation:has-text('one objective')", 1);
+        await Shows("fronts", "table", 0);
+        Assert.Empty(_complaints);
+    }
+
+    [SkippableFact]
+    public async Task Observations_are_plotted_and_the_swarm_moves_over_its_contour()
+    {
+        await Open(ObservationTests.Observed, width: 1280);
+        Assert.Equal(["Diversity", "Controls", "Who holds the best"], await Figure("observed").Locator("h3").AllTextContentsAsync());
+        await _page.GetByLabel("Controls").SelectOptionAsync("scale");
+        await Assertions.Expect(Figure("observed").Nth(1).Locator(".ytitle")).ToHaveTextAsync("scale");
+
+        await Shows("swarm", ".contourlayer .contour", 1);
+        await Eventually("swarm", "plot.data[1].x.join() === '-1,1'");
+        await _page.GetByLabel("Moment of the run").FillAsync("49");
+        await _page.GetByText("Play", new() { Exact = true }).ClickAsync();
+        await Eventually("swarm", "plot.data[1].x.join() === '0,0.25'");
+        await _page.GetByText("Pause").ClickAsync();
+        Assert.Empty(_complaints);
+    }
+
     [SkippableTheory]
     [InlineData(0, 0)]
     [InlineData(1, 4)]

@@ -19,7 +19,7 @@ internal static class OutputFolder
     public static void Prepare() => PageWriter.Prepare();
 
     /// <summary>
-    /// Writes runs.csv, summary.csv and report.html, each whole or not at all. Returns the statistics, to spare reading
+    /// Writes runs.csv, summary.csv, report.html and, with several objectives, fronts.csv, each whole or not at all. Returns the statistics, to spare reading
     /// the results again. Without findings, it keeps those that a study saved beside the store, which is in the same
     /// folder unless another is named.
     /// </summary>
@@ -33,17 +33,17 @@ internal static class OutputFolder
         Prepare();
         AtomicFile.RemoveAbandonedDrafts(folder);
         var content = ReportContent.Read(results, resultsFolder ?? folder, findings);
-        foreach (var sheet in Sheets.OfEveryFolder(content.Comparison))
+        foreach (var sheet in Sheets.OfEveryFolder(content.Plain))
         {
             CsvFile.Write(folder, sheet);
         }
 
         if (findings is not null)
         {
-            SavedFindings.Write(folder, content.Comparison, findings);
+            SavedFindings.Write(folder, content.Plain, findings);
         }
 
         AtomicFile.Write(Path.Combine(folder, Report), stream => PageWriter.Write(stream, content));
-        return content.Comparison;
+        return content.Plain;
     }
 }

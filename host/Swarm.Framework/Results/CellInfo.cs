@@ -18,6 +18,26 @@ internal sealed record CellInfo(
     /// <summary>The problem as tables and plots name it, with its options and dimension.</summary>
     public string Title => ProblemTitle.Of(Key.Problem, Key.Dimension, ProblemDefinition);
 
+    /// <summary>It may be empty if there is only one.</summary>
+    public IReadOnlyList<Objective> Objectives { get; init; } = [];
+
+    public IReadOnlyList<string> VariableNames { get; init; } = [];
+
+    /// <summary>With several objectives, points spread over the true front, if it is known.</summary>
+    public IReadOnlyList<IReadOnlyList<double>> TrueFront { get; init; } = [];
+
+    /// <summary>For a problem of two variables whose positions were observed.</summary>
+    public Landscape? Landscape { get; init; }
+
+    /// <summary>Whether its runs were made elsewhere.</summary>
+    public bool IsImported { get; init; }
+
+    /// <summary>What the runs' values are, where the analysis has put a measure of their fronts in their place.</summary>
+    public string? Indicator { get; init; }
+
+    /// <summary>As it holds for one run, whose instance of the problem may have a best value of its own.</summary>
+    public CellInfo For(RunResult run) => run.BestKnown is { } best && best != BestKnown ? this with { BestKnown = best } : this;
+
     /// <summary>
     /// How far a value falls short of the best known one, or null if none is known. It is not rounded to zero.
     /// </summary>

@@ -56,5 +56,8 @@ internal sealed record RunResult
     /// <summary>Under noise, the standard error of the value, which is then a mean. It is not stored.</summary>
     public double? StandardError { get; init; }
 
+    /// <summary>That of its own instance of the problem; null means the cell's.</summary>
+    public double? BestKnown { get; init; }
+
     public bool Feasible => Violation == 0;
 }

@@ -36,6 +36,24 @@ internal sealed class MadeResults
             Seconds = 0.25,
         };
 
+    /// <summary>A problem of two objectives, on whose true front they add up to 10.</summary>
+    public static CellInfo FrontCell(string algorithm, string problem) =>
+        Cell(algorithm, problem, 2) with
+        {
+            BestKnown = null,
+            Objectives = [new("mass", false), new("cost", false)],
+            VariableNames = ["radius", "height"],
+            TrueFront = [[0, 10], [5, 5], [10, 0]],
+        };
+
+    /// <summary>A run that ends with these points, and had the first of them after 100 evaluations.</summary>
+    public static RunResult FrontRun(params double[][] points) =>
+        Run(points[0][0]) with
+        {
+            Front = [.. points.Select((values, k) => new FrontPoint(values, [-k, 0.5]))],
+            Observations = [new(RunResult.FrontSeries, 100, points[0])],
+        };
+
     public MadeResults Add(string algorithm, string problem, params double[] values) =>
         Add(Cell(algorithm, problem), values);
 

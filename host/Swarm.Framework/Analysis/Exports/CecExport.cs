@@ -64,12 +64,12 @@ internal static class CecExport
                 ? TraceRecorder.Cec2022Checkpoints(cell.Budget, cell.Key.Dimension)
                 : (year == 2013 ? Percentages2013 : Percentages).Select(percent => cell.Budget * percent / 100);
         var floor = year == 2022 ? TraceRecorder.SolvedError : double.NegativeInfinity;
-        var cursors = runs.ConvertAll(run => new TraceCursor(run));
+        var cursors = runs.ConvertAll(run => new TraceCursor(cell, run));
         foreach (var checkpoint in checkpoints)
         {
             WriteRow(
                 cursors.Select(cursor =>
-                    Math.Max(floor, Standing.Measure(cell, cursor.BestAt(Math.Max(1, checkpoint))))
+                    Math.Max(floor, cursor.MeasureAt(Math.Max(1, checkpoint)))
                 )
             );
         }

@@ -102,7 +102,7 @@ internal static class CocoExport
         foreach (var record in results.ReadRuns(cell.Key))
         {
             // An imported run may have no trace, and so no running times.
-            if (record.Result is { Trace.Count: > 0 } run && cell.BestKnown is { } optimum)
+            if (record.Result is { Trace.Count: > 0 } run && cell.For(run).BestKnown is { } optimum)
             {
                 yield return new(instance?.ToString() ?? $"{record.Key.Run}", optimum, run);
             }

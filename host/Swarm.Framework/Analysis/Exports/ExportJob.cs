@@ -7,14 +7,15 @@ namespace Swarm.Analysis.Exports;
 /// <summary>What one export reads, where it writes, and what it has to tell.</summary>
 internal sealed class ExportJob(ExperimentResults results, string folder, string? resultsFolder)
 {
-    public ExperimentResults Results { get; } = results;
+    /// <summary>With the hypervolume as the value of a run with several objectives.</summary>
+    public ExperimentResults Results => Comparison.Results;
 
     public string Folder { get; } = folder;
 
-    public Comparison Comparison => field ??= Comparison.Of(Results);
+    public Comparison Comparison => field ??= Comparison.Of(results);
 
     /// <summary>With the findings that a study saved beside the store.</summary>
-    public ReportContent Content => field ??= ReportContent.Read(Results, resultsFolder);
+    public ReportContent Content => field ??= ReportContent.Read(results, resultsFolder);
 
     /// <summary>What the files leave out, a sentence each.</summary>
     public List<string> Warnings { get; } = [];

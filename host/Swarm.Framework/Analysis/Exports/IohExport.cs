@@ -135,7 +135,7 @@ internal sealed class IohExport
             WriteRow(1, Ceiling(cell));
         }
 
-        trace.ForEach(point => WriteRow(point.Evaluations, RawY(cell, point.Value)));
+        trace.ForEach(point => WriteRow(point.Evaluations, RawY(cell.For(run), point.Value)));
 
         void WriteRow(long evaluations, double y) =>
             text.WriteLine(string.Create(CultureInfo.InvariantCulture, $"{evaluations} {y}"));
@@ -146,7 +146,7 @@ internal sealed class IohExport
         var best = new JsonObject
         {
             ["evals"] = run.Trace is [.., { Violation: 0 } last] ? last.Evaluations : run.Evaluations,
-            ["y"] = RawY(cell, run.Value),
+            ["y"] = RawY(cell.For(run), run.Value),
             ["x"] = new JsonArray([.. run.Point.Select(x => (JsonNode)x)]),
         };
         return new JsonObject
@@ -167,7 +167,7 @@ internal sealed class IohExport
         if (!_ceilings.TryGetValue(problem, out var ceiling))
         {
             var rivals = _job.Results.Cells.Where(other => (other.Key.Problem, other.Key.Dimension) == problem);
-            var values = rivals.SelectMany(FeasibleRuns).Select(run => RawY(cell, FeasibleTrace(run).First().Value));
+            var values = rivals.SelectMany(FeasibleRuns).Select(run => RawY(cell.For(run), FeasibleTrace(run).First().Value));
             _ceilings[problem] = ceiling = _maximization ? values.Min() : values.Max();
         }
 
@@ -178,7 +178,10 @@ internal sealed class IohExport
     private List<RunResult> FeasibleRuns(CellInfo cell)
     {
         var runs = _job.Results.ReadRuns(cell.Key).Select(record => record.Result).OfType<RunResult>();
-        return [.. runs.Where(run => run.Feasible && double.IsFinite(run.Value))];
+        var feasible = runs.Where(run => run.Feasible && double.IsFinite(run.Value));
+
+        // An imported run may not say when it ended.
+        return [.. feasible.Select(run => run.Evaluations > 0 ? run : run with { Evaluations = cell.Budget })];
     }
 
     private static IEnumerable<TracePoint> FeasibleTrace(RunResult run) =>

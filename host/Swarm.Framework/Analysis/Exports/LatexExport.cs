@@ -1,6 +1,7 @@
 using System.Text;
 using Swarm.Analysis.Figures.Formats;
 using Swarm.Analysis.Findings;
+using Swarm.Analysis.Fronts;
 using Swarm.Analysis.Statistics;
 using Swarm.Analysis.Tables;
 using Swarm.Text;
@@ -23,20 +24,17 @@ internal static class LatexExport
 
     public static void Write(ExportJob job)
     {
-        var (analysis, folder) = (job.Comparison, job.Folder);
+        var (analysis, folder) = (job.Content.Comparison, job.Folder);
         var verdict = Verdict.Of(analysis);
         var answer = string.Join(' ', [verdict.Headline, .. verdict.Reasons, .. verdict.Caveats]);
         var body = new StringBuilder(
             $"\\section*{{{LatexText.Escape(job.Results.Name)}}}\n{LatexText.Escape(answer)}\n"
         );
-        if (analysis.Ranking.Count > 0)
+        AppendTables(body, analysis);
+        if (analysis.WithFronts.Count > 0)
         {
-            AppendPages(body, RankingTable.Of(analysis));
-        }
-
-        if (analysis.Contenders.Count > 0)
-        {
-            AppendPages(body, MeansTable.Of(analysis));
+            AppendTables(body, analysis.ByIgdPlus.Marked);
+            AppendPages(body, FrontWording.Scales(analysis));
         }
 
         AppendFigures(body, FigureExport.Write(job, FigureFormat.Pdf, "figures"));
@@ -60,6 +58,19 @@ internal static class LatexExport
                 text.Write($"\\begin{{document}}\n\\sloppy\n{body}\\end{{document}}\n");
             }
         );
+    }
+
+    private static void AppendTables(StringBuilder body, Comparison analysis)
+    {
+        if (analysis.Ranking.Count > 0)
+        {
+            AppendPages(body, RankingTable.Of(analysis));
+        }
+
+        if (analysis.Contenders.Count > 0)
+        {
+            AppendPages(body, MeansTable.Of(analysis));
+        }
     }
 
     private static void AppendFigures(StringBuilder body, IEnumerable<WrittenFigure> figures)

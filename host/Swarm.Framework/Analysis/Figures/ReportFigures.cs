@@ -50,9 +50,11 @@ internal sealed class ReportFigures
             _content.Findings.SelectMany(section => section.Charts).Select(Of),
             Ranking(),
             _content.Sweeps.Select(Of),
+            problems.Select(Fronts).OfType<Figure>(),
             problems.Select(problem => Convergence(problem) with { IsInGrid = problems.Count > 1 }),
             problems.Count > 1 ? problems.Chunk(MostInGrid).Select(Grid) : [],
             problems.Select(FinalResults),
+            problems.SelectMany(Observed),
             Profiles(),
             _shown.Select(Steps).OfType<Figure>(),
         ];
@@ -82,6 +84,30 @@ internal sealed class ReportFigures
             {
                 Width = WidthFor(_analysis.Contenders),
             };
+        }
+    }
+
+    private Figure? Fronts(ProblemSamples problem) =>
+        _content.FrontsOn(problem, SamplesOf(problem)) is { } chart
+            ? new($"fronts {problem.Title}", $"{chart.Title}. {chart.Note}{Selection}", [FrontPanels.Of(chart, PenOf)])
+            : null;
+
+    private IEnumerable<Figure> Observed(ProblemSamples problem)
+    {
+        var samples = SamplesOf(problem);
+        foreach (var note in _content.NotesOn(samples))
+        {
+            var subject = note.Kind.Equals(note.Chart.Title, StringComparison.OrdinalIgnoreCase) ? note.Kind : $"{note.Kind}: {note.Chart.Title}";
+            var plot = ChartPanels.Lines(note.Chart, note.ByAlgorithm ? PenOf : null);
+            yield return new($"{subject} {problem.Title}", $"{subject}, on {problem.Title}. {note.Chart.Note}", [plot.ToPanel()]);
+        }
+
+        foreach (var sample in samples.Where(sample => _content[sample].Notes.Snapshots.Count > 0))
+        {
+            var algorithm = sample.Cell.Key.Algorithm;
+            var stills = SwarmPanels.Of(sample.Cell, _content[sample].Notes.Snapshots, PenOf(algorithm));
+            var caption = $"The members of {algorithm} on {problem.Title} in its first run, by their first two variables.";
+            yield return new($"positions {algorithm} {problem.Title}", caption, stills) { Width = Figure.PageWidth, Columns = 4 };
         }
     }
 
@@ -128,7 +154,7 @@ internal sealed class ReportFigures
         var samples = SamplesOf(problem);
         var scale = Scale.Of(
             problem.Cell,
-            samples.SelectMany(sample => _content.Progress[sample.Cell.Key].Quartiles[1])
+            samples.SelectMany(sample => _content[sample].Progress.Quartiles[1])
         );
         var chart = new LineChart(problem.Title, samples.ConvertAll(CurveOf))
         {
@@ -141,7 +167,7 @@ internal sealed class ReportFigures
         Curve CurveOf(Sample sample)
         {
             // The first few evaluations have no width, yet their huge errors would flatten all the rest.
-            var progress = _content.Progress[sample.Cell.Key];
+            var progress = _content[sample].Progress;
             var early = progress.Evaluations.Count(count =>
                 count * (scale.IsLogarithmic ? 200 : 25) < sample.Cell.Budget
             );
@@ -202,7 +228,7 @@ internal sealed class ReportFigures
 
         if (problems.Where(problem => problem.Cell.BestKnown is not null).ToList() is [_, ..] known)
         {
-            var chart = new LineChart("", _shown.ConvertAll(name => Reached(name, known)))
+            var chart = new LineChart("", [.. _shown.Where(name => known.TrueForAll(problem => problem[name]!.HasTraces)).Select(name => Reached(name, known))])
             {
                 XTitle = "evaluations",
                 YTitle = "targets reached (%)",
@@ -217,7 +243,7 @@ internal sealed class ReportFigures
 
     private Curve Reached(string algorithm, List<ProblemSamples> problems)
     {
-        var cells = problems.ConvertAll(problem => _content.Progress[problem[algorithm]!.Cell.Key]);
+        var cells = problems.ConvertAll(problem => _content[problem[algorithm]!].Progress);
         long[] counts = [.. cells.SelectMany(cell => cell.Evaluations).Distinct().Order()];
         return new(
             algorithm,
@@ -233,7 +259,7 @@ internal sealed class ReportFigures
     {
         var samples = _analysis.Problems.Select(problem => problem[algorithm]).OfType<Sample>();
         var steps = samples
-            .SelectMany(sample => _content.Progress[sample.Cell.Key].Steps)
+            .SelectMany(sample => _content[sample].Progress.Steps)
             .GroupBy(tally => tally.Step)
             .ToList();
         Series[] series =

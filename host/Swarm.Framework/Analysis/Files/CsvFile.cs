@@ -50,6 +50,7 @@ internal sealed class CsvFile
                     field switch
                     {
                         string label => Defused(label),
+                        NumberList numbers => numbers.ToString(),
                         true => "true",
                         false => "false",
                         _ => field,

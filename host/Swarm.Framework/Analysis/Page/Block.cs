@@ -16,6 +16,9 @@ internal sealed record Block(string Kind)
     /// <summary>The function in the page's scripts that fills it.</summary>
     public string? Script { get; private init; }
 
+    /// <summary>Which of several plots with the same script it is.</summary>
+    public string? Subject { get; init; }
+
     public static Block Lead(string text) => new("lead") { Text = text };
 
     public static Block Paragraph(string text) => new("paragraph") { Text = text };

@@ -3,7 +3,7 @@ using Swarm.Analysis.Findings;
 namespace Swarm.Analysis.Page;
 
 /// <summary>A <see cref="ReportChart"/> as charts.js reads it.</summary>
-internal sealed class ChartData(PlotJson json)
+internal sealed class ChartData(PlotJson json, string curveDigits = "G10")
 {
     public void Write(ReportChart chart)
     {
@@ -63,9 +63,9 @@ internal sealed class ChartData(PlotJson json)
     {
         json.Text("name", curve.Name);
         json.Numbers("x", curve.X);
-        json.Numbers("y", curve.Y, "G10");
-        json.Numbers("low", curve.Low, "G10");
-        json.Numbers("high", curve.High, "G10");
+        json.Numbers("y", curve.Y, curveDigits);
+        json.Numbers("low", curve.Low, curveDigits);
+        json.Numbers("high", curve.High, curveDigits);
     }
 
     private void Write(ChartFront front)

@@ -26,7 +26,7 @@ internal static class PageWriter
         "charts",
         "page",
         "overview",
-        "problem",
+        "problem", "observed",
         "controls",
     ];
 

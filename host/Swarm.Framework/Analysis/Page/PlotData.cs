@@ -1,4 +1,5 @@
 using Swarm.Analysis.Findings;
+using Swarm.Analysis.Observations;
 using Swarm.Analysis.Statistics;
 using Swarm.Results;
 
@@ -48,16 +49,48 @@ internal sealed class PlotData(PlotJson json, ReportContent content)
     private void WriteProblem(ProblemSamples problem)
     {
         json.Text("title", problem.Title);
-        json.Text("facts", ResultSections.Facts(problem.Cell));
+        json.Text("facts", ResultSections.Facts(problem));
         json.Text("measure", Wording.MeasureName(problem.Cell));
         json.Flag("hasBest", problem.Cell.BestKnown is not null);
         json.Flag("shared", problem.Ranks.Count == _analysis.Contenders.Count);
         json.Objects("cells", problem.Samples.Where(sample => sample.Count > 0), sample => WriteCell(problem, sample));
+        json.Objects("notes", content.NotesOn(problem.Samples), WriteNote);
+        json.Texts("axes", Contours.AxesOf(problem.Cell));
+        if (content.FrontsOn(problem, problem.Samples) is { } fronts)
+        {
+            json.Object("front", () => _charts.Write(fronts));
+        }
+
+        if (problem.Samples.Select(sample => sample.Cell.Landscape).FirstOrDefault(known => known is not null) is { } land)
+        {
+            json.Object("landscape", () => WriteLandscape(land, problem.Cell.Maximize));
+        }
+    }
+
+    private void WriteNote(NoteChart note)
+    {
+        json.Text("kind", note.Kind);
+        json.Text("title", note.Chart.Title);
+        json.Flag("byAlgorithm", note.ByAlgorithm);
+        new ChartData(json, curveDigits: "G4").Write(note.Chart);
+    }
+
+    private void WriteLandscape(Landscape landscape, bool maximize)
+    {
+        json.Numbers("x", landscape.X);
+        json.Numbers("y", landscape.Y);
+        json.Rows("levels", Contours.Levels(landscape, maximize), "0.####");
+    }
+
+    private void WriteSnapshot(Observation snapshot)
+    {
+        json.Number("evaluations", snapshot.Evaluations);
+        json.Numbers("values", snapshot.Values, "G5");
     }
 
     private void WriteCell(ProblemSamples problem, Sample sample)
     {
-        var (algorithm, progress) = (sample.Cell.Key.Algorithm, content.Progress[sample.Cell.Key]);
+        var (algorithm, progress) = (sample.Cell.Key.Algorithm, content[sample].Progress);
         var digits = sample.Cell.BestKnown is null ? "G10" : "G4";
         json.Number("algorithm", _places[algorithm]);
         json.Number("rank", problem.Ranks[algorithm]);
@@ -69,6 +102,8 @@ internal sealed class PlotData(PlotJson json, ReportContent content)
         json.Numbers("worse", progress.Quartiles[2], digits);
         json.Numbers("reached", progress.Reached, "G3");
         json.Numbers("finals", EvenlySpaced([.. sample.Measures.Order()]), "G10");
+        json.Objects("snapshots", content[sample].Notes.Snapshots, WriteSnapshot);
+        json.Flag("traced", sample.HasTraces);
         json.Objects("steps", progress.Steps, WriteStep);
     }
 

@@ -87,7 +87,7 @@ internal static class RecordSections
     private static string Definition(ProblemSamples problem)
     {
         var target = problem.Cell.TargetError is { } error ? $" · target {Number(error, "R")}" : "";
-        return $"{problem.Title}: {ResultSections.Facts(problem.Cell)}{target}\n  {problem.Cell.ProblemDefinition}";
+        return $"{problem.Title}: {ResultSections.Facts(problem)}{target}\n  {problem.Cell.ProblemDefinition}";
     }
 
     /// <summary>A recipe may resolve differently at each dimension and budget.</summary>

@@ -1,4 +1,5 @@
 using Swarm.Analysis.Findings;
+using Swarm.Analysis.Fronts;
 using Swarm.Analysis.Statistics;
 using Swarm.Analysis.Tables;
 using static Swarm.Analysis.Statistics.Wording;
@@ -25,7 +26,8 @@ internal sealed record ReportPage(
             new("ranking", "Ranking", [.. RankingSection.Blocks(analysis)]),
             new("sweeps", "Sweeps", [.. content.Sweeps.Select(Block.Of)]),
             new("results", "Results", analysis.Contenders.Count == 0 ? [] : [Block.Of(MeansTable.Of(analysis))]),
-            new("problems", "Problem by problem", [.. ResultSections.ProblemByProblem(analysis)]),
+            new("igd", "By IGD+", analysis.WithFronts.Count == 0 || analysis.Contenders.Count == 0 ? [] : [.. ByIgdPlus(analysis)]),
+            new("problems", "Problem by problem", [.. ResultSections.ProblemByProblem(content)]),
             new("profiles", "Profiles", [.. ResultSections.Profiles(analysis)]),
             new("gaps", "Failed and missing runs", [.. RecordSections.Gaps(analysis)]),
             new("repeat", "How to repeat it", [.. RecordSections.Repeat(analysis)]),
@@ -53,6 +55,20 @@ internal sealed record ReportPage(
             Block.Paragraph(string.Join(' ', verdict.Reasons)),
             .. verdict.Caveats.Select(Block.Caveat),
         ];
+
+    private static IEnumerable<Block> ByIgdPlus(Comparison analysis)
+    {
+        var other = analysis.ByIgdPlus.Marked;
+        var verdict = Verdict.Of(other);
+        yield return Block.Paragraph(string.Join(' ', [verdict.Headline, .. verdict.Reasons]));
+        if (other.Ranking.Count > 0)
+        {
+            yield return Block.Of(RankingTable.Of(other));
+        }
+
+        yield return Block.Of(MeansTable.Of(other));
+        yield return Block.Of(FrontWording.Scales(analysis));
+    }
 
     private static IEnumerable<Block> Findings(ReportSection section) =>
         [

@@ -1,6 +1,7 @@
+using Swarm.Analysis.Findings;
+using Swarm.Analysis.Fronts;
 using Swarm.Analysis.Statistics;
 using Swarm.Analysis.Tables;
-using Swarm.Results;
 using static Swarm.Analysis.Statistics.Wording;
 
 namespace Swarm.Analysis.Page;
@@ -8,41 +9,42 @@ namespace Swarm.Analysis.Page;
 /// <summary>The plots that a reader steers, and the figures beside them.</summary>
 internal static class ResultSections
 {
-    public static IEnumerable<Block> ProblemByProblem(Comparison analysis) =>
-        analysis.Contenders.Count == 0
-            ? []
-            :
-            [
-                Block.Widget("algorithmPicker"),
-                Block.Widget("problemPicker"),
-                Block.Plot(
-                    "convergence",
-                    "Convergence",
-                    "The median of the best so far, in a band from the first quartile to the third. A curve starts "
-                        + "when more than half of its runs are feasible. "
-                        + "A logarithmic scale shows errors under 1e-8 at 1e-8."
-                ),
-                Block.Plot(
-                    "violins",
-                    "Final results",
-                    "A dot for each feasible run, and a box from the first quartile to the third."
-                        + (
-                            analysis.Samples.Any(sample => sample.Measures.Count > PlotData.MostViolinPoints)
-                                ? $" Of more runs, {PlotData.MostViolinPoints} evenly spaced in rank are shown."
-                                : ""
-                        )
-                ),
-                Block.Widget(
-                    "details",
-                    "A success is a feasible run with an error under 1e-8, or within the experiment's target."
-                        + (
-                            analysis.Reference is { } reference
-                                ? $" The rank-sum p is against {reference}, and A12 is the chance that a run beats "
-                                    + $"one of {reference}."
-                                : ""
-                        )
-                ),
-            ];
+    public static IEnumerable<Block> ProblemByProblem(ReportContent content)
+    {
+        var analysis = content.Comparison;
+        if (analysis.Contenders.Count == 0)
+        {
+            yield break;
+        }
+
+        yield return Block.Widget("algorithmPicker");
+        yield return Block.Widget("problemPicker");
+        if (analysis.WithFronts.Count > 0)
+        {
+            var picking = $"Pick a point to see its variables, the first {FrontCharts.MostVariables} at most; fronts.csv has all of every run.";
+            yield return Block.Plot("fronts", "Fronts", $"{FrontCharts.Note} {picking}");
+        }
+
+        var allFronts = analysis.WithFronts.Count == analysis.Problems.Count;
+        var floor = allFronts ? "" : " A logarithmic scale shows errors under 1e-8 at 1e-8.";
+        var ends = analysis.Samples.All(sample => sample.HasTraces) ? "" : " Of imported runs, only the end may be known.";
+        yield return Block.Plot(
+            "convergence",
+            allFronts ? "Hypervolume over time" : "Convergence",
+            $"The median {(allFronts ? "of the fronts" : "of the best so far")}, in a band from the first quartile to the third. A curve starts when more than half of its runs are feasible.{floor}{ends}"
+        );
+
+        var thinned = analysis.Samples.Any(sample => sample.Measures.Count > PlotData.MostViolinPoints);
+        var some = thinned ? $" Of more runs, {PlotData.MostViolinPoints} evenly spaced in rank are shown." : "";
+        yield return Block.Plot("violins", "Final results", $"A dot for each feasible run, and a box from the first quartile to the third.{some}");
+
+        var versus = analysis.Reference is { } first ? $" The rank-sum p is against {first}, and A12 is the chance that a run beats one of {first}." : "";
+        yield return Block.Widget("details", $"A success is a feasible run with an error under 1e-8, or within the experiment's target.{versus}");
+        foreach (var block in Observed(content))
+        {
+            yield return block;
+        }
+    }
 
     public static IEnumerable<Block> Profiles(Comparison analysis)
     {
@@ -77,9 +79,28 @@ internal static class ResultSections
         }
     }
 
-    public static string Facts(CellInfo cell) =>
-        $"{Count(cell.Key.Dimension, "variable")} · {Count(cell.Budget, "evaluation")} · "
-        + $"{(cell.BestKnown is { } best ? $"best known {Number(best, "G10")}" : MeansTable.Aim(cell))}";
+    private static IEnumerable<Block> Observed(ReportContent content)
+    {
+        foreach (var kind in content.Observed)
+        {
+            yield return Block.Plot("observed", kind.Kind, kind.Chart.Note) with { Subject = kind.Kind };
+        }
+
+        if (content.HasSnapshots)
+        {
+            yield return Block.Plot("swarm", "Positions", "The members in the first run, by their first two variables. Where there are only two, the contours show the problem, the better the lighter.");
+        }
+    }
+
+    public static string Facts(ProblemSamples problem)
+    {
+        var cell = problem.Cell;
+        var aim =
+            problem.Samples.Any(sample => sample.HasInstances) ? "an instance for each run"
+            : cell.BestKnown is { } best ? $"best known {Number(best, "G10")}"
+            : MeansTable.Aim(cell);
+        return $"{Count(cell.Key.Dimension, "variable")} · {Count(cell.Budget, "evaluation")} · {aim}";
+    }
 
     public static IEnumerable<string> DetailColumns(Comparison analysis) =>
         [

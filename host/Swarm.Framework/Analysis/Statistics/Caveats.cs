@@ -31,6 +31,11 @@ internal static class Caveats
                 + "of the means.";
         }
 
+        if (Runs(analysis, sample => sample.Cell.IsImported ? sample.Count : 0) is { } imported)
+        {
+            yield return $"{imported} came from elsewhere, so Swarm cannot vouch for their budget or their problem.";
+        }
+
         if (analysis.Ranking.Count > 0 && analysis.Algorithms.Except(analysis.Contenders).ToList() is [_, ..] absent)
         {
             yield return $"The ranking leaves out {List(absent)}, for want of results.";

@@ -70,14 +70,14 @@ internal sealed record CellProgress(
         // A run stops at the experiment's target, so it has no chance of the finer ones.
         var targets = cell.TargetError is { } stop ? [stop, .. Targets.Where(target => target > stop)] : Targets;
         var sign = cell is { Maximize: true, BestKnown: null } ? -1 : 1;
-        var cursors = runs.ConvertAll(run => new TraceCursor(run));
+        var cursors = runs.ConvertAll(run => new TraceCursor(cell, run));
         var scores = new double[runs.Count];
         for (var k = 0; k < grid.Length; k++)
         {
             for (var run = 0; run < runs.Count; run++)
             {
-                var best = cursors[run].BestAt(grid[k]);
-                scores[run] = double.IsNaN(best) ? double.PositiveInfinity : sign * Standing.Measure(cell, best);
+                var best = cursors[run].MeasureAt(grid[k]);
+                scores[run] = double.IsNaN(best) ? double.PositiveInfinity : sign * best;
             }
 
             Array.Sort(scores);

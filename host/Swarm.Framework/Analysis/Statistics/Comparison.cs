@@ -1,3 +1,4 @@
+using Swarm.Analysis.Fronts;
 using Swarm.Results;
 
 namespace Swarm.Analysis.Statistics;
@@ -8,11 +9,12 @@ namespace Swarm.Analysis.Statistics;
 internal sealed class Comparison
 {
     private readonly Dictionary<(string, string), Tally> _tallies = [];
+    private bool _isMarked;
 
-    private Comparison(ExperimentResults results, List<ProblemSamples> problems)
+    private Comparison(ExperimentResults results, List<ProblemSamples> problems, FrontScores fronts)
     {
         var samples = problems.SelectMany(problem => problem.Samples).ToDictionary(sample => sample.Cell.Key);
-        (Results, Problems) = (results, problems);
+        (Results, Problems, Fronts) = (results, problems, fronts);
         Samples = [.. results.Cells.Select(cell => samples[cell.Key])];
         Algorithms = [.. results.Cells.Select(cell => cell.Key.Algorithm).Distinct()];
         Contenders = [.. Algorithms.Where(algorithm => Problems.Any(problem => problem[algorithm] is not null))];
@@ -38,7 +40,19 @@ internal sealed class Comparison
             ];
     }
 
+    /// <summary>Where there are several objectives, with an indicator as each run's value.</summary>
     public ExperimentResults Results { get; }
+
+    public FrontScores Fronts { get; }
+
+    /// <summary>The problems with several objectives.</summary>
+    public IReadOnlyList<ProblemSamples> WithFronts => [.. Problems.Where(problem => FrontScores.HasFront(problem.Cell))];
+
+    /// <summary>The same comparison on those problems alone, by IGD+ in place of the hypervolume.</summary>
+    public Comparison ByIgdPlus => field ??= Read(Fronts.ByIgdPlus, Fronts, null);
+
+    /// <summary>The same for a reader: the label of an algorithm with imported runs says so.</summary>
+    public Comparison Marked => field ??= Samples.Any(sample => sample.Cell.IsImported) && !_isMarked ? WithMarks() : this;
 
     /// <summary>One for each cell, in their order.</summary>
     public IReadOnlyList<Sample> Samples { get; }
@@ -89,15 +103,24 @@ internal sealed class Comparison
 
     /// <summary>What the summaries are of.</summary>
     public string MeasureName =>
-        Problems.All(problem => problem.Cell.BestKnown is not null) ? "error"
-        : Problems.All(problem => problem.Cell.BestKnown is null) ? "value"
-        : "error (or value, where no best is known)";
+        Problems.Select(problem => Wording.MeasureName(problem.Cell)).Distinct().Order(StringComparer.Ordinal).ToList() switch
+        {
+            [] => "error",
+            ["error", "value"] => "error (or value, where no best is known)",
+            var names => string.Join(" or ", names),
+        };
 
     /// <summary>
     /// Reads each cell once. <paramref name="onCell"/> sees its runs, so that a caller who needs more need not read
     /// them again.
     /// </summary>
     public static Comparison Of(ExperimentResults results, Action<CellInfo, IReadOnlyList<RunRecord>>? onCell = null)
+    {
+        var fronts = new FrontScores(results);
+        return Read(fronts.ByHypervolume, fronts, onCell);
+    }
+
+    private static Comparison Read(ExperimentResults results, FrontScores fronts, Action<CellInfo, IReadOnlyList<RunRecord>>? onCell)
     {
         var problems = new List<ProblemSamples>();
         foreach (var cells in results.Cells.GroupBy(cell => (cell.Key.Problem, cell.Key.Dimension)))
@@ -113,7 +136,7 @@ internal sealed class Comparison
             problems.Add(new ProblemSamples(Rounding.Tie(samples)));
         }
 
-        return new Comparison(results, problems);
+        return new Comparison(results, problems, fronts);
     }
 
     public Tally Tally(string first, string second)
@@ -144,6 +167,30 @@ internal sealed class Comparison
             k => Rounding.SizeOf(pairs[k].First.Cell, pairs[k].First.Overall.Score)
         );
         return SignedRankTest.Of([.. differences.Zip(sizes, (difference, size) => double.CopySign(size, difference))]);
+    }
+
+    private Comparison WithMarks()
+    {
+        var labels = Results.Cells.GroupBy(cell => cell.Key.Algorithm).ToDictionary(cells => cells.Key, Label);
+        var stored = Results.Cells.ToDictionary(cell => Mark(cell).Key, cell => cell.Key);
+        var results = Results with { Cells = [.. Results.Cells.Select(Mark)], ReadRuns = key => Results.ReadRuns(stored[key]) };
+        var problems = Problems.Select(problem => new ProblemSamples([.. problem.Samples.Select(sample => sample with { Cell = Mark(sample.Cell) })]));
+        return new(results, [.. problems], Fronts) { _isMarked = true };
+
+        CellInfo Mark(CellInfo cell) => cell with { Key = cell.Key with { Algorithm = labels[cell.Key.Algorithm] } };
+
+        // A mark must not make one algorithm's label another's.
+        string Label(IGrouping<string, CellInfo> cells)
+        {
+            var mark = cells.All(cell => cell.IsImported) ? " (imported)" : cells.Any(cell => cell.IsImported) ? " (partly imported)" : "";
+            var label = cells.Key + mark;
+            while (mark.Length > 0 && Algorithms.Contains(label))
+            {
+                label += "*";
+            }
+
+            return label;
+        }
     }
 
     private static double Difference(Standing first, Standing second) =>

@@ -8,14 +8,15 @@ internal readonly record struct FinalResult(
     ulong Seed,
     long Evaluations,
     double Value,
+    double? Error,
     double Violation,
     double Seconds
 )
 {
-    public static FinalResult Of(RunRecord record)
+    public static FinalResult Of(CellInfo cell, RunRecord record)
     {
         var run = record.Result!;
-        return new(record.Key.Run, record.Seed, run.Evaluations, run.Value, run.Violation, run.Seconds);
+        return new(record.Key.Run, record.Seed, run.Evaluations, run.Value, cell.For(run).ErrorOf(run.Value), run.Violation, run.Seconds);
     }
 }
 
@@ -30,21 +31,23 @@ internal sealed record Sample
         var feasible = runs.FindAll(run => run.Feasible && double.IsFinite(run.Value));
         var ended = records.Select(record => record.Key.Run).ToHashSet();
         Cell = cell;
-        Runs = [.. records.Where(record => record.Result is not null).Select(FinalResult.Of)];
+        Runs = [.. records.Where(record => record.Result is not null).Select(record => FinalResult.Of(cell, record))];
         Failures = [.. records.Where(record => record.Result is null)];
         Missing = [.. Enumerable.Range(1, planned).Where(run => !ended.Contains(run))];
-        Standings = [.. runs.Select(run => Standing.Of(cell, run))];
+        Standings = [.. runs.Select(run => Standing.Of(cell.For(run), run))];
         SolvedAt = [.. runs.Select(run => FirstSolved(cell, run))];
-        Measures = [.. feasible.Select(run => Standing.Measure(cell, run.Value))];
+        Measures = [.. feasible.Select(run => Standing.Measure(cell.For(run), run.Value))];
         Summary = Summary.Of(Measures, higherIsBetter: cell is { Maximize: true, BestKnown: null });
-        Successes = runs.Count(run => Standing.Succeeds(cell, run));
+        Successes = runs.Count(run => Standing.Succeeds(cell.For(run), run));
         WithoutValue = runs.Count(run => !double.IsFinite(run.Value));
         MeanEvaluations = runs.Sum(run => (double)run.Evaluations) / runs.Count;
+        HasTraces = !cell.IsImported || runs.Exists(run => run.Trace.Count > 0);
+        HasInstances = runs.Exists(run => cell.For(run).BestKnown != cell.BestKnown);
         Seconds = runs.Sum(run => run.Seconds);
         Overall = Standing.Overall(Standings);
     }
 
-    public CellInfo Cell { get; }
+    public CellInfo Cell { get; init; }
 
     /// <summary>The runs with a result, in order.</summary>
     public IReadOnlyList<FinalResult> Runs { get; }
@@ -76,6 +79,12 @@ internal sealed record Sample
 
     public double MeanEvaluations { get; }
 
+    /// <summary>Of imported runs, often only the end is known.</summary>
+    public bool HasTraces { get; }
+
+    /// <summary>Whether its runs have best known values of their own.</summary>
+    public bool HasInstances { get; }
+
     /// <summary>The time of all runs together.</summary>
     public double Seconds { get; }
 
@@ -88,6 +97,7 @@ internal sealed record Sample
 
     public static double FirstSolved(CellInfo cell, RunResult run)
     {
+        cell = cell.For(run);
         if (!run.Feasible || !(cell.ErrorOf(run.Value) < TraceRecorder.SolvedError))
         {
             return double.PositiveInfinity;
@@ -101,6 +111,6 @@ internal sealed record Sample
             }
         }
 
-        return run.Evaluations;
+        return run.Evaluations > 0 ? run.Evaluations : cell.Budget;
     }
 }

@@ -3,18 +3,23 @@ using Swarm.Results;
 namespace Swarm.Analysis.Statistics;
 
 /// <summary>Walks forward through a run's trace.</summary>
-internal sealed class TraceCursor(RunResult run)
+internal sealed class TraceCursor(CellInfo cell, RunResult run)
 {
+    /// <summary>An imported run may not say when it ended.</summary>
+    private readonly long _end = run.Evaluations > 0 ? run.Evaluations : cell.Budget;
+    private readonly CellInfo _cell = cell.For(run);
     private int _next;
     private double _best = double.NaN;
 
     /// <summary>
-    /// The best feasible value after so many evaluations, or NaN if there was none. A run that has ended keeps its
+    /// The <see cref="Standing.Measure"/> of the best feasible value after so many evaluations, or NaN if there was none. A run that has ended keeps its
     /// result.
     /// </summary>
-    public double BestAt(long evaluations)
+    public double MeasureAt(long evaluations) => Standing.Measure(_cell, BestAt(evaluations));
+
+    private double BestAt(long evaluations)
     {
-        if (evaluations >= run.Evaluations)
+        if (evaluations >= Math.Min(_end, _cell.Budget))
         {
             return run.Feasible ? run.Value : double.NaN;
         }

@@ -1,3 +1,4 @@
+using Swarm.Analysis.Fronts;
 using static Swarm.Analysis.Statistics.Wording;
 
 namespace Swarm.Analysis.Statistics;
@@ -14,6 +15,7 @@ internal sealed record Verdict(string Headline, IReadOnlyList<string> Reasons)
 
     public static Verdict Of(Comparison analysis)
     {
+        analysis = analysis.Marked;
         var decision = Decision.Of(analysis);
         var reasons = decision.Basis switch
         {
@@ -24,7 +26,7 @@ internal sealed record Verdict(string Headline, IReadOnlyList<string> Reasons)
             Basis.FriedmanTest => [Standings(analysis), .. Friedman(decision, analysis.Friedman!), RunnerUp(analysis)],
             _ => [],
         };
-        return new(HeadlineOf(decision, analysis), reasons) { Caveats = [.. Statistics.Caveats.Of(analysis)] };
+        return new(HeadlineOf(decision, analysis), [.. reasons, .. FrontWording.Method(analysis)]) { Caveats = [.. Statistics.Caveats.Of(analysis), .. FrontWording.Caveats(analysis)] };
     }
 
     private static string WhatATestTakes =>

@@ -19,7 +19,8 @@ internal static class MeansTable
                     ]
             )
             .ToList();
-        var note = "Of the feasible runs. An error under 1e-8 counts as 0.";
+        var hasErrors = analysis.Problems.Any(problem => problem.Cell.BestKnown is not null);
+        var note = $"Of the feasible runs.{(hasErrors ? " An error under 1e-8 counts as 0." : "")}";
         if (analysis.Reference is { } reference)
         {
             var tallies = analysis
@@ -58,7 +59,7 @@ internal static class MeansTable
         };
     }
 
-    public static string Aim(CellInfo cell) => cell.Maximize ? "value, higher is better" : "value, lower is better";
+    public static string Aim(CellInfo cell) => $"{MeasureName(cell)}, {(cell.Maximize ? "higher" : "lower")} is better";
 
     private static ReportCell Mean(Comparison analysis, ProblemSamples problem, string algorithm)
     {

@@ -11,6 +11,7 @@ internal static class RankingTable
     {
         var leader = analysis.Ranking[0].Algorithm;
         var scores = CecScores.Of(analysis);
+        var measure = analysis.WithFronts.Count > 0 ? $", by {analysis.MeasureName}" : "";
         var tested = analysis.TestsAcrossProblems;
         string[] acrossProblems = tested ? ["Holm p", "R+ / R-", "Signed-rank p"] : [];
         string[] columns =
@@ -41,7 +42,7 @@ internal static class RankingTable
                 )
             );
         return new(
-            $"Mean ranks over {Count(analysis.CommonProblems.Count, "problem")}",
+            $"Mean ranks over {Count(analysis.CommonProblems.Count, "problem")}{measure}",
             columns,
             [.. analysis.Ranking.Select(Row)]
         )

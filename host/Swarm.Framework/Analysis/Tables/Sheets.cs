@@ -1,4 +1,5 @@
 using Swarm.Analysis.Files;
+using Swarm.Analysis.Fronts;
 using Swarm.Analysis.Statistics;
 using Swarm.Results;
 
@@ -7,37 +8,61 @@ namespace Swarm.Analysis.Tables;
 /// <summary>The results as tables for programs. Scripts rely on their columns, so a new one goes at the end.</summary>
 internal static class Sheets
 {
-    public static IEnumerable<Sheet> OfEveryFolder(Comparison analysis) => [Summary(analysis), Runs(analysis)];
+    public static IEnumerable<Sheet> OfEveryFolder(Comparison analysis) => [Summary(analysis), Runs(analysis), .. analysis.WithFronts.Count > 0 ? new[] { Fronts(analysis) } : []];
 
     public static IEnumerable<Sheet> All(Comparison analysis) =>
         [
             .. OfEveryFolder(analysis),
             Ranks(analysis),
+            .. analysis.WithFronts.Count > 0 ? ByIgdPlus(analysis.ByIgdPlus) : [],
             Failures(analysis),
             OfRuns(analysis, "points", "variable,value", (_, run) => run.Point.Select(object?[] (x, j) => [j + 1, x])),
             OfRuns(analysis, "steps", "step,evaluations,improvements", (_, run) => run.Steps.Select(StepRow)),
             OfRuns(analysis, "traces", "evaluations,value,error,violation", TraceRows),
         ];
 
+    private static Sheet[] ByIgdPlus(Comparison analysis) => [Summary(analysis, "summary-igd-plus"), Ranks(analysis, "ranks-igd-plus")];
+
+    private static Sheet Fronts(Comparison analysis)
+    {
+        var withFronts = analysis.Samples.Where(sample => FrontScores.HasFront(sample.Cell));
+        return new("fronts", "algorithm,problem,dimension,run,values,variables", withFronts.SelectMany(Rows));
+
+        IEnumerable<object?[]> Rows(Sample sample) =>
+            from record in analysis.Results.ReadRuns(sample.Cell.Key)
+            from point in record.Result?.Front ?? []
+            let key = sample.Cell.Key
+            select new object?[] { key.Algorithm, key.Problem, key.Dimension, record.Key.Run, new NumberList(point.Values), new NumberList(point.Point) };
+    }
+
     private static Sheet Runs(Comparison analysis)
     {
         const string Columns = "run,seed,evaluations,value,error,violation,feasible,seconds";
-        return OfCells(analysis, "runs", Columns, sample => sample.Runs.Select(run => Row(sample.Cell, run)));
+        if (analysis.WithFronts.Count == 0)
+        {
+            return OfCells(analysis, "runs", Columns, sample => sample.Runs.Select(Row));
+        }
 
-        static object?[] Row(CellInfo cell, FinalResult run) =>
+        var distances = analysis.ByIgdPlus.Samples.SelectMany(sample => sample.Runs.Select(run => (Key: new RunKey(sample.Cell.Key, run.Run), run.Value))).ToDictionary();
+        return OfCells(analysis, "runs", $"{Columns},igd_plus", sample => sample.Runs.Select(run => WithDistance(sample, run)));
+
+        object?[] WithDistance(Sample sample, FinalResult run) =>
+            [.. Row(run), run.Violation == 0 && distances.TryGetValue(new(sample.Cell.Key, run.Run), out var distance) ? distance : null];
+
+        static object?[] Row(FinalResult run) =>
             [
                 run.Run,
                 run.Seed,
                 run.Evaluations,
                 run.Value,
-                cell.ErrorOf(run.Value),
+                run.Error,
                 run.Violation,
                 run.Violation == 0,
                 run.Seconds,
             ];
     }
 
-    private static Sheet Summary(Comparison analysis)
+    private static Sheet Summary(Comparison analysis, string name = "summary")
     {
         const string Columns =
             "runs,failed,measure,mean,std,median,best,worst,feasible_rate,success_rate,mean_evaluations,"
@@ -45,7 +70,7 @@ internal static class Sheets
         var problems = analysis.Problems.ToDictionary(problem =>
             (problem.Cell.Key.Problem, problem.Cell.Key.Dimension)
         );
-        return OfCells(analysis, "summary", Columns, sample => [Row(sample)]);
+        return OfCells(analysis, name, Columns, sample => [Row(sample)]);
 
         object?[] Row(Sample sample)
         {
@@ -75,12 +100,12 @@ internal static class Sheets
         }
     }
 
-    private static Sheet Ranks(Comparison analysis)
+    private static Sheet Ranks(Comparison analysis, string name = "ranks")
     {
         const string Columns =
             "algorithm,mean_rank,versus,wins,ties,losses,holm_p,signed_rank_p,cec2017_score,cec2022_score";
         var scores = CecScores.Of(analysis).ToDictionary(score => score.Year, score => score.Scores);
-        return new("ranks", Columns, analysis.Ranking.Select(Row));
+        return new(name, Columns, analysis.Ranking.Select(Row));
 
         object?[] Row(Placing placing)
         {
@@ -115,7 +140,7 @@ internal static class Sheets
 
     private static IEnumerable<object?[]> TraceRows(CellInfo cell, RunResult run) =>
         run.Trace.Select(
-            object?[] (point) => [point.Evaluations, point.Value, cell.ErrorOf(point.Value), point.Violation]
+            object?[] (point) => [point.Evaluations, point.Value, cell.For(run).ErrorOf(point.Value), point.Violation]
         );
 
     /// <summary>Rows from the details of each run, which only the store has.</summary>
@@ -143,12 +168,15 @@ internal static class Sheets
         Func<Sample, IEnumerable<object?[]>> rowsOf
     )
     {
-        return new(name, $"algorithm,problem,dimension,{columns},title", analysis.Samples.SelectMany(Rows));
+        var anyImported = analysis.Samples.Any(sample => sample.Cell.IsImported);
+        var header = $"algorithm,problem,dimension,{columns},{(anyImported ? "imported," : "")}title";
+        return new(name, header, analysis.Samples.SelectMany(Rows));
 
         IEnumerable<object?[]> Rows(Sample sample)
         {
             var (key, title) = (sample.Cell.Key, sample.Cell.Title);
-            return rowsOf(sample).Select(object?[] (row) => [key.Algorithm, key.Problem, key.Dimension, .. row, title]);
+            object?[] end = anyImported ? [sample.Cell.IsImported, title] : [title];
+            return rowsOf(sample).Select(object?[] (row) => [key.Algorithm, key.Problem, key.Dimension, .. row, .. end]);
         }
     }
 

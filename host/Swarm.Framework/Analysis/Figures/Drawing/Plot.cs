@@ -81,6 +81,30 @@ internal sealed class Plot(Axis x, Axis y)
         Add(dots);
     }
 
+    /// <summary>The levels lie between 0 and 1, in a row for each y.</summary>
+    public void Contours(double[] xs, double[] ys, double[][] levels)
+    {
+        var data = new double[xs.Length, ys.Length];
+        foreach (var (column, row) in xs.SelectMany((_, column) => ys.Select((_, row) => (column, row))))
+        {
+            data[column, row] = levels[row][column];
+        }
+
+        Add(
+            new ContourSeries
+            {
+                ColumnCoordinates = xs,
+                RowCoordinates = ys,
+                Data = data,
+                ContourLevels = [0.005, 0.03, 0.1, 0.25, 0.5, 0.75],
+                Color = OxyColor.FromRgb(170, 170, 170),
+                StrokeThickness = 0.4,
+                LabelFormatString = " ",
+                LabelBackground = OxyColors.Undefined,
+            }
+        );
+    }
+
     /// <summary>A filled outline, below all lines and markers.</summary>
     public void Area(IEnumerable<double> xs, IEnumerable<double> ys, OxyColor fill, OxyColor? edge = null)
     {

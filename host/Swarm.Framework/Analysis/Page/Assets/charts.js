@@ -9,7 +9,7 @@ function categoryAxis(view, title, names) {
 }
 
 function chartLayout(view, chart, xaxis, more = {}) {
-  const legendRows = chart.series.length > 1 ? chart.series.length : 0;
+  const legendRows = chart.series.length > 1 || chart.byAlgorithm ? chart.series.length : 0;
   return layoutFor(view, legendRows, { xaxis, yaxis: numberAxis(chart.yTitle, chart.logY), ...more });
 }
 
@@ -76,7 +76,7 @@ const charts = {
 
   lines(view, chart) {
     const traces = chart.series.flatMap((curve, k) => {
-      const { colour, dash, symbol } = styleAt(k);
+      const { colour, dash, symbol } = curve.style ?? styleAt(k);
       const [y, low, high] = [curve.y, curve.low, curve.high].map((numbers) => drawable(numbers, chart.logY));
       const x = drawable(curve.x, chart.logX);
       const look = { line: { color: colour, dash, width: 2 }, marker: { symbol, size: 8 } };

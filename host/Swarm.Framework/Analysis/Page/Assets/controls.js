@@ -9,7 +9,7 @@ const algorithmOptions = () => data.ranking.map((algorithm) => [algorithm, data.
 const scaleOptions = (scales, noun) => scales.map((scale) => [scale, `${scale} ${noun}`]);
 
 // The plots that follow the chosen problem.
-const ofProblem = ["convergence", "violins", "fronts"];
+const ofProblem = ["convergence", "violins", "fronts", "observed", "swarm"];
 
 function addTurner(figure, fronts) {
   if (fronts.some((front) => front?.objectives.length === 3)) figure.addSlider("turn", "Turn the box", 360, 45);
@@ -30,6 +30,25 @@ const ownControls = {
     figure.addMenu("algorithm", "Algorithm", algorithmOptions());
     figure.addMenu("problem", "Problems of the steps", allOr());
   },
+  observed(figure) {
+    const { kind } = figure.view;
+    const notes = data.problems.flatMap((problem) => problem.notes).filter((note) => note.kind === kind);
+    const titles = [...new Set(notes.map((note) => note.title))];
+    figure.addMenu(
+      "title",
+      kind,
+      titles.map((title) => [title, title]),
+    );
+  },
+  swarm(figure) {
+    const recorded = (algorithm) => data.problems.some((problem) => cellOf(problem, algorithm)?.snapshots.length);
+    figure.addMenu(
+      "algorithm",
+      "Algorithm of the positions",
+      algorithmOptions().filter(([k]) => recorded(k)),
+    );
+    addPlayer(figure);
+  },
   front: (figure, chart) => addTurner(figure, [chart]),
   fronts: (figure) =>
     addTurner(
@@ -43,6 +62,7 @@ const figures = [...document.querySelectorAll("[data-plot]")].map((frame) => {
   const name = frame.dataset.plot;
   const chart = name in charts ? chartsLeft.shift() : null;
   const figure = new Figure(frame, chart ? (view) => charts[name](view, chart) : plots[name]);
+  figure.view.kind = frame.dataset.subject;
   ownControls[name]?.(figure, chart);
   if (ofProblem.includes(name)) figure.subject = () => data.problems[chosen.problem].title;
   return figure;

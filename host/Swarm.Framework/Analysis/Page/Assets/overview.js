@@ -106,8 +106,8 @@ plots.radar = (view) => {
 plots.targets = (view) => {
   const all = data.problems.filter((problem) => problem.shared && problem.hasBest);
   const problems = view.problem === "all" ? all : [data.problems[view.problem]];
-  const algorithms = shownAlgorithms().filter((algorithm) => cellOf(problems[0], algorithm));
-  if (algorithms.length === 0) return nothingToShow(view, "No algorithm shown has results here.");
+  const algorithms = shownAlgorithms().filter((algorithm) => problems.every((each) => cellOf(each, algorithm)?.traced));
+  if (algorithms.length === 0) return nothingToShow(view, "No algorithm shown has traces here.");
 
   const reached = (cell, count) => cell.reached[cell.evaluations.findLastIndex((at) => at <= count)] ?? 0;
   const traces = algorithms.map((algorithm) => {

@@ -30,3 +30,10 @@ function lineOf(algorithm, view, more) {
   const legend = { name: nameOf(algorithm, view), legendgroup: `${algorithm}` };
   return { type: "scatter", mode: "lines", ...legend, ...look, ...more };
 }
+
+// Of a chart's series that are named after algorithms, those that the reader has chosen, each with its style.
+function ofShownAlgorithms(series) {
+  const styled = series.map((one) => ({ ...one, algorithm: data.algorithms.indexOf(one.name) }));
+  const shown = styled.filter(({ algorithm }) => chosen.algorithms.has(algorithm));
+  return shown.map((one) => ({ ...one, style: styleOf(one.algorithm) }));
+}

@@ -89,9 +89,5 @@ plots.fronts = (view) => {
   const chart = data.problems[chosen.problem].front;
   if (!chart) return nothingToShow(view, "This problem has one objective.");
 
-  const shown = shownAlgorithms().flatMap((algorithm) => {
-    const front = chart.series.find(({ name }) => name === data.algorithms[algorithm]);
-    return front ? [{ ...front, style: styleOf(algorithm) }] : [];
-  });
-  return frontPlot(view, chart, shown);
+  return frontPlot(view, chart, ofShownAlgorithms(chart.series));
 };
