@@ -150,7 +150,10 @@ public sealed class BrowserTests(Browser browser) : IClassFixture<Browser>, IAsy
         await Open(made.Results, width: 1280);
         await FrontPageTests.Pick(Figure("fronts"), 1);
         Assert.Equal(["6", "6", "-1", "0.5"], await Figure("fronts").Locator("td").AllTextContentsAsync());
-        await Eventually("convergence", "plot.layout.yaxis.title.text === 'hypervolume' && plot.data[1].y.at(-1) === 0.33");
+        await Eventually(
+            "convergence",
+            "plot.layout.yaxis.title.text === 'hypervolume' && plot.data[1].y.at(-1) === 0.33"
+        );
         await _page.GetByLabel("Next problem").ClickAsync();
         await Shows("fronts", ".annotation:has-text('one objective')", 1);
         await Shows("fronts", "table", 0);
@@ -161,7 +164,10 @@ public sealed class BrowserTests(Browser browser) : IClassFixture<Browser>, IAsy
     public async Task Observations_are_plotted_and_the_swarm_moves_over_its_contour()
     {
         await Open(ObservationTests.Observed, width: 1280);
-        Assert.Equal(["Diversity", "Controls", "Who holds the best"], await Figure("observed").Locator("h3").AllTextContentsAsync());
+        Assert.Equal(
+            ["Diversity", "Controls", "Who holds the best"],
+            await Figure("observed").Locator("h3").AllTextContentsAsync()
+        );
         await _page.GetByLabel("Controls").SelectOptionAsync("scale");
         await Assertions.Expect(Figure("observed").Nth(1).Locator(".ytitle")).ToHaveTextAsync("scale");
 

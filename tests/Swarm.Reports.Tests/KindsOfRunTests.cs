@@ -16,9 +16,19 @@ public sealed class KindsOfRunTests : IDisposable
     [Fact]
     public void Fronts_csv_has_a_row_for_each_point_and_runs_csv_both_indicators()
     {
-        OutputFolder.Write(new MadeResults().AddRuns(FrontCell("a", "p"), FrontRun([-1, 1], [1, -1.5])).Add("a", "q", 1).Results, _folder.Path);
-        Assert.Equal(["algorithm,problem,dimension,run,values,variables", "a,p,2,1,-1 1,0 0.5", "a,p,2,1,1 -1.5,-1 0.5"], Lines("fronts.csv"));
-        Assert.EndsWith(",value,error,violation,feasible,seconds,igd_plus,title", Lines("runs.csv")[0], StringComparison.Ordinal);
+        OutputFolder.Write(
+            new MadeResults().AddRuns(FrontCell("a", "p"), FrontRun([-1, 1], [1, -1.5])).Add("a", "q", 1).Results,
+            _folder.Path
+        );
+        Assert.Equal(
+            ["algorithm,problem,dimension,run,values,variables", "a,p,2,1,-1 1,0 0.5", "a,p,2,1,1 -1.5,-1 0.5"],
+            Lines("fronts.csv")
+        );
+        Assert.EndsWith(
+            ",value,error,violation,feasible,seconds,igd_plus,title",
+            Lines("runs.csv")[0],
+            StringComparison.Ordinal
+        );
 
         // 1.2·1 + 1·0.25 in normalised objectives; the front dominates all of the true one.
         Assert.Matches(@",1000,1\.45(0+\d)?,,0,true,0\.25,0,p D=2$", Lines("runs.csv")[1]);
@@ -29,18 +39,32 @@ public sealed class KindsOfRunTests : IDisposable
     public void Imported_runs_are_marked_wherever_a_reader_meets_them_and_keep_their_label_in_the_CSV_files()
     {
         var bare = Run(7) with { Trace = [], Steps = [], Point = [], Evaluations = 0 };
-        var results = new MadeResults().Add("ours", "p", 9).AddRuns(Cell("rival", "p") with { IsImported = true }, bare).Results;
+        var results = new MadeResults()
+            .Add("ours", "p", 9)
+            .AddRuns(Cell("rival", "p") with { IsImported = true }, bare)
+            .Results;
         var analysis = OutputFolder.Write(results, _folder.Path);
         Write("latex", results);
         Write("svg", results);
         Assert.StartsWith("rival (imported) ranks first", Verdict.Of(analysis).Headline, StringComparison.Ordinal);
-        foreach (var file in new[] { "latex/results.tex", "svg/ranking.svg", "svg/final-p-d-10.svg", "svg/convergence-p-d-10.svg" })
+        foreach (
+            var file in new[]
+            {
+                "latex/results.tex",
+                "svg/ranking.svg",
+                "svg/final-p-d-10.svg",
+                "svg/convergence-p-d-10.svg",
+            }
+        )
         {
             Assert.Matches(@"rival \(imported\)", File.ReadAllText(_folder.PathOf(file)));
             Assert.DoesNotMatch(@"rival(?! \(imported\))", File.ReadAllText(_folder.PathOf(file)));
         }
 
-        Assert.DoesNotMatch(@"rival(?! \(imported\))", File.ReadAllText(_folder.PathOf(OutputFolder.Report)).Split("</script>")[0]);
+        Assert.DoesNotMatch(
+            @"rival(?! \(imported\))",
+            File.ReadAllText(_folder.PathOf(OutputFolder.Report)).Split("</script>")[0]
+        );
         Assert.Matches("^rival,p,.*,true,p D=10$", Lines("summary.csv")[2]);
         Assert.Matches("^ours,p,.*,false,p D=10$", Lines("runs.csv")[1]);
 
@@ -53,7 +77,9 @@ public sealed class KindsOfRunTests : IDisposable
     [Fact]
     public void A_run_on_an_instance_of_its_own_has_its_error_from_that_instances_best()
     {
-        var results = new MadeResults().AddRuns(Cell("a", "bbob/f1") with { BestKnown = 80 }, Run(82), Run(-300) with { BestKnown = -300 }).Results;
+        var results = new MadeResults()
+            .AddRuns(Cell("a", "bbob/f1") with { BestKnown = 80 }, Run(82), Run(-300) with { BestKnown = -300 })
+            .Results;
         var sample = OutputFolder.Write(results, _folder.Path).Samples[0];
         Assert.Equal([2, 0, 0.5, 500], [.. sample.Measures, sample.SuccessRate, sample.SolvedAt[1]]);
         foreach (var format in new[] { "csv", "cec", "ioh", "coco" })

@@ -13,8 +13,26 @@ public class ObservationTests
     {
         get
         {
-            var bowl = new Landscape([-1, 0, 1], [-1, 0, 1], [[2, 1, 2], [1, 0, 1], [2, 1, double.NaN]]);
-            return new MadeResults().AddRuns(Cell("a", "p", 2) with { Landscape = bowl }, Noted(1, "vary"), Noted(2, "start"), Noted(4, "start")).Results;
+            var bowl = new Landscape(
+                [-1, 0, 1],
+                [-1, 0, 1],
+                [
+                    [2, 1, 2],
+                    [1, 0, 1],
+                    [2, 1, double.NaN],
+                ]
+            );
+            return new MadeResults()
+                .AddRuns(
+                    Cell("a", "p", 2) with
+                    {
+                        Landscape = bowl,
+                    },
+                    Noted(1, "vary"),
+                    Noted(2, "start"),
+                    Noted(4, "start")
+                )
+                .Results;
 
             static RunResult Noted(double size, string leader) =>
                 Run(1) with
@@ -43,7 +61,10 @@ public class ObservationTests
         Assert.Equal([100, 1.5, 2, 3], [diversity.X[0], diversity.Low[0], diversity.Y[0], diversity.High[0]]);
         Assert.Equal([600, 2, 0.2], [diversity.X[^1], diversity.Y[^2], diversity.Y[^1]]);
         Assert.Equal([double.NaN, 0.5], late.Y.TakeLast(2));
-        Assert.Equal([100, 200 / 3.0, 0, 100 / 3.0], notes.Leaders.SelectMany(curve => new[] { curve.Y[0], curve.Y[^1] }));
+        Assert.Equal(
+            [100, 200 / 3.0, 0, 100 / 3.0],
+            notes.Leaders.SelectMany(curve => new[] { curve.Y[0], curve.Y[^1] })
+        );
         Assert.Equal([-1, 1, 1, -1], notes.Snapshots[0].Values);
     }
 

@@ -19,9 +19,9 @@ internal static class OutputFolder
     public static void Prepare() => PageWriter.Prepare();
 
     /// <summary>
-    /// Writes runs.csv, summary.csv, report.html and, with several objectives, fronts.csv, each whole or not at all. Returns the statistics, to spare reading
-    /// the results again. Without findings, it keeps those that a study saved beside the store, which is in the same
-    /// folder unless another is named.
+    /// Writes runs.csv, summary.csv, report.html and, with several objectives, fronts.csv, each whole or not at all.
+    /// Returns the statistics, to spare reading the results again. Without findings, it keeps those that a study saved
+    /// beside the store, which is in the same folder unless another is named.
     /// </summary>
     public static Comparison Write(
         ExperimentResults results,

@@ -32,11 +32,14 @@ internal sealed record CellInfo(
     /// <summary>Whether its runs were made elsewhere.</summary>
     public bool IsImported { get; init; }
 
-    /// <summary>What the runs' values are, where the analysis has put a measure of their fronts in their place.</summary>
+    /// <summary>
+    /// What the runs' values are, where the analysis has put a measure of their fronts in their place.
+    /// </summary>
     public string? Indicator { get; init; }
 
     /// <summary>As it holds for one run, whose instance of the problem may have a best value of its own.</summary>
-    public CellInfo For(RunResult run) => run.BestKnown is { } best && best != BestKnown ? this with { BestKnown = best } : this;
+    public CellInfo For(RunResult run) =>
+        run.BestKnown is { } best && best != BestKnown ? this with { BestKnown = best } : this;
 
     /// <summary>
     /// How far a value falls short of the best known one, or null if none is known. It is not rounded to zero.

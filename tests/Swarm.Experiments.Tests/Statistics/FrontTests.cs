@@ -11,23 +11,35 @@ public class FrontTests
     [Fact]
     public void Runs_rank_by_hypervolume_and_by_IGD_plus_on_the_scale_of_the_true_front()
     {
-        var made = new MadeResults().AddRuns(FrontCell("a", "p"), FrontRun([5, 5])).AddRuns(FrontCell("b", "p"), FrontRun([0, 10], [10, 0]));
+        var made = new MadeResults()
+            .AddRuns(FrontCell("a", "p"), FrontRun([5, 5]))
+            .AddRuns(FrontCell("b", "p"), FrontRun([0, 10], [10, 0]));
         var analysis = Comparison.Of(made.Results);
         Assert.Equal([0.36, 0.21], analysis.Samples.Select(sample => sample.Summary.Mean), Close.Enough);
-        Assert.Equal([1 / 3.0, 0.5 / 3], analysis.ByIgdPlus.Samples.Select(sample => sample.Summary.Mean), Close.Enough);
+        Assert.Equal(
+            [1 / 3.0, 0.5 / 3],
+            analysis.ByIgdPlus.Samples.Select(sample => sample.Summary.Mean),
+            Close.Enough
+        );
         Assert.Equal(("a", "b"), (analysis.Ranking[0].Algorithm, analysis.ByIgdPlus.Ranking[0].Algorithm));
         Assert.Contains("a has a mean hypervolume of 0.36", Verdict.Of(analysis).Reasons[0], StringComparison.Ordinal);
         Assert.Empty(Verdict.Of(analysis).Caveats);
 
         var trace = analysis.Results.ReadRuns(analysis.Samples[1].Cell.Key)[0].Result!.Trace;
-        Assert.Equal([100, 0.11, 1000, 0.21], trace.SelectMany(point => new[] { point.Evaluations, point.Value }), Close.Enough);
+        Assert.Equal(
+            [100, 0.11, 1000, 0.21],
+            trace.SelectMany(point => new[] { point.Evaluations, point.Value }),
+            Close.Enough
+        );
     }
 
     // The best of all runs are (1, 10) and (3, 30), so b's (2, 10) is (0.5, 1), and its hypervolume 0.6·0.1.
     [Fact]
     public void Without_a_true_front_all_runs_share_the_scale_of_their_best_and_the_answer_says_so()
     {
-        var made = new MadeResults().AddRuns(Unknown("a"), FrontRun([1, 10]), FrontRun([3, 30])).AddRuns(Unknown("b"), FrontRun([2, 10]), FrontRun([9, 0]));
+        var made = new MadeResults()
+            .AddRuns(Unknown("a"), FrontRun([1, 10]), FrontRun([3, 30]))
+            .AddRuns(Unknown("b"), FrontRun([2, 10]), FrontRun([9, 0]));
         var analysis = Comparison.Of(made.Results);
         var scale = analysis.Fronts.NormalisationOf(analysis.Problems[0].Cell);
         Assert.Equal([1, 30, 3, 10], scale.Ideal.Concat(scale.Nadir));
@@ -38,7 +50,12 @@ public class FrontTests
             caveat => Assert.Contains("a hypervolume of 0", caveat, StringComparison.Ordinal)
         );
 
-        static CellInfo Unknown(string algorithm) => FrontCell(algorithm, "p") with { TrueFront = [], Objectives = [new("mass", false), new("profit", true)] };
+        static CellInfo Unknown(string algorithm) =>
+            FrontCell(algorithm, "p") with
+            {
+                TrueFront = [],
+                Objectives = [new("mass", false), new("profit", true)],
+            };
     }
 
     [Fact]

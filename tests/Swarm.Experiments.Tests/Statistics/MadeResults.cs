@@ -43,7 +43,12 @@ internal sealed class MadeResults
             BestKnown = null,
             Objectives = [new("mass", false), new("cost", false)],
             VariableNames = ["radius", "height"],
-            TrueFront = [[0, 10], [5, 5], [10, 0]],
+            TrueFront =
+            [
+                [0, 10],
+                [5, 5],
+                [10, 0],
+            ],
         };
 
     /// <summary>A run that ends with these points, and had the first of them after 100 evaluations.</summary>

@@ -67,11 +67,7 @@ internal static class CecExport
         var cursors = runs.ConvertAll(run => new TraceCursor(cell, run));
         foreach (var checkpoint in checkpoints)
         {
-            WriteRow(
-                cursors.Select(cursor =>
-                    Math.Max(floor, cursor.MeasureAt(Math.Max(1, checkpoint)))
-                )
-            );
+            WriteRow(cursors.Select(cursor => Math.Max(floor, cursor.MeasureAt(Math.Max(1, checkpoint)))));
         }
 
         if (year == 2022)

@@ -167,7 +167,9 @@ internal sealed class IohExport
         if (!_ceilings.TryGetValue(problem, out var ceiling))
         {
             var rivals = _job.Results.Cells.Where(other => (other.Key.Problem, other.Key.Dimension) == problem);
-            var values = rivals.SelectMany(FeasibleRuns).Select(run => RawY(cell.For(run), FeasibleTrace(run).First().Value));
+            var values = rivals
+                .SelectMany(FeasibleRuns)
+                .Select(run => RawY(cell.For(run), FeasibleTrace(run).First().Value));
             _ceilings[problem] = ceiling = _maximization ? values.Min() : values.Max();
         }
 

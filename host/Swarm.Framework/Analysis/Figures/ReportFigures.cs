@@ -97,17 +97,28 @@ internal sealed class ReportFigures
         var samples = SamplesOf(problem);
         foreach (var note in _content.NotesOn(samples))
         {
-            var subject = note.Kind.Equals(note.Chart.Title, StringComparison.OrdinalIgnoreCase) ? note.Kind : $"{note.Kind}: {note.Chart.Title}";
+            var subject = note.Kind.Equals(note.Chart.Title, StringComparison.OrdinalIgnoreCase)
+                ? note.Kind
+                : $"{note.Kind}: {note.Chart.Title}";
             var plot = ChartPanels.Lines(note.Chart, note.ByAlgorithm ? PenOf : null);
-            yield return new($"{subject} {problem.Title}", $"{subject}, on {problem.Title}. {note.Chart.Note}", [plot.ToPanel()]);
+            yield return new(
+                $"{subject} {problem.Title}",
+                $"{subject}, on {problem.Title}. {note.Chart.Note}",
+                [plot.ToPanel()]
+            );
         }
 
         foreach (var sample in samples.Where(sample => _content[sample].Notes.Snapshots.Count > 0))
         {
             var algorithm = sample.Cell.Key.Algorithm;
             var stills = SwarmPanels.Of(sample.Cell, _content[sample].Notes.Snapshots, PenOf(algorithm));
-            var caption = $"The members of {algorithm} on {problem.Title} in its first run, by their first two variables.";
-            yield return new($"positions {algorithm} {problem.Title}", caption, stills) { Width = Figure.PageWidth, Columns = 4 };
+            var caption =
+                $"The members of {algorithm} on {problem.Title} in its first run, by their first two variables.";
+            yield return new($"positions {algorithm} {problem.Title}", caption, stills)
+            {
+                Width = Figure.PageWidth,
+                Columns = 4,
+            };
         }
     }
 
@@ -152,10 +163,7 @@ internal sealed class ReportFigures
     private (LineChart Chart, Scale Scale) Curves(ProblemSamples problem, bool bands)
     {
         var samples = SamplesOf(problem);
-        var scale = Scale.Of(
-            problem.Cell,
-            samples.SelectMany(sample => _content[sample].Progress.Quartiles[1])
-        );
+        var scale = Scale.Of(problem.Cell, samples.SelectMany(sample => _content[sample].Progress.Quartiles[1]));
         var chart = new LineChart(problem.Title, samples.ConvertAll(CurveOf))
         {
             XTitle = "evaluations",
@@ -228,7 +236,14 @@ internal sealed class ReportFigures
 
         if (problems.Where(problem => problem.Cell.BestKnown is not null).ToList() is [_, ..] known)
         {
-            var chart = new LineChart("", [.. _shown.Where(name => known.TrueForAll(problem => problem[name]!.HasTraces)).Select(name => Reached(name, known))])
+            var chart = new LineChart(
+                "",
+                [
+                    .. _shown
+                        .Where(name => known.TrueForAll(problem => problem[name]!.HasTraces))
+                        .Select(name => Reached(name, known)),
+                ]
+            )
             {
                 XTitle = "evaluations",
                 YTitle = "targets reached (%)",
@@ -258,10 +273,7 @@ internal sealed class ReportFigures
     private Figure? Steps(string algorithm)
     {
         var samples = _analysis.Problems.Select(problem => problem[algorithm]).OfType<Sample>();
-        var steps = samples
-            .SelectMany(sample => _content[sample].Progress.Steps)
-            .GroupBy(tally => tally.Step)
-            .ToList();
+        var steps = samples.SelectMany(sample => _content[sample].Progress.Steps).GroupBy(tally => tally.Step).ToList();
         Series[] series =
         [
             Shares("evaluations", tally => tally.Evaluations),

@@ -16,7 +16,13 @@ internal static class SwarmPanels
     {
         var (land, names) = (cell.Landscape, Contours.AxesOf(cell));
         var levels = land is null ? null : Contours.Levels(land, cell.Maximize);
-        return [.. Moments.Select(moment => (int)Math.Round(moment * (snapshots.Count - 1))).Distinct().Select(k => Still(snapshots[k]))];
+        return
+        [
+            .. Moments
+                .Select(moment => (int)Math.Round(moment * (snapshots.Count - 1)))
+                .Distinct()
+                .Select(k => Still(snapshots[k])),
+        ];
 
         Panel Still(Observation snapshot)
         {
@@ -37,5 +43,6 @@ internal static class SwarmPanels
         }
     }
 
-    private static IEnumerable<double> Side(Observation snapshot, int side) => snapshot.Values.Where((_, k) => k % 2 == side);
+    private static IEnumerable<double> Side(Observation snapshot, int side) =>
+        snapshot.Values.Where((_, k) => k % 2 == side);
 }

@@ -13,10 +13,16 @@ internal sealed class ReportContent
 {
     private readonly Dictionary<CellKey, CellDetails> _details;
 
-    private ReportContent(Comparison plain, Dictionary<CellKey, CellDetails> details, IReadOnlyList<ReportSection> findings)
+    private ReportContent(
+        Comparison plain,
+        Dictionary<CellKey, CellDetails> details,
+        IReadOnlyList<ReportSection> findings
+    )
     {
         (Plain, Comparison, Findings) = (plain, plain.Marked, findings);
-        _details = plain.Samples.Zip(Comparison.Samples).ToDictionary(pair => pair.Second.Cell.Key, pair => details[pair.First.Cell.Key]);
+        _details = plain
+            .Samples.Zip(Comparison.Samples)
+            .ToDictionary(pair => pair.Second.Cell.Key, pair => details[pair.First.Cell.Key]);
         Sweeps = [.. SweepCharts.Of(Comparison)];
     }
 
@@ -40,14 +46,22 @@ internal sealed class ReportContent
     public bool HasSnapshots => _details.Values.Any(cell => cell.Notes.Snapshots.Count > 0);
 
     /// <summary>Without findings, it takes those that a study saved in the folder of the results.</summary>
-    public static ReportContent Read(ExperimentResults results, string? folder, IReadOnlyList<ReportSection>? findings = null)
+    public static ReportContent Read(
+        ExperimentResults results,
+        string? folder,
+        IReadOnlyList<ReportSection>? findings = null
+    )
     {
         var (details, cells) = (new Dictionary<CellKey, CellDetails>(), results.Cells.Count);
         var analysis = Comparison.Of(results, Keep);
         return new(analysis, details, findings ?? (folder is null ? [] : SavedFindings.Read(folder, analysis)));
 
         void Keep(CellInfo cell, IReadOnlyList<RunRecord> runs) =>
-            details[cell.Key] = new(CellProgress.Of(cell, runs, cells), CellNotes.Of(runs, cells), FrontCharts.Typical(runs));
+            details[cell.Key] = new(
+                CellProgress.Of(cell, runs, cells),
+                CellNotes.Of(runs, cells),
+                FrontCharts.Typical(runs)
+            );
     }
 
     /// <summary>The samples are of one problem.</summary>
@@ -56,5 +70,7 @@ internal sealed class ReportContent
 
     /// <summary>Null if the problem has one objective.</summary>
     public FrontChart? FrontsOn(ProblemSamples problem, IEnumerable<Sample> samples) =>
-        FrontScores.HasFront(problem.Cell) ? FrontCharts.Of(problem, samples.Select(sample => (sample.Cell.Key.Algorithm, this[sample].Front))) : null;
+        FrontScores.HasFront(problem.Cell)
+            ? FrontCharts.Of(problem, samples.Select(sample => (sample.Cell.Key.Algorithm, this[sample].Front)))
+            : null;
 }

@@ -16,14 +16,23 @@ internal static class FrontCharts
     /// <summary>Of runs that are scored by their hypervolume.</summary>
     public static IReadOnlyList<FrontPoint> Typical(IReadOnlyList<RunRecord> records)
     {
-        var runs = records.Select(record => record.Result).OfType<RunResult>().Where(run => run.Front.Count > 0).ToList();
+        var runs = records
+            .Select(record => record.Result)
+            .OfType<RunResult>()
+            .Where(run => run.Front.Count > 0)
+            .ToList();
         return runs.Count == 0 ? [] : runs.OrderBy(run => run.Value).ElementAt((runs.Count - 1) / 2).Front;
     }
 
-    public static FrontChart Of(ProblemSamples problem, IEnumerable<(string Algorithm, IReadOnlyList<FrontPoint> Points)> fronts)
+    public static FrontChart Of(
+        ProblemSamples problem,
+        IEnumerable<(string Algorithm, IReadOnlyList<FrontPoint> Points)> fronts
+    )
     {
         var cell = problem.Cell;
-        var objectives = cell.Objectives.Select(objective => objective.Maximize ? $"{objective.Name} (max)" : objective.Name);
+        var objectives = cell.Objectives.Select(objective =>
+            objective.Maximize ? $"{objective.Name} (max)" : objective.Name
+        );
         var stride = 1 + ((cell.TrueFront.Count - 1) / MostTruePoints);
         return new(
             $"Fronts on {problem.Title}",
@@ -36,6 +45,7 @@ internal static class FrontCharts
             Note = Note + (cell.TrueFront.Count > 0 && cell.Objectives.Count <= 3 ? " The true front is grey." : ""),
         };
 
-        static ChartPoint Shown(FrontPoint point) => new(point.Values, [.. point.Point.Take(MostVariables).Select(value => Wording.Number(value, "G7"))]);
+        static ChartPoint Shown(FrontPoint point) =>
+            new(point.Values, [.. point.Point.Take(MostVariables).Select(value => Wording.Number(value, "G7"))]);
     }
 }

@@ -11,7 +11,9 @@ internal sealed class FrontScores(ExperimentResults results)
     public const string Hypervolume = "hypervolume";
     public const string IgdPlus = "IGD+";
 
-    /// <summary>A curve takes many hypervolumes, so beyond three objectives they are estimated from this many.</summary>
+    /// <summary>
+    /// A curve takes many hypervolumes, so beyond three objectives they are estimated from this many.
+    /// </summary>
     private const int SamplesInACurve = 5000;
 
     private readonly Dictionary<(string, int), Normalisation> _normalisations = [];
@@ -41,20 +43,39 @@ internal sealed class FrontScores(ExperimentResults results)
     private IEnumerable<IReadOnlyList<double>> FoundIn(CellInfo cell) =>
         results.ReadRuns(cell.Key).SelectMany(record => record.Result?.Front ?? []).Select(point => point.Values);
 
-    private ExperimentResults Scored(IEnumerable<CellInfo> cells, string indicator, Func<CellInfo, RunKey, RunResult, RunResult> score)
+    private ExperimentResults Scored(
+        IEnumerable<CellInfo> cells,
+        string indicator,
+        Func<CellInfo, RunKey, RunResult, RunResult> score
+    )
     {
         var scored = results.Cells.Where(HasFront).ToDictionary(cell => cell.Key);
         return scored.Count == 0 && indicator == Hypervolume
             ? results
-            : results with { Cells = [.. cells.Select(Shown)], ReadRuns = key => [.. results.ReadRuns(key).Select(Score)] };
+            : results with
+            {
+                Cells = [.. cells.Select(Shown)],
+                ReadRuns = key => [.. results.ReadRuns(key).Select(Score)],
+            };
 
         CellInfo Shown(CellInfo cell) =>
-            HasFront(cell) ? cell with { Indicator = indicator, Maximize = indicator == Hypervolume, BestKnown = null, TargetError = null } : cell;
+            HasFront(cell)
+                ? cell with
+                {
+                    Indicator = indicator,
+                    Maximize = indicator == Hypervolume,
+                    BestKnown = null,
+                    TargetError = null,
+                }
+                : cell;
 
         // A run in which every evaluation failed keeps its NaN.
         RunRecord Score(RunRecord record) =>
             record.Result is { Value: not double.NaN } run && scored.TryGetValue(record.Key.Cell, out var cell)
-                ? record with { Result = score(cell, record.Key, run) with { Point = [] } }
+                ? record with
+                {
+                    Result = score(cell, record.Key, run) with { Point = [] },
+                }
                 : record;
     }
 
@@ -63,21 +84,34 @@ internal sealed class FrontScores(ExperimentResults results)
         if (!_volumes.TryGetValue(key, out var volume))
         {
             var final = Volume(cell, run.Front.Select(point => point.Values), Indicators.MostExact, Indicators.Samples);
-            var earlier = run.Observations.Where(note => note.Series == RunResult.FrontSeries && note.Evaluations < run.Evaluations);
-            TracePoint[] trace = [.. earlier.Where(note => note.Values.Count > 0).Select(Earlier), new(run.Evaluations, final, run.Violation)];
+            var earlier = run.Observations.Where(note =>
+                note.Series == RunResult.FrontSeries && note.Evaluations < run.Evaluations
+            );
+            TracePoint[] trace =
+            [
+                .. earlier.Where(note => note.Values.Count > 0).Select(Earlier),
+                new(run.Evaluations, final, run.Violation),
+            ];
             _volumes[key] = volume = (final, trace);
         }
 
-        return run with { Value = volume.Final, Trace = volume.Trace };
+        return run with
+        {
+            Value = volume.Final,
+            Trace = volume.Trace,
+        };
 
-        TracePoint Earlier(Observation note) => new(note.Evaluations, Volume(cell, note.Values.Chunk(cell.Objectives.Count), 3, SamplesInACurve), 0);
+        TracePoint Earlier(Observation note) =>
+            new(note.Evaluations, Volume(cell, note.Values.Chunk(cell.Objectives.Count), 3, SamplesInACurve), 0);
     }
 
     private double Volume(CellInfo cell, IEnumerable<IReadOnlyList<double>> front, int mostExact, int samples)
     {
         var points = front.Select(NormalisationOf(cell).Apply).ToList();
         double[] corner = [.. cell.Objectives.Select(_ => Normalisation.Corner)];
-        return corner.Length <= mostExact ? Pareto.Hypervolume(points, corner) : Indicators.SampledHypervolume(points, corner, samples);
+        return corner.Length <= mostExact
+            ? Pareto.Hypervolume(points, corner)
+            : Indicators.SampledHypervolume(points, corner, samples);
     }
 
     private RunResult ByDistance(CellInfo cell, RunKey key, RunResult run)
@@ -90,6 +124,10 @@ internal sealed class FrontScores(ExperimentResults results)
         }
 
         // An infeasible run ranks by its violation, for which it needs some finite value.
-        return run with { Value = run.Feasible ? distance : 0, Trace = [] };
+        return run with
+        {
+            Value = run.Feasible ? distance : 0,
+            Trace = [],
+        };
     }
 }

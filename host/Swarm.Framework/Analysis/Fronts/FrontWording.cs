@@ -12,8 +12,10 @@ internal static class FrontWording
         if (analysis.WithFronts is [var first, ..])
         {
             yield return first.Cell.Indicator == FrontScores.Hypervolume
-                ? "Fronts are compared by their hypervolume up to the point 1.1, with each objective scaled from 0 to 1 over the reference front."
-                : "IGD+ is the mean distance from the reference front to what a run's front dominates, on the same scale.";
+                ? "Fronts are compared by their hypervolume up to the point 1.1, with each objective scaled from 0 "
+                    + "to 1 over the reference front."
+                : "IGD+ is the mean distance from the reference front to what a run's front dominates, on the same "
+                    + "scale.";
         }
     }
 
@@ -36,7 +38,8 @@ internal static class FrontWording
             yield return $"On {List(far)} some fronts lie wholly beyond the point 1.1, and tie at a hypervolume of 0. IGD+ tells them apart.";
         }
 
-        List<string> Titles(Func<ProblemSamples, bool> keep) => [.. problems.Where(keep).Select(problem => problem.Title)];
+        List<string> Titles(Func<ProblemSamples, bool> keep) =>
+            [.. problems.Where(keep).Select(problem => problem.Title)];
     }
 
     public static ReportTable Scales(Comparison analysis)
@@ -45,16 +48,21 @@ internal static class FrontWording
         return new("Normalisation of the objectives", columns, [.. analysis.WithFronts.Select(Row)])
         {
             Prose = true,
-            Note = "The ideal and the nadir are each objective's best and worst on the reference front. The hypervolume is not divided by that of the whole box.",
+            Note =
+                "The ideal and the nadir are each objective's best and worst on the reference front. The "
+                + "hypervolume is not divided by that of the whole box.",
         };
 
         ReportCell[] Row(ProblemSamples problem)
         {
             var scale = analysis.Fronts.NormalisationOf(problem.Cell);
-            var source = $"{Count(scale.ReferenceFront.Count, "point")} of {(scale.IsOfTrueFront ? "the true front" : "the best of all runs")}";
+            var source =
+                $"{Count(scale.ReferenceFront.Count, "point")} of "
+                + $"{(scale.IsOfTrueFront ? "the true front" : "the best of all runs")}";
             return [problem.Title, source, Point(scale.Ideal), Point(scale.Nadir)];
         }
 
-        static string Point(IEnumerable<double> values) => string.Join(", ", values.Select(value => Number(value, "G6")));
+        static string Point(IEnumerable<double> values) =>
+            string.Join(", ", values.Select(value => Number(value, "G6")));
     }
 }

@@ -8,7 +8,9 @@ namespace Swarm.Analysis.Fronts;
 /// </summary>
 internal sealed class Normalisation
 {
-    /// <summary>The hypervolume's corner in each objective. At 1, the ends of a front would count for nothing.</summary>
+    /// <summary>
+    /// The hypervolume's corner in each objective. At 1, the ends of a front would count for nothing.
+    /// </summary>
     public const double Corner = 1.1;
 
     /// <summary>IGD+ takes time by the size of the reference front, and the union of all runs can be huge.</summary>
@@ -59,7 +61,9 @@ internal sealed class Normalisation
     }
 
     /// <summary>Lower is then better in every objective.</summary>
-    public double[] Apply(IReadOnlyList<double> values) => [.. values.Select((value, m) => (value - Ideal[m]) / _ranges[m])];
+    public double[] Apply(IReadOnlyList<double> values) =>
+        [.. values.Select((value, m) => (value - Ideal[m]) / _ranges[m])];
 
-    private static double[] Signed(IReadOnlyList<double> values, double[] signs) => [.. values.Select((value, m) => signs[m] * value)];
+    private static double[] Signed(IReadOnlyList<double> values, double[] signs) =>
+        [.. values.Select((value, m) => signs[m] * value)];
 }

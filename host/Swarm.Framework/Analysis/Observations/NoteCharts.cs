@@ -9,14 +9,18 @@ internal sealed record NoteChart(string Kind, LineChart Chart)
     public bool ByAlgorithm { get; init; }
 }
 
-/// <summary>A chart for each series, with a curve for each algorithm that has it, and one of each algorithm's leaders.</summary>
+/// <summary>
+/// A chart for each series, with a curve for each algorithm that has it, and one of each algorithm's leaders.
+/// </summary>
 internal static class NoteCharts
 {
     private const string LeaderKind = "Who holds the best";
 
     public static IEnumerable<NoteChart> Of(IReadOnlyList<(string Algorithm, CellNotes Notes)> cells)
     {
-        var curves = cells.SelectMany(cell => cell.Notes.Curves.Select(curve => (Series: curve.Name, Curve: curve with { Name = cell.Algorithm })));
+        var curves = cells.SelectMany(cell =>
+            cell.Notes.Curves.Select(curve => (Series: curve.Name, Curve: curve with { Name = cell.Algorithm }))
+        );
         foreach (var series in curves.GroupBy(item => item.Series, item => item.Curve))
         {
             yield return OfSeries(series.Key, [.. series]);
@@ -46,7 +50,10 @@ internal static class NoteCharts
             LogY = medians.Min() > 0 && medians.Max() > 100 * medians.Min(),
             Note = "The median over the runs, in a band from the first quartile to the third.",
         };
-        var kind = parts[0] == "control" ? "Controls" : string.Concat(parts[0].Select((letter, k) => k == 0 ? char.ToUpperInvariant(letter) : letter));
+        var kind =
+            parts[0] == "control"
+                ? "Controls"
+                : string.Concat(parts[0].Select((letter, k) => k == 0 ? char.ToUpperInvariant(letter) : letter));
         return new(kind, chart) { ByAlgorithm = true };
     }
 }

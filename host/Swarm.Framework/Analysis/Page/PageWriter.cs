@@ -26,7 +26,8 @@ internal static class PageWriter
         "charts",
         "page",
         "overview",
-        "problem", "observed",
+        "problem",
+        "observed",
         "controls",
     ];
 

@@ -61,7 +61,10 @@ internal sealed class PlotData(PlotJson json, ReportContent content)
             json.Object("front", () => _charts.Write(fronts));
         }
 
-        if (problem.Samples.Select(sample => sample.Cell.Landscape).FirstOrDefault(known => known is not null) is { } land)
+        if (
+            problem.Samples.Select(sample => sample.Cell.Landscape).FirstOrDefault(known => known is not null) is
+            { } land
+        )
         {
             json.Object("landscape", () => WriteLandscape(land, problem.Cell.Maximize));
         }

@@ -26,7 +26,11 @@ internal sealed record ReportPage(
             new("ranking", "Ranking", [.. RankingSection.Blocks(analysis)]),
             new("sweeps", "Sweeps", [.. content.Sweeps.Select(Block.Of)]),
             new("results", "Results", analysis.Contenders.Count == 0 ? [] : [Block.Of(MeansTable.Of(analysis))]),
-            new("igd", "By IGD+", analysis.WithFronts.Count == 0 || analysis.Contenders.Count == 0 ? [] : [.. ByIgdPlus(analysis)]),
+            new(
+                "igd",
+                "By IGD+",
+                analysis.WithFronts.Count == 0 || analysis.Contenders.Count == 0 ? [] : [.. ByIgdPlus(analysis)]
+            ),
             new("problems", "Problem by problem", [.. ResultSections.ProblemByProblem(content)]),
             new("profiles", "Profiles", [.. ResultSections.Profiles(analysis)]),
             new("gaps", "Failed and missing runs", [.. RecordSections.Gaps(analysis)]),

@@ -21,25 +21,39 @@ internal static class ResultSections
         yield return Block.Widget("problemPicker");
         if (analysis.WithFronts.Count > 0)
         {
-            var picking = $"Pick a point to see its variables, the first {FrontCharts.MostVariables} at most; fronts.csv has all of every run.";
+            var picking =
+                $"Pick a point to see its variables, the first {FrontCharts.MostVariables} at most; fronts.csv has "
+                + "all of every run.";
             yield return Block.Plot("fronts", "Fronts", $"{FrontCharts.Note} {picking}");
         }
 
         var allFronts = analysis.WithFronts.Count == analysis.Problems.Count;
         var floor = allFronts ? "" : " A logarithmic scale shows errors under 1e-8 at 1e-8.";
-        var ends = analysis.Samples.All(sample => sample.HasTraces) ? "" : " Of imported runs, only the end may be known.";
+        var ends = analysis.Samples.All(sample => sample.HasTraces)
+            ? ""
+            : " Of imported runs, only the end may be known.";
         yield return Block.Plot(
             "convergence",
             allFronts ? "Hypervolume over time" : "Convergence",
-            $"The median {(allFronts ? "of the fronts" : "of the best so far")}, in a band from the first quartile to the third. A curve starts when more than half of its runs are feasible.{floor}{ends}"
+            $"The median {(allFronts ? "of the fronts" : "of the best so far")}, in a band from the first quartile "
+                + $"to the third. A curve starts when more than half of its runs are feasible.{floor}{ends}"
         );
 
         var thinned = analysis.Samples.Any(sample => sample.Measures.Count > PlotData.MostViolinPoints);
         var some = thinned ? $" Of more runs, {PlotData.MostViolinPoints} evenly spaced in rank are shown." : "";
-        yield return Block.Plot("violins", "Final results", $"A dot for each feasible run, and a box from the first quartile to the third.{some}");
+        yield return Block.Plot(
+            "violins",
+            "Final results",
+            $"A dot for each feasible run, and a box from the first quartile to the third.{some}"
+        );
 
-        var versus = analysis.Reference is { } first ? $" The rank-sum p is against {first}, and A12 is the chance that a run beats one of {first}." : "";
-        yield return Block.Widget("details", $"A success is a feasible run with an error under 1e-8, or within the experiment's target.{versus}");
+        var versus = analysis.Reference is { } first
+            ? $" The rank-sum p is against {first}, and A12 is the chance that a run beats one of {first}."
+            : "";
+        yield return Block.Widget(
+            "details",
+            $"A success is a feasible run with an error under 1e-8, or within the experiment's target.{versus}"
+        );
         foreach (var block in Observed(content))
         {
             yield return block;
@@ -83,12 +97,20 @@ internal static class ResultSections
     {
         foreach (var kind in content.Observed)
         {
-            yield return Block.Plot("observed", kind.Kind, kind.Chart.Note) with { Subject = kind.Kind };
+            yield return Block.Plot("observed", kind.Kind, kind.Chart.Note) with
+            {
+                Subject = kind.Kind,
+            };
         }
 
         if (content.HasSnapshots)
         {
-            yield return Block.Plot("swarm", "Positions", "The members in the first run, by their first two variables. Where there are only two, the contours show the problem, the better the lighter.");
+            yield return Block.Plot(
+                "swarm",
+                "Positions",
+                "The members in the first run, by their first two variables. Where there are only two, the "
+                    + "contours show the problem, the better the lighter."
+            );
         }
     }
 

@@ -46,13 +46,15 @@ internal sealed class Comparison
     public FrontScores Fronts { get; }
 
     /// <summary>The problems with several objectives.</summary>
-    public IReadOnlyList<ProblemSamples> WithFronts => [.. Problems.Where(problem => FrontScores.HasFront(problem.Cell))];
+    public IReadOnlyList<ProblemSamples> WithFronts =>
+        [.. Problems.Where(problem => FrontScores.HasFront(problem.Cell))];
 
     /// <summary>The same comparison on those problems alone, by IGD+ in place of the hypervolume.</summary>
     public Comparison ByIgdPlus => field ??= Read(Fronts.ByIgdPlus, Fronts, null);
 
     /// <summary>The same for a reader: the label of an algorithm with imported runs says so.</summary>
-    public Comparison Marked => field ??= Samples.Any(sample => sample.Cell.IsImported) && !_isMarked ? WithMarks() : this;
+    public Comparison Marked =>
+        field ??= Samples.Any(sample => sample.Cell.IsImported) && !_isMarked ? WithMarks() : this;
 
     /// <summary>One for each cell, in their order.</summary>
     public IReadOnlyList<Sample> Samples { get; }
@@ -103,7 +105,11 @@ internal sealed class Comparison
 
     /// <summary>What the summaries are of.</summary>
     public string MeasureName =>
-        Problems.Select(problem => Wording.MeasureName(problem.Cell)).Distinct().Order(StringComparer.Ordinal).ToList() switch
+        Problems
+            .Select(problem => Wording.MeasureName(problem.Cell))
+            .Distinct()
+            .Order(StringComparer.Ordinal)
+            .ToList() switch
         {
             [] => "error",
             ["error", "value"] => "error (or value, where no best is known)",
@@ -120,7 +126,11 @@ internal sealed class Comparison
         return Read(fronts.ByHypervolume, fronts, onCell);
     }
 
-    private static Comparison Read(ExperimentResults results, FrontScores fronts, Action<CellInfo, IReadOnlyList<RunRecord>>? onCell)
+    private static Comparison Read(
+        ExperimentResults results,
+        FrontScores fronts,
+        Action<CellInfo, IReadOnlyList<RunRecord>>? onCell
+    )
     {
         var problems = new List<ProblemSamples>();
         foreach (var cells in results.Cells.GroupBy(cell => (cell.Key.Problem, cell.Key.Dimension)))
@@ -173,8 +183,14 @@ internal sealed class Comparison
     {
         var labels = Results.Cells.GroupBy(cell => cell.Key.Algorithm).ToDictionary(cells => cells.Key, Label);
         var stored = Results.Cells.ToDictionary(cell => Mark(cell).Key, cell => cell.Key);
-        var results = Results with { Cells = [.. Results.Cells.Select(Mark)], ReadRuns = key => Results.ReadRuns(stored[key]) };
-        var problems = Problems.Select(problem => new ProblemSamples([.. problem.Samples.Select(sample => sample with { Cell = Mark(sample.Cell) })]));
+        var results = Results with
+        {
+            Cells = [.. Results.Cells.Select(Mark)],
+            ReadRuns = key => Results.ReadRuns(stored[key]),
+        };
+        var problems = Problems.Select(problem => new ProblemSamples([
+            .. problem.Samples.Select(sample => sample with { Cell = Mark(sample.Cell) }),
+        ]));
         return new(results, [.. problems], Fronts) { _isMarked = true };
 
         CellInfo Mark(CellInfo cell) => cell with { Key = cell.Key with { Algorithm = labels[cell.Key.Algorithm] } };
@@ -182,7 +198,10 @@ internal sealed class Comparison
         // A mark must not make one algorithm's label another's.
         string Label(IGrouping<string, CellInfo> cells)
         {
-            var mark = cells.All(cell => cell.IsImported) ? " (imported)" : cells.Any(cell => cell.IsImported) ? " (partly imported)" : "";
+            var mark =
+                cells.All(cell => cell.IsImported) ? " (imported)"
+                : cells.Any(cell => cell.IsImported) ? " (partly imported)"
+                : "";
             var label = cells.Key + mark;
             while (mark.Length > 0 && Algorithms.Contains(label))
             {

@@ -16,7 +16,15 @@ internal readonly record struct FinalResult(
     public static FinalResult Of(CellInfo cell, RunRecord record)
     {
         var run = record.Result!;
-        return new(record.Key.Run, record.Seed, run.Evaluations, run.Value, cell.For(run).ErrorOf(run.Value), run.Violation, run.Seconds);
+        return new(
+            record.Key.Run,
+            record.Seed,
+            run.Evaluations,
+            run.Value,
+            cell.For(run).ErrorOf(run.Value),
+            run.Violation,
+            run.Seconds
+        );
     }
 }
 

@@ -12,8 +12,8 @@ internal sealed class TraceCursor(CellInfo cell, RunResult run)
     private double _best = double.NaN;
 
     /// <summary>
-    /// The <see cref="Standing.Measure"/> of the best feasible value after so many evaluations, or NaN if there was none. A run that has ended keeps its
-    /// result.
+    /// The <see cref="Standing.Measure"/> of the best feasible value after so many evaluations, or NaN if there was
+    /// none. A run that has ended keeps its result.
     /// </summary>
     public double MeasureAt(long evaluations) => Standing.Measure(_cell, BestAt(evaluations));
 

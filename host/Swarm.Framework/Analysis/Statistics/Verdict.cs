@@ -26,7 +26,10 @@ internal sealed record Verdict(string Headline, IReadOnlyList<string> Reasons)
             Basis.FriedmanTest => [Standings(analysis), .. Friedman(decision, analysis.Friedman!), RunnerUp(analysis)],
             _ => [],
         };
-        return new(HeadlineOf(decision, analysis), [.. reasons, .. FrontWording.Method(analysis)]) { Caveats = [.. Statistics.Caveats.Of(analysis), .. FrontWording.Caveats(analysis)] };
+        return new(HeadlineOf(decision, analysis), [.. reasons, .. FrontWording.Method(analysis)])
+        {
+            Caveats = [.. Statistics.Caveats.Of(analysis), .. FrontWording.Caveats(analysis)],
+        };
     }
 
     private static string WhatATestTakes =>

@@ -20,7 +20,9 @@ internal static class Wording
     /// An error has three digits. A plain value has eight, since good results often differ only in the last of them.
     /// </summary>
     public static string Measure(CellInfo cell, double measure) =>
-        cell.Indicator is not null ? Number(measure, "G5") : cell.BestKnown is null ? Number(measure, "G8") : Scientific(measure);
+        cell.Indicator is not null ? Number(measure, "G5")
+        : cell.BestKnown is null ? Number(measure, "G8")
+        : Scientific(measure);
 
     /// <summary>What the tables show of a cell.</summary>
     public static string MeasureName(CellInfo cell) => cell.Indicator ?? (cell.BestKnown is null ? "value" : "error");

@@ -8,7 +8,8 @@ namespace Swarm.Analysis.Tables;
 /// <summary>The results as tables for programs. Scripts rely on their columns, so a new one goes at the end.</summary>
 internal static class Sheets
 {
-    public static IEnumerable<Sheet> OfEveryFolder(Comparison analysis) => [Summary(analysis), Runs(analysis), .. analysis.WithFronts.Count > 0 ? new[] { Fronts(analysis) } : []];
+    public static IEnumerable<Sheet> OfEveryFolder(Comparison analysis) =>
+        [Summary(analysis), Runs(analysis), .. analysis.WithFronts.Count > 0 ? new[] { Fronts(analysis) } : []];
 
     public static IEnumerable<Sheet> All(Comparison analysis) =>
         [
@@ -21,7 +22,8 @@ internal static class Sheets
             OfRuns(analysis, "traces", "evaluations,value,error,violation", TraceRows),
         ];
 
-    private static Sheet[] ByIgdPlus(Comparison analysis) => [Summary(analysis, "summary-igd-plus"), Ranks(analysis, "ranks-igd-plus")];
+    private static Sheet[] ByIgdPlus(Comparison analysis) =>
+        [Summary(analysis, "summary-igd-plus"), Ranks(analysis, "ranks-igd-plus")];
 
     private static Sheet Fronts(Comparison analysis)
     {
@@ -32,7 +34,15 @@ internal static class Sheets
             from record in analysis.Results.ReadRuns(sample.Cell.Key)
             from point in record.Result?.Front ?? []
             let key = sample.Cell.Key
-            select new object?[] { key.Algorithm, key.Problem, key.Dimension, record.Key.Run, new NumberList(point.Values), new NumberList(point.Point) };
+            select new object?[]
+            {
+                key.Algorithm,
+                key.Problem,
+                key.Dimension,
+                record.Key.Run,
+                new NumberList(point.Values),
+                new NumberList(point.Point),
+            };
     }
 
     private static Sheet Runs(Comparison analysis)
@@ -43,23 +53,28 @@ internal static class Sheets
             return OfCells(analysis, "runs", Columns, sample => sample.Runs.Select(Row));
         }
 
-        var distances = analysis.ByIgdPlus.Samples.SelectMany(sample => sample.Runs.Select(run => (Key: new RunKey(sample.Cell.Key, run.Run), run.Value))).ToDictionary();
-        return OfCells(analysis, "runs", $"{Columns},igd_plus", sample => sample.Runs.Select(run => WithDistance(sample, run)));
+        var distances = analysis
+            .ByIgdPlus.Samples.SelectMany(sample =>
+                sample.Runs.Select(run => (Key: new RunKey(sample.Cell.Key, run.Run), run.Value))
+            )
+            .ToDictionary();
+        return OfCells(
+            analysis,
+            "runs",
+            $"{Columns},igd_plus",
+            sample => sample.Runs.Select(run => WithDistance(sample, run))
+        );
 
         object?[] WithDistance(Sample sample, FinalResult run) =>
-            [.. Row(run), run.Violation == 0 && distances.TryGetValue(new(sample.Cell.Key, run.Run), out var distance) ? distance : null];
+            [
+                .. Row(run),
+                run.Violation == 0 && distances.TryGetValue(new(sample.Cell.Key, run.Run), out var distance)
+                    ? distance
+                    : null,
+            ];
 
         static object?[] Row(FinalResult run) =>
-            [
-                run.Run,
-                run.Seed,
-                run.Evaluations,
-                run.Value,
-                run.Error,
-                run.Violation,
-                run.Violation == 0,
-                run.Seconds,
-            ];
+            [run.Run, run.Seed, run.Evaluations, run.Value, run.Error, run.Violation, run.Violation == 0, run.Seconds];
     }
 
     private static Sheet Summary(Comparison analysis, string name = "summary")
@@ -176,7 +191,8 @@ internal static class Sheets
         {
             var (key, title) = (sample.Cell.Key, sample.Cell.Title);
             object?[] end = anyImported ? [sample.Cell.IsImported, title] : [title];
-            return rowsOf(sample).Select(object?[] (row) => [key.Algorithm, key.Problem, key.Dimension, .. row, .. end]);
+            return rowsOf(sample)
+                .Select(object?[] (row) => [key.Algorithm, key.Problem, key.Dimension, .. row, .. end]);
         }
     }
 

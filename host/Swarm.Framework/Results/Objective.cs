@@ -1,0 +1,3 @@
+namespace Swarm.Results;
+
+internal sealed record Objective(string Name, bool Maximize);
