@@ -29,16 +29,18 @@ internal static class Program
             DescribeCommand.Create(),
             InitCommand.Create(),
             SchemaCommand.Create(),
+            CompletionCommand.Create(),
             PluginsCommand.Create(),
             DataCommand.Create(),
         };
 
     private static int Main(string[] args)
     {
+        Output.Guard();
         var parsed = Root()
             .Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         return parsed.Errors.Count > 0
             ? UsageErrors.Report(parsed)
-            : parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
+            : parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false, Output = Output.Raw });
     }
 }

@@ -1,37 +1,33 @@
 using Swarm.Hosting;
 using Swarm.Hosting.Configuration;
+using Swarm.Hosting.Recipes;
 using Swarm.Hosting.Runs;
 using Swarm.Solving.Searching;
 
 namespace Swarm.Framework;
 
 /// <summary>
-/// Solves problems. It loads the plugins once, so keep one for the application; any number of threads may use it. Bad
-/// input throws an <see cref="InputException"/> before anything is evaluated, and what an objective throws passes on.
-/// Cancellation does not throw: it ends the search with the best point so far.
+/// Solves problems and plans experiments. It loads the plugins once, so keep one for the application; any number of
+/// threads may use it. Bad input throws an <see cref="InputException"/> before anything is evaluated, and what an
+/// objective throws passes on. Cancellation does not throw: it ends the search with the best point so far.
 /// </summary>
-public sealed class Optimizer : IDisposable
+public sealed partial class Optimizer : IDisposable
 {
     private readonly SwarmHost _host;
 
     /// <summary>Loads the built-in plugins, and any that the options name.</summary>
     public Optimizer(OptimizerOptions? options = null)
     {
-        var builtIn = options?.BuiltInPluginFolder ?? Path.Combine(AppContext.BaseDirectory, "swarm-plugins");
-        _host = Directory.Exists(builtIn)
-            ? new SwarmHost(
-                new HostOptions
-                {
-                    BuiltInPlugins = builtIn,
-                    PluginFolders = [.. options?.PluginFolders ?? []],
-                    DataFolder = options?.DataFolder,
-                }
-            )
-            : throw new DirectoryNotFoundException(
-                $"Swarm's plugins are not in {builtIn}. The build puts that folder beside the application: deploy "
-                    + "it too."
-            );
+        options ??= new OptimizerOptions();
+        _host = new SwarmHost(options.ToHost());
+        Experiments = options.Experiments.ToDictionary(StringComparer.OrdinalIgnoreCase);
     }
+
+    /// <summary>The components, problems and recipes that it has loaded.</summary>
+    public ComponentCatalogue Catalogue => field ??= new(_host.Catalogue);
+
+    /// <summary>The benchmark data that its plugins need.</summary>
+    public BenchmarkData Data => field ??= new(_host);
 
     /// <summary>
     /// Finds the least value of a function within bounds. NaN or an infinity marks a point where it is undefined.
@@ -63,22 +59,7 @@ public sealed class Optimizer : IDisposable
         Func<double[], Evaluation> evaluate,
         SolveOptions? options = null,
         CancellationToken cancellation = default
-    )
-    {
-        ArgumentNullException.ThrowIfNull(evaluate);
-        var plan = CallersProblem.Plan(
-            problem,
-            batch =>
-            {
-                for (var i = 0; i < batch.Count; i++)
-                {
-                    batch.Cancellation.ThrowIfCancellationRequested();
-                    evaluate([.. batch.Points[i].Values]).CopyTo(batch, i);
-                }
-            }
-        );
-        return Run(plan, options, cancellation);
-    }
+    ) => Run(CallersProblem.Plan(problem, CallersProblem.PointByPoint(evaluate)), options, cancellation);
 
     /// <summary>
     /// Solves a problem file, as <c>swarm solve</c> does. A file can name a program to run, so trust it as you would a
@@ -86,21 +67,37 @@ public sealed class Optimizer : IDisposable
     /// </summary>
     public Solution SolveFile(string path, SolveOptions? options = null, CancellationToken cancellation = default)
     {
-        var faults = new Faults();
-        var plans = Settings.NamesFile(path)
-            ? _host.PlanProblems(new Setting(new SourceLocation(path)) { Text = path }, faults)
+        using var search = Settings.NamesFile(path)
+            ? Prepare(path, options)
             : throw new InputException(new SourceLocation(path), "A problem file's name ends in .yaml, .yml or .json.");
+        return search.Run(cancellation);
+    }
+
+    /// <summary>Checks a search of a problem of the catalogue or of a file, without starting it.</summary>
+    /// <param name="problem">Its id, or the path of its file.</param>
+    /// <param name="options">How to search.</param>
+    /// <param name="problemOptions">Values for the problem's options, such as <c>dimension</c>.</param>
+    public PreparedSearch Prepare(
+        string problem,
+        SolveOptions? options = null,
+        IReadOnlyDictionary<string, object>? problemOptions = null
+    )
+    {
+        var faults = new Faults();
+        var request = (options ?? new()).ToRequest(_host, PlanProblem(problem, problemOptions, faults), faults);
+        return new PreparedSearch(new Solver(_host, request), request, options?.Progress);
+    }
+
+    /// <summary>
+    /// Builds a problem of the catalogue or of a file, with values for its options, to evaluate points of it.
+    /// </summary>
+    public ProblemInstance OpenProblem(string problem, IReadOnlyDictionary<string, object>? problemOptions = null)
+    {
+        var faults = new Faults();
+        var plan = PlanProblem(problem, problemOptions, faults);
         faults.ThrowIfAny();
-        return Run(
-            plans is [var only]
-                ? only
-                : throw new InputException(
-                    new SourceLocation(path),
-                    $"This stands for {plans.Count} problems, not one."
-                ),
-            options,
-            cancellation
-        );
+        var (instance, scope) = _host.Instantiate(plan!);
+        return new ProblemInstance(instance, scope, faults.Warnings);
     }
 
     /// <summary>
@@ -121,7 +118,7 @@ public sealed class Optimizer : IDisposable
         }
 
         return new AskTellSearch(
-            evaluate => Prepare(CallersProblem.Plan(problem with { Expensive = true }, evaluate), options),
+            evaluate => SolverOf(CallersProblem.Plan(problem with { Expensive = true }, evaluate), options),
             options?.Progress,
             cancellation
         );
@@ -148,10 +145,26 @@ public sealed class Optimizer : IDisposable
 
     private Solution Run(ProblemPlan plan, SolveOptions? options, CancellationToken cancellation)
     {
-        using var solver = Prepare(plan, options);
+        using var solver = SolverOf(plan, options);
         return Solution.Of(solver.Run(cancellation), options?.Progress);
     }
 
-    private Solver Prepare(ProblemPlan plan, SolveOptions? options) =>
-        new(_host, (options ?? new()).ToRequest(_host, plan));
+    private Solver SolverOf(ProblemPlan plan, SolveOptions? options) =>
+        new(_host, (options ?? new()).ToRequest(_host, plan, new Faults()));
+
+    /// <summary>Null if there were faults.</summary>
+    private ProblemPlan? PlanProblem(string idOrPath, IReadOnlyDictionary<string, object>? options, Faults faults)
+    {
+        var node = Extension.Merge(
+            Overrides.Mapping(options ?? new Dictionary<string, object>(), "ProblemOptions", faults),
+            Settings.Text(idOrPath, idOrPath).AsNode
+        );
+        var plans = _host.PlanProblems(node, faults);
+        if (plans.Count > 1)
+        {
+            faults.Add(node.Location, $"This stands for {plans.Count} problems, not one.");
+        }
+
+        return plans is [var only] ? only : null;
+    }
 }

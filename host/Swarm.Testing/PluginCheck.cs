@@ -1,6 +1,5 @@
 using System.Reflection;
-using Swarm.Hosting;
-using Swarm.Hosting.Conformance;
+using Swarm.Framework;
 
 namespace Swarm.Testing;
 
@@ -30,26 +29,15 @@ public sealed class PluginCheck
     /// <exception cref="Sdk.InputException">There is no plugin there.</exception>
     public static PluginCheck Of(string path)
     {
-        using var suite = new ConformanceSuite(
-            new HostOptions { BuiltInPlugins = Path.Combine(AppContext.BaseDirectory, "swarm-plugins") },
-            path
-        );
-        var findings = suite.Run().ToList();
+        var checks = new PluginManager(new OptimizerOptions()).Check(path).ToList();
         return new PluginCheck(
+            [.. checks.Where(check => check is { Faults: [], Skipped: null }).Select(check => check.Name!)],
             [
-                .. findings
-                    .Where(finding => finding is { Faults: [], Skipped: null })
-                    .Select(finding => finding.Entry.Name),
+                .. checks.SelectMany(check =>
+                    check.Faults.Select(fault => check.Name is null ? fault : $"{check.Name}: {fault}")
+                ),
             ],
-            [
-                .. suite.Plugins.SelectMany(plugin => plugin.Failures).Select(failure => failure.ToString()),
-                .. findings.SelectMany(finding => finding.Faults.Select(fault => $"{finding.Entry.Name}: {fault}")),
-            ],
-            [
-                .. findings
-                    .Where(finding => finding.Skipped is not null)
-                    .Select(finding => $"{finding.Entry.Name}: {finding.Skipped}"),
-            ]
+            [.. checks.Where(check => check.Skipped is not null).Select(check => $"{check.Name}: {check.Skipped}")]
         );
     }
 }

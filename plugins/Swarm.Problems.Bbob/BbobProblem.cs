@@ -17,7 +17,8 @@ internal sealed class BbobProblem : LaneProblem
         [Option(
             "Which shift and rotations. By default run r of an experiment uses instance r, and anything else 1.",
             Min = 1,
-            Max = 200_000
+            Max = 200_000,
+            IsRunNumber = true
         )]
         public int? Instance { get; init; }
     }

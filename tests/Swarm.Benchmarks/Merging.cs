@@ -15,9 +15,14 @@ internal static class Merging
 
     private const string Experiment = """
         name: merging
-        algorithms: [{ use: pso, sweep: { size: [20, 30, 40, 50, 60] } }, { use: de, sweep: { size: [20, 30, 40, 50, 60] } }]
-        problems: [{ use: classic/rastrigin, dimension: &sizes [26, 28, 30, 32, 34] }, { use: classic/ackley, dimension: *sizes },
-                   { use: classic/sphere, dimension: *sizes }, { use: classic/rosenbrock, dimension: *sizes }]
+        algorithms:
+          - { use: pso, sweep: { size: [20, 30, 40, 50, 60] } }
+          - { use: de, sweep: { size: [20, 30, 40, 50, 60] } }
+        problems:
+          - { use: classic/rastrigin, dimension: &sizes [26, 28, 30, 32, 34] }
+          - { use: classic/ackley, dimension: *sizes }
+          - { use: classic/sphere, dimension: *sizes }
+          - { use: classic/rosenbrock, dimension: *sizes }
         runs: 500
         budget: 100000
         """;
@@ -74,7 +79,7 @@ internal static class Merging
         var samples = plan.Runs()
             .Take(plan.Cells.Count)
             .ToDictionary(run => run.Cell.Key, run => TestHost.Host.Run(run.Request));
-        var (stored, random) = (StoredPlan.Of(plan), new Random(1));
+        var (stored, random) = (plan.ToStored(), new Random(1));
         foreach (var shard in Shard.Deal(plan, Shards).GroupBy(dealt => dealt.Shard, dealt => dealt.Run))
         {
             using var store = StoreWriter.Open(Path.Combine(parent, $"{shard.Key}"));

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Swarm.Cli.Experiments;
 using Swarm.Cli.Terminal;
-using Swarm.Studies.Ablation;
 
 namespace Swarm.Cli.Commands;
 
@@ -15,26 +14,30 @@ internal static class AblateCommand
         HelpName = "PROBLEM",
     };
 
+    private static readonly Option<int?> Dimension = CommonOptions.Count(
+        "--dimension",
+        "The number of variables, where the problem has a choice.",
+        100_000
+    );
+
     public static Command Create() =>
         StudyDriver.Handle(
             new Command("ablate", "Removes one part of a recipe at a time, and reports what each is worth.")
             {
                 StudyDriver.Algorithm,
                 Problems,
-                CommonOptions.Dimension,
+                Dimension,
                 StudyDriver.Budget,
             },
-            invocation =>
-            {
-                var parsed = invocation.Parsed;
-                var experiment = AblationStudy.Experiment(
-                    parsed.GetRequiredValue(StudyDriver.Algorithm),
-                    parsed.GetValue(Problems) ?? [],
-                    parsed.GetValue(CommonOptions.Dimension),
-                    parsed.GetValue(StudyDriver.Budget),
-                    parsed.GetValue(StudyDriver.Runs)
-                );
-                return new AblationStudy(invocation.Host, experiment, invocation.Cancellation);
-            }
+            (invocation, size) =>
+                invocation.Optimizer.PlanAblation(
+                    invocation.Parsed.GetRequiredValue(StudyDriver.Algorithm),
+                    size with
+                    {
+                        Problems = invocation.Parsed.GetValue(Problems) ?? [],
+                        Dimension = invocation.Parsed.GetValue(Dimension),
+                    },
+                    invocation.Cancellation
+                )
         );
 }

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Swarm.Cli.Experiments;
 using Swarm.Cli.Terminal;
-using Swarm.Studies.Audit;
 
 namespace Swarm.Cli.Commands;
 
@@ -24,16 +23,13 @@ internal static class AuditCommand
                 Dimension,
                 StudyDriver.Budget,
             },
-            invocation =>
-            {
-                var parsed = invocation.Parsed;
-                return new AuditStudy(
-                    invocation.Host,
-                    parsed.GetRequiredValue(StudyDriver.Algorithm),
-                    parsed.GetValue(Dimension) ?? 30,
-                    parsed.GetValue(StudyDriver.Budget),
-                    parsed.GetValue(StudyDriver.Runs)
-                );
-            }
+            (invocation, size) =>
+                invocation.Optimizer.PlanAudit(
+                    invocation.Parsed.GetRequiredValue(StudyDriver.Algorithm),
+                    size with
+                    {
+                        Dimension = invocation.Parsed.GetValue(Dimension),
+                    }
+                )
         );
 }

@@ -1,11 +1,6 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
-using Microsoft.Extensions.DependencyInjection;
 using Swarm.Cli.Terminal;
-using Swarm.Hosting.Catalogues;
-using Swarm.Hosting.Configuration;
-using Swarm.Hosting.Data;
-using Swarm.Text;
 
 namespace Swarm.Cli.Commands;
 
@@ -34,26 +29,18 @@ internal static class DataCommand
 
     private static int List(Invocation invocation)
     {
-        var store = new DataStore(invocation.Options);
-        var suites = DataSets(invocation)
-            .Select(suite =>
-                (
-                    suite.Name,
-                    State: OptionInfo.Format(store.StateOf(suite))!,
-                    Folder: store.FolderOf(suite),
-                    Address: store.Downloader.AddressOf(suite).AbsoluteUri
-                )
-            );
+        var suites = invocation.Optimizer.Data.List();
         if (invocation.Parsed.GetValue(CommonOptions.Json))
         {
-            var objects = suites.Select(suite => new JsonObject
-            {
-                ["name"] = suite.Name,
-                ["state"] = suite.State,
-                ["folder"] = suite.Folder,
-                ["address"] = suite.Address,
-            });
-            Console.WriteLine(new JsonArray([.. objects]).ToJsonString(Json.Indented));
+            Output.WriteJson(
+                suites.Select(suite => new JsonObject
+                {
+                    ["name"] = suite.Name,
+                    ["state"] = suite.State,
+                    ["folder"] = suite.Folder,
+                    ["address"] = suite.Address,
+                })
+            );
         }
         else
         {
@@ -65,44 +52,23 @@ internal static class DataCommand
 
     private static int Get(Invocation invocation)
     {
-        var (store, suite) = (new DataStore(invocation.Options), Named(invocation));
-        if (store.StateOf(suite) == DataState.Installed)
-        {
-            Console.WriteLine($"{suite.Name} is already installed in {store.FolderOf(suite)}.");
-            return ExitCode.Done;
-        }
-
-        if (invocation.Options.Offline)
-        {
-            throw new InputException($"--offline or SWARM_OFFLINE forbids downloading. {store.HowToImport(suite)}");
-        }
-
-        store.Download(suite);
-        return Installed(store, suite);
+        var (data, name) = (invocation.Optimizer.Data, invocation.Parsed.GetRequiredValue(Suite));
+        return data.Check(name) is { State: "installed" } present
+            ? Installed(present, "already ")
+            : Installed(data.Download(name));
     }
 
-    private static int Import(Invocation invocation)
-    {
-        var (store, suite) = (new DataStore(invocation.Options), Named(invocation));
-        store.Import(suite, invocation.Parsed.GetRequiredValue(Source));
-        return Installed(store, suite);
-    }
+    private static int Import(Invocation invocation) =>
+        Installed(
+            invocation.Optimizer.Data.Import(
+                invocation.Parsed.GetRequiredValue(Suite),
+                invocation.Parsed.GetRequiredValue(Source)
+            )
+        );
 
-    private static int Installed(DataStore store, DataSet suite)
+    private static int Installed(SuiteData suite, string already = "")
     {
-        Console.WriteLine($"{suite.Name} is installed in {store.FolderOf(suite)}.");
+        Console.WriteLine($"{suite.Name} is {already}installed in {suite.Folder}.");
         return ExitCode.Done;
-    }
-
-    private static List<DataSet> DataSets(Invocation invocation) =>
-        [.. invocation.Host.Services.GetServices<DataSet>().OrderBy(suite => suite.Name, StringComparer.Ordinal)];
-
-    private static DataSet Named(Invocation invocation)
-    {
-        var (name, suites) = (invocation.Parsed.GetRequiredValue(Suite), DataSets(invocation));
-        return suites.Find(suite => Settings.SameKey(suite.Name, name))
-            ?? throw new InputException(
-                $"No suite with data is called '{name}'.{Spelling.Suggest(name, suites.Select(suite => suite.Name))}"
-            );
     }
 }

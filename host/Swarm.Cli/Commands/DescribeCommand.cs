@@ -1,8 +1,5 @@
 using System.CommandLine;
 using Swarm.Cli.Terminal;
-using Swarm.Hosting.Catalogues;
-using Swarm.Hosting.Configuration;
-using Swarm.Hosting.Recipes;
 
 namespace Swarm.Cli.Commands;
 
@@ -25,32 +22,29 @@ internal static class DescribeCommand
 
     private static int Run(Invocation invocation)
     {
-        var (name, catalogue) = (invocation.Parsed.GetRequiredValue(Name), invocation.Host.Catalogue);
-        var entries = catalogue.Named(name).ToList();
-        if (entries.Count == 0)
-        {
-            throw new InputException(
-                $"Nothing is called '{name}'.{Spelling.Suggest(name, catalogue.Entries.Select(entry => entry.Name))}"
-            );
-        }
-
-        foreach (var entry in entries)
+        foreach (
+            var (index, entry) in invocation
+                .Optimizer.Catalogue.Describe(invocation.Parsed.GetRequiredValue(Name))
+                .Index()
+        )
         {
             Console.WriteLine(
-                $"{(entry == entries[0] ? "" : "\n")}{catalogue.NameOf(entry)} ({entry.Role.Noun}, from "
-                    + $"{entry.Plugin.Name})\n{entry.Description}"
+                $"{(index == 0 ? "" : "\n")}{entry.Name} ({entry.Role.Replace('-', ' ')}, from "
+                    + $"{entry.Plugin})\n{entry.Description}"
             );
             if (entry.Source is not null)
             {
                 Console.WriteLine($"Source: {entry.Source}");
             }
 
-            Section("Options", entry.Options.SelectMany(option => Rows(option, "", depth: 0)));
-            if (entry.Recipe is { } recipe)
+            Section("Options", entry.Options.Select(Row));
+            Section("Parameters", entry.Parameters.Select(parameter => new[] { parameter.Key, parameter.Value }));
+            Section("Notes", entry.Notes.Select(note => new[] { "- " + note }));
+            if (entry.RecipePath is { } path)
             {
-                DescribeRecipe(recipe);
+                Console.WriteLine($"\nRecipe: {path}");
             }
-            else if (entry.Role == Role.Problem)
+            else if (entry.Role == "problem")
             {
                 DescribeProblem(invocation, entry);
             }
@@ -59,70 +53,63 @@ internal static class DescribeCommand
         return ExitCode.Done;
     }
 
-    private static IEnumerable<string[]> Rows(OptionInfo option, string prefix, int depth)
+    private static string[] Row(OptionDescription option)
     {
-        var facts = new[]
-        {
-            option.TypeText,
-            option.RangeText,
-            option.Required ? "required"
-            : option.DefaultText is { } text ? $"default {text}"
-            : null,
-        };
-        var nested = depth < 4 ? OptionInfo.Of(option.Type.GetElementType() ?? option.Type) : [];
-        return
+        string?[] facts =
         [
-            [prefix + option.Name, $"{option.Declaration.Description} ({string.Join("; ", facts.OfType<string>())})"],
-            .. nested.SelectMany(inner => Rows(inner, $"{prefix}{option.Name}.", depth + 1)),
+            option.Type,
+            option.Range,
+            option.IsRequired ? "required"
+            : option.Default is { } text ? $"default {text}"
+            : null,
         ];
+        return [option.Name, $"{option.Description} ({string.Join("; ", facts.OfType<string>())})"];
     }
 
-    private static void DescribeRecipe(Recipe recipe)
+    private static void DescribeProblem(Invocation invocation, ComponentInfo entry)
     {
-        Section(
-            "Parameters",
-            recipe.Parameters.Select(parameter => new[] { parameter.Key.Text!, parameter.Value.ToInline() })
-        );
-        Section("Notes", recipe.Notes.Select(note => new[] { "- " + note }));
-        Console.WriteLine($"\nRecipe: {recipe.Path}");
-    }
-
-    private static void DescribeProblem(Invocation invocation, CatalogueEntry entry)
-    {
-        var faults = new Faults();
-        if (invocation.PlanProblem(entry.QualifiedName, faults) is not { } problem)
+        var options = Assignments.Read(invocation.Parsed, null, hasAlgorithm: false).Problem;
+        try
         {
-            if (invocation.Parsed.GetValue(CommonOptions.Dimension) is not null)
-            {
-                faults.ThrowIfAny();
-            }
-
+            using var instance = invocation.Optimizer.OpenProblem(entry.QualifiedName, options);
+            Describe(instance.Problem);
+        }
+        catch (InputException) when (options.Count == 0)
+        {
             // It needs options or data before it has variables; the options above say which.
             Console.WriteLine(
                 entry.Options.Any(option => option.Name == "dimension")
                     ? "\nWith --dimension, this also shows its bounds and best known value."
                     : ""
             );
-            return;
         }
+    }
 
-        Console.WriteLine(
-            $"\n{(problem.Maximize ? "Maximised" : "Minimised")} over {problem.Dimension} variables, with "
-                + $"{problem.Inequalities} inequalities and {problem.Equalities} equalities."
+    private static void Describe(Problem problem)
+    {
+        var (all, sense) = (
+            problem.Variables,
+            problem.Objectives > 1 ? $"{problem.Objectives} objectives"
+            : problem.Maximize ? "Maximised"
+            : "Minimised"
         );
-        Console.WriteLine($"Best known value: {OptionInfo.Format(problem.BestKnown) ?? "none"}");
+        Console.WriteLine(
+            $"\n{sense} over {all.Count} variables, with {problem.Inequalities} inequalities and "
+                + $"{problem.Equalities} equalities."
+        );
+        Console.WriteLine($"Best known value: {(problem.BestKnown is { } best ? $"{best}" : "none")}");
         var alike =
-            problem.Dimension > 3 && problem.Variables.DistinctBy(variable => variable with { Name = "" }).Count() == 1;
-        var variables = alike
-            ? [problem.Variables[0] with { Name = $"{problem.Variables[0].Name} to {problem.Variables[^1].Name}" }]
-            : problem.Variables;
+            all.Count > 3
+            && all.DistinctBy(variable => (variable.Lower, variable.Upper, variable.Unit, variable.IsInteger)).Count()
+                == 1;
+        var shown = alike ? [all[0] with { Name = $"{all[0].Name} to {all[^1].Name}" }] : all;
         Section(
             "Variables",
-            variables.Select(variable =>
+            shown.Select(variable =>
                 new[]
                 {
                     variable.Name,
-                    FormattableString.Invariant($"[{variable.Lower}, {variable.Upper}]"),
+                    $"[{variable.Lower}, {variable.Upper}]",
                     $"{variable.Unit}{(variable.IsInteger ? " integer" : "")}".Trim(),
                 }
             )

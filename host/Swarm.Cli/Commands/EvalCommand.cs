@@ -1,8 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
-using Microsoft.Extensions.DependencyInjection;
 using Swarm.Cli.Terminal;
-using Swarm.Hosting.Composition;
 
 namespace Swarm.Cli.Commands;
 
@@ -13,37 +11,37 @@ internal static class EvalCommand
         Description = "A problem's id, or a problem file.",
     };
 
+    private static readonly Option<string[]> Set = Assignments.Option(
+        "Sets an option of the problem, as in shift=true. Repeatable."
+    );
+
     public static Command Create() =>
         Invocation.Handle(
-            new Command("eval", "Reads one point per line, and prints its value, inequalities and equalities.")
+            new Command("eval", "Reads one point per line, and prints its objectives, inequalities and equalities.")
             {
                 Problem,
                 CommonOptions.Dimension,
+                Set,
             },
             Run
         );
 
     private static int Run(Invocation invocation)
     {
-        var faults = new Faults();
-        var plan = invocation.PlanProblem(invocation.Parsed.GetRequiredValue(Problem), faults);
-        faults.ThrowIfAny();
-
-        using var scope = invocation.Host.Services.CreateScope();
-        var problem = plan!.Create(scope.ServiceProvider.GetRequiredService<Composer>());
-        var batch = new ProblemBatch(problem);
-        foreach (var point in PointReader.Read(Console.OpenStandardInput(), plan.Variables))
+        var options = Assignments.Read(invocation.Parsed, Set, hasAlgorithm: false).Problem;
+        using var instance = invocation.Optimizer.OpenProblem(invocation.Parsed.GetRequiredValue(Problem), options);
+        Output.WarnOf(instance.Warnings);
+        foreach (var point in PointReader.Read(Console.OpenStandardInput(), instance.Problem.Variables))
         {
-            batch.Reset(1);
-            point.CopyTo(batch.Points[0].Values);
-            problem.Evaluate(batch);
-            double[] results = [batch.Values[0], .. batch.Constraints(0)];
-            Console.WriteLine(
-                string.Join(' ', results.Select(number => number.ToString(CultureInfo.InvariantCulture)))
+            Output.Raw.WriteLine(
+                string.Join(
+                    ' ',
+                    instance.Evaluate(point).Select(number => number.ToString(CultureInfo.InvariantCulture))
+                )
             );
-            if (batch.Failure is not null)
+            if (instance.LastFailure is { } failure)
             {
-                Invocation.Warn(batch.Failure);
+                Output.Warn(failure);
             }
         }
 

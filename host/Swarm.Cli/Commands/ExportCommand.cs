@@ -1,9 +1,6 @@
 using System.CommandLine;
-using Swarm.Analysis.Exports;
-using Swarm.Analysis.Statistics;
 using Swarm.Cli.Experiments;
 using Swarm.Cli.Terminal;
-using Swarm.Store;
 
 namespace Swarm.Cli.Commands;
 
@@ -13,8 +10,10 @@ internal static class ExportCommand
 
     private static readonly Option<string> Format = new("--format")
     {
-        Description = "Tables for a spreadsheet or a paper, the competitions' result files, or IOHanalyzer's.",
-        HelpName = string.Join('|', Export.All.Select(export => export.Format)),
+        Description =
+            "Tables for a spreadsheet or a paper, figures, the files of the competitions, IOHanalyzer or COCO, or "
+            + "a plugin's exporter.",
+        HelpName = string.Join('|', StoredResults.Formats),
         Required = true,
     };
 
@@ -33,49 +32,20 @@ internal static class ExportCommand
             Run
         );
 
-    /// <summary>
-    /// The folder that <c>--out</c> names, unless it is a file or holds another experiment, whose tables would be
-    /// overwritten.
-    /// </summary>
-    public static string Destination(string? chosen, string source, string byDefault)
-    {
-        static string Whole(string path) => Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
-
-        var folder = chosen ?? byDefault;
-        return File.Exists(folder)
-                ? throw new InputException(new SourceLocation(folder), "This is a file, but the output needs a folder.")
-            : File.Exists(ResultStore.PathIn(folder)) && Whole(folder) != Whole(source)
-                ? throw new InputException(
-                    new SourceLocation(folder),
-                    "This folder holds other results. Choose another --out."
-                )
-            : folder;
-    }
-
     private static int Run(Invocation invocation)
     {
-        var (source, format) = (invocation.Parsed.GetRequiredValue(Folder), invocation.Parsed.GetRequiredValue(Format));
-        var export =
-            Export.All.FirstOrDefault(known => known.Format.Equals(format, StringComparison.OrdinalIgnoreCase))
-            ?? throw new InputException(
-                new SourceLocation("--format"),
-                $"There is no format '{format}'. The formats are "
-                    + $"{Wording.List(Export.All.Select(known => known.Format))}."
-            );
-        using var store = ResultStore.Open(source, invocation.Cancellation);
-        var folder = Destination(
-            invocation.Parsed.GetValue(Out),
-            source,
-            Path.Combine(source, "export", export.Format)
-        );
-
-        foreach (var warning in export.Write(store.Results, folder, source))
-        {
-            Invocation.Warn(warning);
-        }
-
-        Directory.CreateDirectory(folder);
-        Console.WriteLine(folder);
+        var (format, chosen) = (invocation.Parsed.GetRequiredValue(Format), invocation.Parsed.GetValue(Out));
+        using var results = StoredResults.Open(invocation.Parsed.GetRequiredValue(Folder), invocation.Cancellation);
+        var isPlugins =
+            !StoredResults.Formats.Contains(format, StringComparer.OrdinalIgnoreCase)
+            && invocation
+                .Optimizer.Catalogue.List("exporter")
+                .Any(exporter => exporter.Name.Equals(format, StringComparison.OrdinalIgnoreCase));
+        var (folder, warnings) = isPlugins
+            ? (invocation.Optimizer.Export(results, format, chosen), [])
+            : results.Export(format, chosen);
+        Output.WarnOf(warnings);
+        Output.Raw.WriteLine(folder);
         return ExitCode.Done;
     }
 }

@@ -1,7 +1,5 @@
 using System.CommandLine;
 using Swarm.Cli.Terminal;
-using Swarm.Experiments.Slurm;
-using Swarm.Hosting.Configuration;
 
 namespace Swarm.Cli.Commands;
 
@@ -32,14 +30,12 @@ internal static class InitCommand
     private static int Run(Invocation invocation)
     {
         var typed = invocation.Parsed.GetRequiredValue(Kind);
+        var hint = NamesFile(typed) ? " Name the file with --out." : Spelling.Suggest(typed, Commands.Keys);
         var kind =
-            Commands.Keys.FirstOrDefault(name => Settings.SameKey(name, typed))
-            ?? throw new InputException(
-                "There is no starter "
-                    + $"'{typed}'.{(Settings.NamesFile(typed) ? " Name the file with --out." : Spelling.Suggest(typed, Commands.Keys))}"
-            );
+            Commands.Keys.FirstOrDefault(name => name.Equals(typed, StringComparison.OrdinalIgnoreCase))
+            ?? throw new InputException($"There is no starter '{typed}'.{hint}");
         var path = invocation.Parsed.GetValue(Out) ?? $"{kind}.yaml";
-        if (Path.Exists(path) || !Settings.NamesFile(path))
+        if (Path.Exists(path) || !NamesFile(path))
         {
             throw new InputException(
                 new SourceLocation(path),
@@ -51,7 +47,15 @@ internal static class InitCommand
         using var starter = typeof(InitCommand).Assembly.GetManifestResourceStream(kind)!;
         using var file = new FileStream(path, FileMode.CreateNew);
         starter.CopyTo(file);
-        Console.WriteLine($"Wrote {path}. Try it: {Commands[kind]} {BatchJob.Quote(path)}");
+        Console.WriteLine($"Wrote {path}. Try it: {Commands[kind]} {AsWord(path)}");
         return ExitCode.Done;
     }
+
+    private static bool NamesFile(string text) =>
+        Path.GetExtension(text).ToUpperInvariant() is ".YAML" or ".YML" or ".JSON";
+
+    private static string AsWord(string path) =>
+        path.All(c => char.IsAsciiLetterOrDigit(c) || c is '/' or '.' or '-' or '_')
+            ? path
+            : $"'{path.Replace("'", @"'\''", StringComparison.Ordinal)}'";
 }

@@ -1,8 +1,6 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
 using Swarm.Cli.Terminal;
-using Swarm.Hosting.Catalogues;
-using Swarm.Text;
 
 namespace Swarm.Cli.Commands;
 
@@ -22,27 +20,23 @@ internal static class ListCommand
 
     private static int Run(Invocation invocation)
     {
-        var roles = invocation.Parsed.GetValue(Kind) is { } kind ? [FindRole(kind)] : Role.All;
-        var catalogue = invocation.Host.Catalogue;
+        var roles = invocation.Parsed.GetValue(Kind) is { } kind ? [FindRole(kind)] : ComponentCatalogue.Roles;
+        var catalogue = invocation.Optimizer.Catalogue;
         if (invocation.Parsed.GetValue(CommonOptions.Json))
         {
-            Console.WriteLine(
-                new JsonArray([
-                    .. roles.SelectMany(catalogue.InRole).Select(entry => ToJson(entry, catalogue)),
-                ]).ToJsonString(Json.Indented)
-            );
+            Output.WriteJson(roles.SelectMany(role => catalogue.List(role.Name)).Select(ToJson));
             return ExitCode.Done;
         }
 
-        foreach (var role in roles)
+        foreach (var (role, decides) in roles)
         {
             if (roles.Count > 1)
             {
-                Console.WriteLine($"{role.Name}: {role.Decides}");
+                Console.WriteLine($"{role}: {decides}");
             }
 
             Columns.Write(
-                catalogue.InRole(role).Select(entry => new[] { catalogue.NameOf(entry), entry.Description }),
+                catalogue.List(role).Select(entry => new[] { entry.Name, entry.Description }),
                 roles.Count > 1 ? "  " : ""
             );
         }
@@ -50,25 +44,27 @@ internal static class ListCommand
         return ExitCode.Done;
     }
 
-    private static Role FindRole(string typed)
+    private static (string Name, string Decides) FindRole(string typed)
     {
-        var name = typed.Replace(' ', '-').ToUpperInvariant();
-        return Role.All.FirstOrDefault(role =>
-                role.Name.ToUpperInvariant() is var singular
-                && (name == singular || name == singular + "S" || name == singular + "ES")
-            )
-            ?? throw new InputException(
-                $"Unknown role '{typed}'.{Spelling.Suggest(typed, Role.All.Select(role => role.Name))}"
+        var name = typed.Replace(' ', '-').ToLowerInvariant();
+        return
+            ComponentCatalogue
+                .Roles.Where(role => name == role.Name || name == role.Name + "s" || name == role.Name + "es")
+                .ToList()
+                is [var found]
+            ? found
+            : throw new InputException(
+                $"Unknown role '{typed}'.{Spelling.Suggest(typed, ComponentCatalogue.Roles.Select(role => role.Name))}"
             );
     }
 
-    private static JsonObject ToJson(CatalogueEntry entry, Catalogue catalogue) =>
+    private static JsonObject ToJson(ComponentInfo entry) =>
         new()
         {
-            ["name"] = catalogue.NameOf(entry),
-            ["role"] = entry.Role.Name,
+            ["name"] = entry.Name,
+            ["role"] = entry.Role,
             ["description"] = entry.Description,
-            ["plugin"] = entry.Plugin.Name,
+            ["plugin"] = entry.Plugin,
             ["source"] = entry.Source,
         };
 }

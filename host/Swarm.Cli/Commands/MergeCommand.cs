@@ -1,9 +1,6 @@
 using System.CommandLine;
-using Swarm.Analysis.Statistics;
 using Swarm.Cli.Experiments;
 using Swarm.Cli.Terminal;
-using Swarm.Experiments.Sharding;
-using Swarm.Store;
 
 namespace Swarm.Cli.Commands;
 
@@ -27,25 +24,20 @@ internal static class MergeCommand
                 Inputs,
                 Out,
                 ExperimentOptions.AcceptRebuiltPlugins,
+                ExperimentOptions.Open,
             },
             Run
         );
 
     private static int Run(Invocation invocation)
     {
-        var (parsed, cancellation) = (invocation.Parsed, PromptExit.Arm(invocation));
-        var folder = parsed.GetRequiredValue(Out);
-        var merger = new StoreMerger(
-            parsed.GetRequiredValue(Inputs),
-            folder,
-            parsed.GetValue(ExperimentOptions.AcceptRebuiltPlugins),
-            cancellation
+        var options = ExperimentDriver.Options(invocation) with { Folder = invocation.Parsed.GetRequiredValue(Out) };
+        using var results = Shards.Merge(
+            invocation.Parsed.GetRequiredValue(Inputs),
+            options,
+            Console.Error.WriteLine,
+            PromptExit.Arm(invocation)
         );
-        using var store = StoreWriter.Open(folder);
-        Console.Error.WriteLine(
-            $"Merged {Wording.Count(merger.MergeInto(store), "new run")} from "
-                + $"{Wording.Count(merger.Folders.Count, "store")} into {folder}."
-        );
-        return Publisher.PublishMerged(folder, cancellation);
+        return ExperimentDriver.ShowMerged(invocation, results);
     }
 }

@@ -1,10 +1,6 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
-using Swarm.Analysis.Statistics;
 using Swarm.Cli.Terminal;
-using Swarm.Hosting.Conformance;
-using Swarm.Hosting.Plugins;
-using Swarm.Text;
 
 namespace Swarm.Cli.Commands;
 
@@ -44,31 +40,35 @@ internal static class PluginsCommand
 
     private static int List(Invocation invocation)
     {
-        // Not the invocation's host, which would warn of the failures that are listed here.
-        var plugins = PluginReader.LoadAll(PluginFinder.Find(invocation.Options));
+        // Not the invocation's optimizer, which would warn of the failures that are listed here.
+        using var optimizer = new Optimizer(invocation.Options);
         if (invocation.Parsed.GetValue(CommonOptions.Json))
         {
-            Console.WriteLine(new JsonArray([.. plugins.Select(ToJson)]).ToJsonString(Json.Indented));
+            Output.WriteJson(optimizer.Catalogue.Plugins.Select(ToJson));
             return ExitCode.Done;
         }
 
-        foreach (var plugin in plugins)
+        foreach (var plugin in optimizer.Catalogue.Plugins)
         {
-            Console.WriteLine($"{$"{plugin.Name} {plugin.Version}".TrimEnd()} ({plugin.Origin}) {plugin.Path}");
+            Console.WriteLine($"{Title(plugin)} ({plugin.Origin}) {plugin.Path}");
             Columns.Write(
                 plugin
-                    .Components.GroupBy(entry => entry.Role)
-                    .Select(role => new[] { role.Key.Name, string.Join(", ", role.Select(entry => entry.Name)) }),
+                    .Components.GroupBy(entry => entry.Role, entry => entry.Name)
+                    .Select(role => new[] { role.Key, string.Join(", ", role) }),
                 "  "
             );
-            plugin.Failures.ForEach(failure => Console.WriteLine($"  failed: {failure}"));
+            Columns.Write(plugin.Failures.Select(failure => new[] { $"failed: {failure}" }), "  ");
         }
 
-        Console.Error.WriteLine($"Your own plugins folder is {invocation.Options.UserPlugins}.");
+        Console.Error.WriteLine(
+            $"Your own plugins folder is {Path.Combine(invocation.Options.UserFolder ?? "", "plugins")}."
+        );
         return ExitCode.Done;
     }
 
-    private static JsonObject ToJson(Plugin plugin) =>
+    private static string Title(PluginDescription plugin) => $"{plugin.Name} {plugin.Version}".TrimEnd();
+
+    private static JsonObject ToJson(PluginDescription plugin) =>
         new()
         {
             ["name"] = plugin.Name,
@@ -76,66 +76,40 @@ internal static class PluginsCommand
             ["origin"] = plugin.Origin,
             ["path"] = plugin.Path,
             ["components"] = new JsonArray([
-                .. plugin.Components.Select(entry => new JsonObject
-                {
-                    ["name"] = entry.Name,
-                    ["role"] = entry.Role.Name,
-                }),
+                .. plugin.Components.Select(entry => new JsonObject { ["name"] = entry.Name, ["role"] = entry.Role }),
             ]),
-            ["failures"] = new JsonArray([.. plugin.Failures.Select(failure => JsonValue.Create(failure.ToString()))]),
+            ["failures"] = new JsonArray([.. plugin.Failures.Select(failure => JsonValue.Create(failure))]),
         };
 
     private static int Check(Invocation invocation)
     {
-        var path = invocation.Parsed.GetRequiredValue(Target);
-        if (!File.Exists(path) || Path.GetExtension(path).ToUpperInvariant() is not (".NUPKG" or ".ZIP"))
-        {
-            return Check(invocation, path);
-        }
-
-        var scratch = Directory.CreateTempSubdirectory("swarm-check-");
-        try
-        {
-            return Check(invocation, PluginInstaller.Unpack(path, scratch.FullName));
-        }
-        finally
-        {
-            // Windows keeps a loaded DLL until the process ends.
-            if (!OperatingSystem.IsWindows())
-            {
-                scratch.Delete(recursive: true);
-            }
-        }
-    }
-
-    private static int Check(Invocation invocation, string path)
-    {
-        using var suite = new ConformanceSuite(invocation.Options, path);
-        var unloaded = suite.Plugins.SelectMany(plugin => plugin.Failures).ToList();
-        unloaded.ForEach(failure => Console.WriteLine($"FAILED   {failure}"));
-        var (passed, failed, skipped) = (0, unloaded.Count, 0);
-        foreach (var (entry, faults, reason) in suite.Run())
+        var (passed, failed, skipped) = (0, 0, 0);
+        foreach (var check in new PluginManager(invocation.Options).Check(invocation.Parsed.GetRequiredValue(Target)))
         {
             var (verdict, _) =
-                faults.Count > 0 ? ("FAILED", failed++)
-                : reason is null ? ("passed", passed++)
+                check.Faults.Count > 0 ? ("FAILED", failed++)
+                : check.Skipped is null ? ("passed", passed++)
                 : ("skipped", skipped++);
-            Console.WriteLine($"{verdict,-8} {entry.Name} ({entry.Role.Noun})");
-            Columns.Write(faults.Append(reason).OfType<string>().Select(line => new[] { line }), new string(' ', 11));
+            Console.WriteLine(
+                $"{verdict.PadRight(8)} "
+                    + $"{(check.Name is null ? check.Faults[0] : $"{check.Name} ({check.Role!.Replace('-', ' ')})")}"
+            );
+            var details = check.Name is null ? [] : check.Faults.Append(check.Skipped).OfType<string>();
+            Columns.Write(details.Select(line => new[] { line }), new string(' ', 11));
         }
 
-        Console.WriteLine($"{Wording.Count(passed, "component")} passed, {failed} failed, {skipped} skipped.");
+        Console.WriteLine($"{Output.Count(passed, "component")} passed, {failed} failed, {skipped} skipped.");
         return failed > 0 ? ExitCode.Failed : ExitCode.Done;
     }
 
     private static int Install(Invocation invocation)
     {
-        var (plugin, folder) = new PluginInstaller(invocation.Options).Install(
+        var plugin = new PluginManager(invocation.Options).Install(
             invocation.Parsed.GetRequiredValue(Package),
             invocation.Parsed.GetValue(Force)
         );
         Console.WriteLine(
-            $"{$"{plugin.Name} {plugin.Version}".TrimEnd()} is installed in {folder}. It adds: "
+            $"{Title(plugin)} is installed in {plugin.Path}. It adds: "
                 + $"{string.Join(", ", plugin.Components.Select(entry => entry.Name))}."
         );
         return ExitCode.Done;
@@ -144,7 +118,7 @@ internal static class PluginsCommand
     private static int Remove(Invocation invocation)
     {
         Console.WriteLine(
-            $"Removed {new PluginInstaller(invocation.Options).Remove(invocation.Parsed.GetRequiredValue(Name))}."
+            $"Removed {new PluginManager(invocation.Options).Remove(invocation.Parsed.GetRequiredValue(Name))}."
         );
         return ExitCode.Done;
     }

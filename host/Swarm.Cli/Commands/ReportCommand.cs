@@ -1,8 +1,6 @@
 using System.CommandLine;
-using Swarm.Analysis;
 using Swarm.Cli.Experiments;
 using Swarm.Cli.Terminal;
-using Swarm.Store;
 
 namespace Swarm.Cli.Commands;
 
@@ -20,20 +18,16 @@ internal static class ReportCommand
             {
                 Folder,
                 Out,
+                ExperimentOptions.Open,
             },
             Run
         );
 
     private static int Run(Invocation invocation)
     {
-        var folder = invocation.Parsed.GetRequiredValue(Folder);
-        OutputFolder.Prepare();
-        using var store = ResultStore.Open(folder, invocation.Cancellation);
-        Publisher.Publish(
-            store.Results,
-            ExportCommand.Destination(invocation.Parsed.GetValue(Out), folder, folder),
-            folder
-        );
+        using var results = StoredResults.Open(invocation.Parsed.GetRequiredValue(Folder), invocation.Cancellation);
+        results.WriteReport(invocation.Parsed.GetValue(Out));
+        ExperimentDriver.Show(invocation, results);
         return ExitCode.Done;
     }
 }

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Swarm.Cli.Experiments;
-using Swarm.Studies.Reproduction;
 
 namespace Swarm.Cli.Commands;
 
@@ -18,11 +17,13 @@ internal static class ReproduceCommand
                 Paper,
                 ExperimentOptions.Set,
             },
-            invocation => new ReproductionStudy(
-                invocation.Host,
-                invocation.Parsed.GetRequiredValue(Paper),
-                invocation.Parsed.GetValue(StudyDriver.Runs),
-                invocation.Parsed.GetValue(ExperimentOptions.Set) ?? []
-            )
+            (invocation, size) =>
+                invocation.Optimizer.PlanReproduction(
+                    invocation.Parsed.GetRequiredValue(Paper),
+                    size with
+                    {
+                        Overrides = invocation.Parsed.GetValue(ExperimentOptions.Set) ?? [],
+                    }
+                )
         );
 }

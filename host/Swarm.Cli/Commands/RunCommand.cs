@@ -1,16 +1,12 @@
 using System.CommandLine;
-using Swarm.Analysis;
 using Swarm.Cli.Experiments;
 using Swarm.Cli.Terminal;
-using Swarm.Experiments.Planning;
-using Swarm.Experiments.Sharding;
-using Swarm.Experiments.Slurm;
 
 namespace Swarm.Cli.Commands;
 
 internal static class RunCommand
 {
-    private static readonly Argument<string> Experiment = new("EXPERIMENT") { Description = "The experiment file." };
+    private static readonly Argument<string> File = new("EXPERIMENT") { Description = "The experiment file." };
 
     private static readonly Option<string> ShardOption = new("--shard")
     {
@@ -27,7 +23,7 @@ internal static class RunCommand
         Invocation.Handle(
             new Command("run", "Runs or resumes an experiment.")
             {
-                Experiment,
+                File,
                 ExperimentOptions.Out,
                 CommonOptions.Workers,
                 ExperimentOptions.Set,
@@ -35,41 +31,33 @@ internal static class RunCommand
                 ShardOption,
                 Slurm,
                 ExperimentOptions.AcceptRebuiltPlugins,
+                ExperimentOptions.Open,
             },
             Run
         );
 
     private static int Run(Invocation invocation)
     {
-        var parsed = invocation.Parsed;
-        var (path, assignments) = (parsed.GetRequiredValue(Experiment), parsed.GetValue(ExperimentOptions.Set) ?? []);
-        var shard = parsed.GetValue(ShardOption) is { } text ? Shard.Parse(text) : null;
-        PromptExit.Arm(invocation);
+        var (parsed, cancellation) = (invocation.Parsed, PromptExit.Arm(invocation));
+        var definition = ExperimentDefinition
+            .FromFile(parsed.GetRequiredValue(File))
+            .WithOverrides(parsed.GetValue(ExperimentOptions.Set) ?? []);
+        var experiment = invocation.Optimizer.Plan(definition);
+        var options = ExperimentDriver.Options(invocation) with { Shard = parsed.GetValue(ShardOption) };
         if (!parsed.GetValue(Slurm))
         {
-            if (shard is null && !parsed.GetValue(ExperimentOptions.DryRun))
-            {
-                OutputFolder.Prepare();
-            }
-
-            var plan = Planner.Plan(invocation.Host, path, assignments);
-            var driver = new ExperimentDriver(invocation, plan, FolderOf(plan)) { Share = shard?.RunsOf(plan) };
-            return parsed.GetValue(ExperimentOptions.DryRun) ? driver.Preview() : driver.Run();
+            return ExperimentDriver.Run(invocation, experiment, options);
         }
 
-        if (shard is not null || parsed.GetValue(CommonOptions.Workers) is not null)
-        {
-            throw new InputException(
-                "--slurm takes neither --shard nor --workers. Use --set slurm.shards=N and --set slurm.cores=N."
-            );
-        }
-
-        var (submitted, snapshot) = Snapshot.Take(invocation.Host, path, assignments);
-        var slurm = new SlurmDriver(invocation, submitted, snapshot, FolderOf(submitted));
-        return parsed.GetValue(ExperimentOptions.DryRun) ? slurm.Preview() : slurm.Submit();
-
-        string FolderOf(ExperimentPlan plan) =>
-            parsed.GetValue(ExperimentOptions.Out)
-            ?? Path.Combine(ExperimentOptions.DefaultFolder(plan.Name), shard?.Folder ?? "");
+        Output.WarnOf(experiment.Warnings);
+        Output.Write(options.DryRun ? experiment.Describe() : []);
+        using var complete = experiment.Submit(OwnCommand(), Console.WriteLine, options, cancellation);
+        return complete is null ? ExitCode.Done : ExperimentDriver.ShowMerged(invocation, complete);
     }
+
+    /// <summary>How this process was started: as its own program, or as an assembly under dotnet.</summary>
+    private static string[] OwnCommand() =>
+        Path.GetFileNameWithoutExtension(Environment.ProcessPath) == "dotnet"
+            ? [Environment.ProcessPath!, typeof(RunCommand).Assembly.Location]
+            : [Environment.ProcessPath!];
 }

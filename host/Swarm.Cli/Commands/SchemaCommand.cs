@@ -1,7 +1,5 @@
 using System.CommandLine;
-using Swarm.Authoring;
 using Swarm.Cli.Terminal;
-using Swarm.Text;
 
 namespace Swarm.Cli.Commands;
 
@@ -18,7 +16,7 @@ internal static class SchemaCommand
 
     private static int Run(Invocation invocation)
     {
-        Console.WriteLine(new FileSchema(invocation.Host.Catalogue).Build().ToJsonString(Json.Indented));
+        Output.Raw.WriteLine(invocation.Optimizer.Catalogue.JsonSchema());
         return ExitCode.Done;
     }
 }

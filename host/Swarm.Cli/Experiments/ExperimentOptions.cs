@@ -1,14 +1,10 @@
 using System.CommandLine;
-using System.Text.RegularExpressions;
-using Swarm.Store;
 
 namespace Swarm.Cli.Experiments;
 
 /// <summary>The options of the commands that write a store.</summary>
-internal static partial class ExperimentOptions
+internal static class ExperimentOptions
 {
-    private const int LongestName = 80;
-
     public static Option<string> Out { get; } = FolderOption("The folder of the results. By default results/NAME.");
 
     public static Option<string[]> Set { get; } =
@@ -18,7 +14,12 @@ internal static partial class ExperimentOptions
         new("--dry-run") { Description = "Show the plan and its size; run and write nothing." };
 
     public static Option<bool> AcceptRebuiltPlugins { get; } =
-        new(Changes.AcceptFlag) { Description = "Add to stored runs although another build of a plugin made them." };
+        new("--accept-rebuilt-plugins")
+        {
+            Description = "Add to stored runs although another build of a plugin made them.",
+        };
+
+    public static Option<bool> Open { get; } = new("--open") { Description = "Open the report in the browser." };
 
     public static Option<string> FolderOption(string description, bool required = false)
     {
@@ -37,23 +38,4 @@ internal static partial class ExperimentOptions
         });
         return option;
     }
-
-    /// <summary>results/NAME, with a name that is one harmless folder on every system.</summary>
-    public static string DefaultFolder(string name)
-    {
-        var safe = Unsafe().Replace(name, "-").Trim('-', '.');
-        safe = safe[..Math.Min(safe.Length, LongestName)].TrimEnd('.');
-        return Path.Combine(
-            "results",
-            safe.Length == 0 ? "experiment"
-                : WindowsDevice().IsMatch(safe) ? "_" + safe
-                : safe
-        );
-    }
-
-    [GeneratedRegex(@"[^\p{L}\p{N}._-]+")]
-    private static partial Regex Unsafe();
-
-    [GeneratedRegex(@"^(CON|PRN|AUX|NUL|COM\d|LPT\d)(\.|$)", RegexOptions.IgnoreCase)]
-    private static partial Regex WindowsDevice();
 }

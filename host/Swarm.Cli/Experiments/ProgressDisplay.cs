@@ -1,22 +1,22 @@
 using System.Diagnostics;
 using Spectre.Console;
-using Swarm.Experiments.Running;
+using Swarm.Cli.Terminal;
 
 namespace Swarm.Cli.Experiments;
 
 /// <summary>
 /// Shows on standard error how far the runs are: as a bar on a terminal, and as ever rarer lines in a log.
 /// </summary>
-internal sealed class ProgressDisplay(Workload workload, int workers)
+internal sealed class ProgressDisplay(Execution execution)
 {
     private static readonly TimeSpan Refresh = TimeSpan.FromMilliseconds(250);
     private static readonly TimeSpan FirstLine = TimeSpan.FromSeconds(10);
     private static readonly TimeSpan LongestSilence = TimeSpan.FromMinutes(10);
 
     private string Text =>
-        $"{workload.Stored + workload.Ended}/{workload.Stored + workload.Missing} "
-        + $"runs{(workload.Failed > 0 ? $", {workload.Failed} failed" : "")}, about "
-        + $"{Duration.Roughly(workload.TimeLeft(workers))} left";
+        $"{execution.Stored + execution.Ended}/{execution.Stored + execution.Missing} runs"
+        + (execution.Failed > 0 ? $", {execution.Failed} failed" : "")
+        + (execution.TimeLeft is { } left ? $", about {Duration.Roughly(left)} left" : "");
 
     /// <summary>Does the work, and shows its progress until it ends or is cancelled.</summary>
     public void During(Action work, CancellationToken cancellation)
@@ -35,7 +35,7 @@ internal sealed class ProgressDisplay(Workload workload, int workers)
                 && AnsiConsole.Create(
                     new AnsiConsoleSettings
                     {
-                        Out = new AnsiConsoleOutput(Console.Error),
+                        Out = new AnsiConsoleOutput(Output.RawError),
                         Interactive = InteractionSupport.Yes,
                     }
                 )
@@ -65,10 +65,10 @@ internal sealed class ProgressDisplay(Workload workload, int workers)
             .Columns(new ProgressBarColumn { Width = 30 }, new TaskDescriptionColumn())
             .Start(context =>
             {
-                var bar = context.AddTask(Text, maxValue: workload.Stored + workload.Missing);
+                var bar = context.AddTask(Text, maxValue: execution.Stored + execution.Missing);
                 do
                 {
-                    (bar.Description, bar.Value) = (Text, workload.Stored + workload.Ended);
+                    (bar.Description, bar.Value) = (Text, execution.Stored + execution.Ended);
                     context.Refresh();
                 } while (goesOn(Refresh));
             });

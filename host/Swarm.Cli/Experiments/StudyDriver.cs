@@ -1,9 +1,5 @@
 using System.CommandLine;
-using Swarm.Analysis;
-using Swarm.Analysis.Findings;
 using Swarm.Cli.Terminal;
-using Swarm.Experiments.Planning;
-using Swarm.Studies;
 
 namespace Swarm.Cli.Experiments;
 
@@ -16,12 +12,12 @@ internal static class StudyDriver
         new("ALGORITHM") { Description = "An algorithm's name, or a recipe file." };
 
     public static Option<int?> Runs { get; } =
-        CommonOptions.Count("--runs", "The runs of each algorithm on each problem.", ExperimentFile.MaxRuns);
+        CommonOptions.Count("--runs", "The runs of each algorithm on each problem.", 1_000_000);
 
     public static Option<string> Budget { get; } =
         new("--budget") { Description = "The evaluations of each run: a number, or a formula of D.", HelpName = "N" };
 
-    public static Command Handle(Command command, Func<Invocation, Study> create)
+    public static Command Handle(Command command, Func<Invocation, StudyOptions, Experiment> plan)
     {
         foreach (
             var option in (Option[])
@@ -30,6 +26,7 @@ internal static class StudyDriver
                     ExperimentOptions.Out,
                     CommonOptions.Workers,
                     ExperimentOptions.DryRun,
+                    ExperimentOptions.Open,
                     ExperimentOptions.AcceptRebuiltPlugins,
                 ]
         )
@@ -37,41 +34,17 @@ internal static class StudyDriver
             command.Add(option);
         }
 
-        return Invocation.Handle(command, invocation => Run(invocation, create(invocation)));
-    }
-
-    private static int Run(Invocation invocation, Study study)
-    {
-        var folder =
-            invocation.Parsed.GetValue(ExperimentOptions.Out) ?? ExperimentOptions.DefaultFolder(study.Plan.Name);
-        var driver = new ExperimentDriver(invocation, study.Plan, folder)
-        {
-            Publish = results =>
+        return Invocation.Handle(
+            command,
+            invocation =>
             {
-                var findings = study.Conclude(results, folder);
-                OutputFolder.Write(results, folder, findings);
-                Print(findings[0]);
-                Console.Error.WriteLine($"The report is {Path.Combine(folder, OutputFolder.Report)}.");
-            },
-        };
-        return invocation.Parsed.GetValue(ExperimentOptions.DryRun) ? driver.Preview() : driver.Run();
-    }
-
-    private static void Print(ReportSection section)
-    {
-        foreach (var table in section.Tables)
-        {
-            Console.WriteLine(table.Caption);
-            Columns.Write(
-                [
-                    [.. table.Columns],
-                    .. table.Rows.Select(row => row.Select(cell => cell.Text).ToArray()),
-                ],
-                "  "
-            );
-            Console.WriteLine();
-        }
-
-        section.Sentences.ToList().ForEach(Console.WriteLine);
+                var size = new StudyOptions
+                {
+                    Runs = invocation.Parsed.GetValue(Runs),
+                    Budget = invocation.Parsed.GetValue(Budget),
+                };
+                return ExperimentDriver.Run(invocation, plan(invocation, size), ExperimentDriver.Options(invocation));
+            }
+        );
     }
 }

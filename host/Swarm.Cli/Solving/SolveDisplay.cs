@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using Swarm.Cli.Terminal;
-using Swarm.Solving.Searching;
 
 namespace Swarm.Cli.Solving;
 
@@ -8,7 +7,7 @@ namespace Swarm.Cli.Solving;
 /// Says on standard error what was chosen and how far the search is: in one line on a terminal, in a line a minute
 /// elsewhere.
 /// </summary>
-internal sealed class SolveDisplay(SolveRequest request) : IDisposable
+internal sealed class SolveDisplay : IProgress<SolveProgress>, IDisposable
 {
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(15);
 
@@ -20,29 +19,29 @@ internal sealed class SolveDisplay(SolveRequest request) : IDisposable
     private int _width;
     private long _evaluations;
 
-    public void Begin(Solver solver)
+    public void Begin(PreparedSearch search, SolveOptions options, bool budgetIsGiven)
     {
-        (_budget, _shown) = (solver.Budget, Stopwatch.GetTimestamp());
+        (_budget, _shown) = (search.Budget, Stopwatch.GetTimestamp());
         static string Chosen(bool chosen) => chosen ? " (chosen for this problem)" : "";
         Console.Error.WriteLine(
-            $"Solving {request.Problem.Name} with {solver.Algorithm}{Chosen(request.Algorithm is null)}, "
-                + $"a budget of {solver.Budget} "
-                + $"evaluations{Chosen(request.Budget is null && solver.Replayed == 0)} and seed {request.Seed}."
+            $"Solving {search.Problem} with {search.Algorithm}{Chosen(options.Algorithm is null)}, "
+                + $"a budget of {search.Budget} "
+                + $"evaluations{Chosen(!budgetIsGiven && search.Replayed == 0)} and seed {(ulong)options.Seed}."
         );
-        if (solver.Replayed > 0)
+        if (search.Replayed > 0)
         {
-            Console.Error.WriteLine($"Resuming from the {solver.Replayed} evaluations in {request.Folder}.");
+            Console.Error.WriteLine($"Resuming from the {search.Replayed} evaluations in {options.JournalFolder}.");
         }
 
-        if (request.Problem.Cost >= Defaults.ExpensiveCost)
+        if (search.IsExpensive)
         {
             _silence = new Timer(_ => WarnIfSilent(), null, Patience, Timeout.InfiniteTimeSpan);
         }
     }
 
-    public void Report(TracePoint best)
+    public void Report(SolveProgress value)
     {
-        _evaluations = best.Evaluations;
+        _evaluations = value.Evaluations;
         if (Stopwatch.GetTimestamp() is var now && now - _shown < _interval)
         {
             return;
@@ -50,13 +49,13 @@ internal sealed class SolveDisplay(SolveRequest request) : IDisposable
 
         _shown = now;
         var state =
-            double.IsNaN(best.Value) ? "none has succeeded"
-            : best.Violation > 0 ? $"least violation {best.Violation:G4}"
-            : $"best {best.Value:G10}";
-        var line = $"{best.Evaluations} of {_budget} evaluations, {state}";
+            double.IsNaN(value.Value) ? "none has succeeded"
+            : value.Violation > 0 ? $"least violation {value.Violation:G4}"
+            : $"best {value.Value:G10}";
+        var line = $"{value.Evaluations} of {_budget} evaluations, {state}";
         lock (_writing)
         {
-            Console.Error.Write(
+            Output.RawError.Write(
                 Console.IsErrorRedirected
                     ? line + Environment.NewLine
                     : "\r" + line.PadRight(_width = Math.Max(_width, line.Length))
@@ -69,7 +68,7 @@ internal sealed class SolveDisplay(SolveRequest request) : IDisposable
         _silence?.Dispose();
         if (_width > 0)
         {
-            Console.Error.Write($"\r{new string(' ', _width)}\r");
+            Output.RawError.Write($"\r{new string(' ', _width)}\r");
         }
     }
 
@@ -79,7 +78,7 @@ internal sealed class SolveDisplay(SolveRequest request) : IDisposable
         {
             if (Interlocked.Read(ref _evaluations) == 0)
             {
-                Invocation.Warn(
+                Output.Warn(
                     "The first batch is still being evaluated. If that is slower than you expect, check that the "
                         + "program flushes its output after each line."
                 );

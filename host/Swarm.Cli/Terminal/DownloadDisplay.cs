@@ -1,5 +1,3 @@
-using Swarm.Hosting.Data;
-
 namespace Swarm.Cli.Terminal;
 
 /// <summary>Shows a download on standard error in a few whole lines, which suit a log as well as a terminal.</summary>

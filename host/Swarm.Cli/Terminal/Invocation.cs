@@ -1,34 +1,25 @@
 using System.CommandLine;
 using System.Runtime.InteropServices;
-using Swarm.Hosting;
-using Swarm.Hosting.Configuration;
-using Swarm.Hosting.Runs;
 
 namespace Swarm.Cli.Terminal;
 
 /// <summary>
-/// One use of a command: its arguments, its host, and the way from what it throws to a message and an exit code.
+/// One use of a command: its arguments, its optimizer, and the way from what it throws to a message and an exit code.
 /// </summary>
 internal sealed class Invocation(ParseResult parsed) : IDisposable
 {
     private readonly CancellationTokenSource _interrupted = new();
     private PosixSignalRegistration[]? _signals;
-    private SwarmHost? _host;
+    private Optimizer? _optimizer;
 
     public ParseResult Parsed { get; } = parsed;
 
     public bool Verbose => Parsed.GetValue(CommonOptions.Verbose);
 
-    /// <summary>
-    /// The flags laid over the environment. A command may change them before it first uses <see cref="Host"/>.
-    /// </summary>
-    public HostOptions Options
-    {
-        get => field ??= ReadOptions();
-        set;
-    }
+    /// <summary>The flags laid over the environment.</summary>
+    public OptimizerOptions Options => field ??= ReadOptions();
 
-    public SwarmHost Host => _host ??= Load();
+    public Optimizer Optimizer => _optimizer ??= Load();
 
     /// <summary>
     /// Set by Ctrl-C or SIGTERM, from the moment a command first asks for it; until then these end the process at once.
@@ -58,34 +49,31 @@ internal sealed class Invocation(ParseResult parsed) : IDisposable
         return command;
     }
 
-    /// <summary>An argument as a setting, so that a fault in it has a place.</summary>
-    public static Setting Argument(string place, string text) => new(new SourceLocation(place)) { Text = text };
-
-    public static void Warn(string message) => Console.Error.WriteLine($"warning: {message}");
-
-    /// <summary>The one problem that an argument and <c>--dimension</c> name; null if there were faults.</summary>
-    public ProblemPlan? PlanProblem(string idOrPath, Faults faults)
-    {
-        var node = Argument(idOrPath, idOrPath).AsNode;
-        var plans = Host.PlanProblems(
-            Parsed.GetValue(CommonOptions.Dimension) is { } dimension
-                ? node.With("dimension", Argument("--dimension", dimension))
-                : node,
-            faults
-        );
-        if (plans.Count > 1)
-        {
-            faults.Add(node.Location, $"This stands for {plans.Count} problems, but the command takes one.");
-        }
-
-        return plans is [var only] ? only : null;
-    }
-
     public void Dispose()
     {
         Array.ForEach(_signals ?? [], signal => signal.Dispose());
-        _host?.Dispose();
+        _optimizer?.Dispose();
         _interrupted.Dispose();
+    }
+
+    /// <summary>The library names a fault's place by its own option. Here it is the flag that gave it.</summary>
+    private string Flagged(InputFault fault)
+    {
+        var flag = fault.Location is { Line: 0, File: var place }
+            ? place.Split('.', 2) switch
+            {
+                ["ProblemOptions", "dimension"] when Parsed.GetValue(CommonOptions.Dimension) is not null =>
+                    "--dimension",
+                ["ProblemOptions", var key] => Parsed.CommandResult.Command.Name == "solve"
+                    ? $"--set problem.{key}"
+                    : $"--set {key}",
+                ["Parameters", var key] => $"--set {key}",
+                ["Algorithm" or "Target" or "budget" or "seed" or "target" or "time-limit" or "format"] =>
+                    $"--{place.ToLowerInvariant()}",
+                _ => null,
+            }
+            : null;
+        return flag is null ? fault.ToString() : $"{flag}: {fault.Message}";
     }
 
     private int Guard(Func<Invocation, int> work)
@@ -98,7 +86,9 @@ internal sealed class Invocation(ParseResult parsed) : IDisposable
         {
             foreach (var fault in error.Faults)
             {
-                Console.Error.WriteLine($"error: {fault}");
+                Console.Error.WriteLine(
+                    $"error: {Flagged(fault)}{(Verbose && fault.Crash is { } crash ? $"\n{crash}" : "")}"
+                );
             }
 
             return ExitCode.BadInput;
@@ -109,7 +99,12 @@ internal sealed class Invocation(ParseResult parsed) : IDisposable
         }
         catch (Exception error)
         {
-            Console.Error.WriteLine($"error: {(Verbose ? error.ToString() : error.Message)}");
+            var message =
+                error.GetBaseException() is OutOfMemoryException
+                    ? "Swarm ran out of memory. Use fewer workers, a smaller population or fewer variables, or "
+                        + "allow it more. Finished runs are kept."
+                    : error.Message;
+            Console.Error.WriteLine($"error: {(Verbose ? error.ToString() : message)}");
             return ExitCode.Failed;
         }
     }
@@ -120,33 +115,28 @@ internal sealed class Invocation(ParseResult parsed) : IDisposable
         _interrupted.Cancel();
     }
 
-    private HostOptions ReadOptions()
+    private OptimizerOptions ReadOptions()
     {
-        var (environment, downloads) = (HostOptions.FromEnvironment(), new DownloadDisplay());
-        return environment with
+        var (options, downloads) = (OptimizerOptions.FromEnvironment(), new DownloadDisplay());
+        Array.ForEach(Parsed.GetValue(CommonOptions.Plugins) ?? [], options.PluginFolders.Add);
+        options.BuiltInPluginFolder = Path.Combine(AppContext.BaseDirectory, "plugins");
+        options.DataFolder = Parsed.GetValue(CommonOptions.Data) ?? options.DataFolder;
+        options.DownloadMissingData =
+            Parsed.CommandResult.Command.Name is "run" or "solve" or "reproduce" or "ablate" or "audit";
+        options.Offline |= Parsed.GetValue(CommonOptions.Offline);
+        options.Mirror = Parsed.GetValue(CommonOptions.Mirror) ?? options.Mirror;
+        options.OnDownload = progress =>
         {
-            PluginFolders = [.. environment.PluginFolders, .. Parsed.GetValue(CommonOptions.Plugins) ?? []],
-            DataFolder = Parsed.GetValue(CommonOptions.Data) ?? environment.DataFolder,
-            DownloadMissingData =
-                Parsed.CommandResult.Command.Name is "run" or "solve" or "reproduce" or "ablate" or "audit",
-            Offline = Parsed.GetValue(CommonOptions.Offline) || environment.Offline,
-            Mirror = Parsed.GetValue(CommonOptions.Mirror) ?? environment.Mirror,
-            OnDownload = progress =>
-            {
-                _interrupted.Token.ThrowIfCancellationRequested();
-                downloads.Show(progress);
-            },
+            _interrupted.Token.ThrowIfCancellationRequested();
+            downloads.Show(progress);
         };
+        return options;
     }
 
-    private SwarmHost Load()
+    private Optimizer Load()
     {
-        var host = new SwarmHost(Options);
-        foreach (var failure in host.Catalogue.Plugins.SelectMany(plugin => plugin.Failures))
-        {
-            Warn(failure.ToString());
-        }
-
-        return host;
+        var optimizer = new Optimizer(Options);
+        Output.WarnOf(optimizer.Catalogue.Plugins.SelectMany(plugin => plugin.Failures));
+        return optimizer;
     }
 }

@@ -56,10 +56,13 @@ internal static class PointReader
         }
 
         var point = words
-            .Select(word =>
-                double.TryParse(word.Trim('"'), NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
-                && double.IsFinite(value)
-                    ? value
+            .Select(
+                (word, j) =>
+                    variables.ElementAtOrDefault(j)?.Labels?.ToList().IndexOf(word.Trim('"')) is >= 0 and var place
+                        ? place + 1
+                    : double.TryParse(word.Trim('"'), NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+                    && double.IsFinite(value)
+                        ? value
                     : throw Fault(number, $"'{word[..Math.Min(word.Length, 40)]}' is not a finite number.")
             )
             .ToArray();
@@ -72,13 +75,20 @@ internal static class PointReader
             throw Fault(number, $"Expected {variables.Count} numbers, but found {point.Length}.{hint}");
         }
 
-        // Integers are rounded as a run rounds them, so a point has the value that a run would give it.
-        return
-        [
-            .. point.Select(
-                (value, j) => variables[j].IsInteger ? Math.Round(value, MidpointRounding.AwayFromZero) : value
-            ),
-        ];
+        if (
+            variables
+                .Zip(point)
+                .FirstOrDefault(item => item.Second < item.First.Lower || item.Second > item.First.Upper) is
+            ({ } outside, var x)
+        )
+        {
+            Output.Warn(
+                $"standard input:{number}: '{outside.Name}' is {x}, outside its bounds [{outside.Lower}, "
+                    + $"{outside.Upper}]. No search would evaluate this point."
+            );
+        }
+
+        return point;
     }
 
     private static InputException Fault(int line, string message) =>

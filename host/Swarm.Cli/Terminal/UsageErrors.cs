@@ -9,6 +9,7 @@ internal static class UsageErrors
     {
         var command = parsed.CommandResult.Command;
         var options = command.Options.Union(parsed.RootCommandResult.Command.Options).Select(option => option.Name);
+        var commands = command.Subcommands.Where(other => !other.Hidden).Select(other => other.Name);
         var unknownOption = parsed
             .Tokens.Select(token => token.Value)
             .FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal) && !options.Contains(word));
@@ -16,8 +17,7 @@ internal static class UsageErrors
         {
             (_, [var word, ..]) when command.Subcommands.Count > 0 && !word.StartsWith('-') =>
             [
-                "Unknown command "
-                    + $"'{word}'.{Spelling.Suggest(word, command.Subcommands.Where(other => !other.Hidden).Select(other => other.Name))}",
+                "Unknown command " + $"'{word}'.{Spelling.Suggest(word, commands)}",
             ],
             ({ } word, _) => [$"Unknown option '{word}'.{Spelling.Suggest(word, options)}"],
             _ => parsed.Errors.Select(error => error.Message),

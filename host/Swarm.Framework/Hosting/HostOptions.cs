@@ -1,5 +1,5 @@
 using Microsoft.Extensions.Configuration;
-using Swarm.Hosting.Data;
+using Swarm.Framework;
 
 namespace Swarm.Hosting;
 
@@ -33,6 +33,10 @@ internal sealed record HostOptions
     /// Hears how a download goes, and may end it by throwing an <see cref="OperationCanceledException"/>.
     /// </summary>
     public Action<DownloadProgress>? OnDownload { get; init; }
+
+    /// <summary>Components and recipes that the application registered itself.</summary>
+    [System.Text.Json.Serialization.JsonIgnore]
+    public IReadOnlyList<Plugins.Plugin> InProcess { get; init; } = [];
 
     /// <summary>Reads SWARM_HOME, SWARM_PLUGINS, SWARM_DATA, SWARM_OFFLINE and SWARM_MIRROR.</summary>
     public static HostOptions FromEnvironment()

@@ -16,7 +16,7 @@ internal sealed class SwarmHost : IDisposable
     private readonly Lazy<ServiceProvider> _services;
 
     public SwarmHost(HostOptions options)
-        : this(options, PluginReader.LoadAll(PluginFinder.Find(options))) { }
+        : this(options, [.. PluginReader.LoadAll(PluginFinder.Find(options)), .. options.InProcess]) { }
 
     public SwarmHost(HostOptions options, IReadOnlyList<Plugin> plugins)
     {
@@ -45,6 +45,13 @@ internal sealed class SwarmHost : IDisposable
     /// </summary>
     public IReadOnlyList<ProblemPlan> PlanProblems(Setting node, Faults faults) =>
         new ProblemResolver(Catalogue, Services, faults).Resolve(node);
+
+    /// <summary>An instance of a problem outside any run, and the scope that owns it.</summary>
+    public (Problem Problem, IDisposable Scope) Instantiate(ProblemPlan plan)
+    {
+        var scope = Services.CreateScope();
+        return (plan.Create(scope.ServiceProvider.GetRequiredService<Composer>()), scope);
+    }
 
     /// <summary>Finds an algorithm by name or path; null if there were faults.</summary>
     public AlgorithmChoice? FindAlgorithm(Setting nameOrPath, Faults faults) =>

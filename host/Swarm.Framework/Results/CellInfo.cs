@@ -1,3 +1,5 @@
+using Swarm.Framework;
+
 namespace Swarm.Results;
 
 /// <summary>
@@ -15,22 +17,45 @@ internal sealed record CellInfo(
     int? Runs = null
 )
 {
+    /// <summary>Null for a plain cell.</summary>
+    public CellFacts? Facts { get; init; }
+
     /// <summary>The problem as tables and plots name it, with its options and dimension.</summary>
     public string Title => ProblemTitle.Of(Key.Problem, Key.Dimension, ProblemDefinition);
 
     /// <summary>It may be empty if there is only one.</summary>
-    public IReadOnlyList<Objective> Objectives { get; init; } = [];
+    public IReadOnlyList<Goal> Objectives
+    {
+        get => Facts?.Objectives ?? [];
+        init => Facts = (Facts ?? new()) with { Objectives = value };
+    }
 
-    public IReadOnlyList<string> VariableNames { get; init; } = [];
+    public IReadOnlyList<string> VariableNames
+    {
+        get => Facts?.VariableNames ?? [];
+        init => Facts = (Facts ?? new()) with { VariableNames = value };
+    }
 
     /// <summary>With several objectives, points spread over the true front, if it is known.</summary>
-    public IReadOnlyList<IReadOnlyList<double>> TrueFront { get; init; } = [];
+    public IReadOnlyList<IReadOnlyList<double>> TrueFront
+    {
+        get => Facts?.TrueFront ?? [];
+        init => Facts = (Facts ?? new()) with { TrueFront = value };
+    }
 
     /// <summary>For a problem of two variables whose positions were observed.</summary>
-    public Landscape? Landscape { get; init; }
+    public Landscape? Landscape
+    {
+        get => Facts?.Landscape;
+        init => Facts = (Facts ?? new()) with { Landscape = value };
+    }
 
     /// <summary>Whether its runs were made elsewhere.</summary>
-    public bool IsImported { get; init; }
+    public bool IsImported
+    {
+        get => Facts?.IsImported == true;
+        init => Facts = (Facts ?? new()) with { IsImported = value };
+    }
 
     /// <summary>
     /// What the runs' values are, where the analysis has put a measure of their fronts in their place.

@@ -79,7 +79,7 @@ public sealed class AskTellSearch : IDisposable
 
             if (_waiting is { } batch)
             {
-                all.ForEach(result => result.Check(batch.Constraints(0).Length));
+                all.ForEach(result => result.Check(batch));
                 foreach (var (point, result) in all.Index())
                 {
                     result.CopyTo(batch, point);

@@ -26,4 +26,14 @@ public sealed record ProblemDefinition(IReadOnlyList<Variable> Variables)
     /// Whether an evaluation takes a millisecond or more, which makes the default budget about a hundred times smaller.
     /// </summary>
     public bool Expensive { get; init; }
+
+    /// <summary>
+    /// The objectives, if there are several. Each result is then made by <see cref="Evaluation.Of"/>.
+    /// </summary>
+    public IReadOnlyList<Goal> Goals { get; init; } = [];
+
+    /// <summary>
+    /// Whether a point's value varies. The solution's value is then the mean of fresh evaluations of its point.
+    /// </summary>
+    public bool Noisy { get; init; }
 }

@@ -1,3 +1,4 @@
+using Swarm.Solving.Answers;
 using Swarm.Solving.Searching;
 
 namespace Swarm.Framework;
@@ -42,6 +43,31 @@ public sealed class Solution
 
     /// <summary>Why it stopped.</summary>
     public StopReason Stop => _answer.Result.Stop;
+
+    /// <summary>For each variable whose values are names, the one that was chosen.</summary>
+    public IReadOnlyDictionary<string, string> Labels =>
+        field ??= _answer
+            .Variables.Where(item => item.Variable.Labels is not null)
+            .ToDictionary(item => item.Variable.Name, item => item.Variable.Labels![(int)item.Value - 1]);
+
+    /// <summary>
+    /// With several objectives, the trade-offs that it found. <see cref="Point"/> is then a balanced one of them.
+    /// </summary>
+    public IReadOnlyList<FrontPoint> Front => _answer.Result.Front;
+
+    /// <summary>If the objective is noisy, the standard error of <see cref="Value"/>, which is then a mean.</summary>
+    public double? StandardError => _answer.Result.StandardError;
+
+    /// <summary>Reasons to doubt it, found before the search or by it, a sentence each.</summary>
+    public IReadOnlyList<string> Warnings => [.. _answer.Notices, .. AnswerText.Warnings(_answer)];
+
+    /// <summary>
+    /// That no point was feasible, or that evaluations failed, in words. <see cref="Describe"/> includes them.
+    /// </summary>
+    public IReadOnlyList<string> Setbacks => [.. AnswerText.Setbacks(_answer)];
+
+    /// <summary>What <c>swarm solve</c> prints.</summary>
+    public IReadOnlyList<TextBlock> Describe() => AnswerText.Blocks(_answer);
 
     /// <summary>The object that <c>swarm solve --json</c> prints.</summary>
     public string ToJson() => _answer.ToJson();

@@ -38,6 +38,41 @@ internal sealed class Changes(bool acceptRebuiltPlugins)
         );
     }
 
+    /// <summary>
+    /// For each cell of a plan that has no runs, the one that has them under a label which the plan no longer lists.
+    /// </summary>
+    public static Dictionary<CellKey, StoredCell> Relabelled(
+        IReadOnlyCollection<StoredCell> stored,
+        StoredPlan plan,
+        bool acceptRebuiltPlugins
+    )
+    {
+        var (listed, filled) = (
+            plan.Listed.Select(cell => cell.Key).ToHashSet(),
+            stored.Where(cell => cell.HasRuns).Select(cell => cell.Key).ToHashSet()
+        );
+        var orphans = stored
+            .Where(cell => cell.HasRuns && !listed.Contains(cell.Key))
+            .ToLookup(cell => (cell.Key.Dimension, cell.Info.AlgorithmDefinition, cell.ProblemName));
+        var found = new Dictionary<CellKey, StoredCell>();
+        foreach (var cell in plan.Listed.Where(cell => !filled.Contains(cell.Key)))
+        {
+            var alike = orphans[(cell.Key.Dimension, cell.Info.AlgorithmDefinition, cell.ProblemName)];
+            if (
+                alike.FirstOrDefault(old =>
+                    filled.Contains(old.Key) && !new Changes(acceptRebuiltPlugins).Compare(old, cell)
+                ) is
+                { } same
+            )
+            {
+                filled.Remove(same.Key);
+                found[cell.Key] = same;
+            }
+        }
+
+        return found;
+    }
+
     /// <summary>Notes what differs, and returns whether anything does.</summary>
     public bool Compare(StoredCell before, StoredCell after)
     {
@@ -87,6 +122,7 @@ internal sealed class Changes(bool acceptRebuiltPlugins)
             Changed("the seed", before.Seed, after.Seed),
             Changed("the budget", old.Budget, now.Budget),
             Changed("the target", old.TargetError, now.TargetError),
+            Changed("the time limit", old.Facts?.TimeLimit, now.Facts?.TimeLimit),
             OfDefinition("the recipe", old.AlgorithmDefinition, now.AlgorithmDefinition),
             Changed("the problem", before.ProblemName, after.ProblemName)
                 ?? OfDefinition("the problem", old.ProblemDefinition, now.ProblemDefinition)
@@ -99,11 +135,17 @@ internal sealed class Changes(bool acceptRebuiltPlugins)
         after
             .Plugins.GroupBy(plugin => plugin.Name)
             .Where(builds => !builds.Any(build => before.Plugins.Any(known => known.Hash == build.Hash)))
+            .Where(builds => !IsUpgrade(before, builds.First()))
             .Select(builds =>
                 $"the plugin {builds.Key} was rebuilt: from "
                 + $"{Build(before.Plugins.FirstOrDefault(known => known.Name == builds.Key))} to "
                 + $"{Build(builds.First())}"
             );
+
+    // From release to release the built-in components keep their results, so an upgrade is no rebuild.
+    private static bool IsUpgrade(StoredCell before, PluginInfo now) =>
+        now.Name.StartsWith("Swarm.", StringComparison.Ordinal)
+        && !before.Plugins.Any(known => known.Name == now.Name && known.Version == now.Version);
 
     private static string Build(PluginInfo? plugin) =>
         plugin is null ? "none" : $"{plugin.Version} ({plugin.Hash[..Math.Min(8, plugin.Hash.Length)]})";

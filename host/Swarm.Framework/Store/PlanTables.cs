@@ -1,5 +1,7 @@
+using System.Text.Json;
 using Microsoft.Data.Sqlite;
 using Swarm.Results;
+using Swarm.Text;
 
 namespace Swarm.Store;
 
@@ -8,7 +10,7 @@ internal static class PlanTables
 {
     private const string CellColumns =
         "algorithm, problem, dimension, budget, target, best_known, maximize, algorithm_definition, "
-        + "problem_definition, runs, seed, problem_name, position";
+        + "problem_definition, runs, seed, problem_name, position, facts";
 
     /// <summary>Null if no experiment has been written yet.</summary>
     public static StoredPlan? Read(Database database)
@@ -27,6 +29,9 @@ internal static class PlanTables
                         row.GetString(5),
                         ReadCells(database)
                     )
+                    {
+                        RecipeSources = database.Query("SELECT sources FROM recipes", sources => sources.GetString(0)),
+                    }
                 )
                 .SingleOrDefault()
         );
@@ -48,11 +53,11 @@ internal static class PlanTables
             .ToLookup(row => row.Cell, row => row.Plugin);
         return database.Query(
             $"SELECT {CellColumns}, id, EXISTS (SELECT 1 FROM runs WHERE cell = cells.id) FROM cells ORDER BY position",
-            row => new StoredCell(ReadInfo(row), row.GetInt64(10), row.GetString(11), [.. plugins[row.GetInt64(13)]])
+            row => new StoredCell(ReadInfo(row), row.GetInt64(10), row.GetString(11), [.. plugins[row.GetInt64(14)]])
             {
                 IsListed = !row.IsDBNull(12),
-                Id = row.GetInt64(13),
-                HasRuns = row.GetBoolean(14),
+                Id = row.GetInt64(14),
+                HasRuns = row.GetBoolean(15),
             }
         );
     }
@@ -70,12 +75,16 @@ internal static class PlanTables
             plan.SwarmVersion
         );
         database.Execute("UPDATE cells SET position = NULL");
+        foreach (var sources in plan.RecipeSources)
+        {
+            database.Execute("INSERT OR IGNORE INTO recipes VALUES ($1)", sources);
+        }
     }
 
     /// <summary>Writes a cell over any of the same key, and returns its row.</summary>
     public static long WriteCell(Database database, StoredCell cell, int? position)
     {
-        const string Values = "($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13)";
+        const string Values = "($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14)";
         var (key, info) = (cell.Key, cell.Info);
         var id = database.Query(
             $"INSERT INTO cells ({CellColumns}) VALUES {Values} ON CONFLICT DO UPDATE SET ({CellColumns}) = "
@@ -93,7 +102,8 @@ internal static class PlanTables
             cell.Runs,
             cell.Seed,
             cell.ProblemName,
-            position
+            position,
+            info.Facts is null ? null : JsonSerializer.Serialize(info.Facts, Json.Stored)
         )[0];
         AddPlugins(database, id, cell.Plugins);
         return id;
@@ -123,5 +133,8 @@ internal static class PlanTables
             row.GetString(7),
             row.GetString(8),
             row.GetInt32(9)
-        );
+        )
+        {
+            Facts = row.IsDBNull(13) ? null : JsonSerializer.Deserialize<CellFacts>(row.GetString(13), Json.Stored),
+        };
 }

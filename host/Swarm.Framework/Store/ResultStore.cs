@@ -1,5 +1,4 @@
 using Microsoft.Data.Sqlite;
-using Swarm.Experiments.Sharding;
 using Swarm.Results;
 
 namespace Swarm.Store;
@@ -10,6 +9,9 @@ namespace Swarm.Store;
 internal sealed class ResultStore : IDisposable
 {
     public const string FileName = "results.db";
+
+    /// <summary>The folder, inside an experiment's, that holds its shards' folders.</summary>
+    public const string ShardsFolder = "shards";
 
     /// <summary>Runs are read this many at a time, so that a writer never waits long.</summary>
     private const int Page = 256;
@@ -64,7 +66,7 @@ internal sealed class ResultStore : IDisposable
         new(
             new SourceLocation(folder),
             File.Exists(folder) ? $"This is a file. Name the folder that holds {FileName}."
-                : Directory.Exists(System.IO.Path.Combine(folder, Shard.ParentFolder))
+                : Directory.Exists(System.IO.Path.Combine(folder, ShardsFolder))
                     ? "This folder holds only shards. Join them with 'swarm merge' first."
                 : Directory.Exists(folder)
                     ? $"There are no results here: 'swarm run' has written no {FileName} to this folder."

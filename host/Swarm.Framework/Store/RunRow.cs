@@ -25,12 +25,13 @@ internal sealed record RunRow(
     string Steps,
     byte[] Point,
     byte[] Constraints,
-    byte[] Trace
+    byte[] Trace,
+    byte[]? Details
 )
 {
     public const string Columns =
         "run, seed, stop, evaluations, value, violation, failed_evaluations, last_failure, seconds, checksum, "
-        + "steps, point, constraints, trace";
+        + "steps, point, constraints, trace, details";
 
     private const int TracePointBytes = 24;
 
@@ -59,6 +60,7 @@ internal sealed record RunRow(
             Point,
             Constraints,
             Trace,
+            Details,
         ];
 
     public static RunRow Of(int run, ulong seed, RunResult result)
@@ -86,7 +88,8 @@ internal sealed record RunRow(
             JsonSerializer.Serialize(result.Steps, StepsJson),
             Pack(result.Point),
             Pack(result.Constraints),
-            trace
+            trace,
+            RunDetails.Pack(result)
         );
         return row with { Checksum = row.ComputeChecksum() };
     }
@@ -107,7 +110,8 @@ internal sealed record RunRow(
             row.GetString(10),
             row.GetFieldValue<byte[]>(11),
             row.GetFieldValue<byte[]>(12),
-            row.GetFieldValue<byte[]>(13)
+            row.GetFieldValue<byte[]>(13),
+            row.IsDBNull(14) ? null : row.GetFieldValue<byte[]>(14)
         );
 
     public RunResult ToResult()
@@ -123,7 +127,7 @@ internal sealed record RunRow(
             );
         }
 
-        return new RunResult
+        var result = new RunResult
         {
             Stop = Enum.Parse<StopReason>(Stop),
             Evaluations = Evaluations,
@@ -137,6 +141,7 @@ internal sealed record RunRow(
             Steps = JsonSerializer.Deserialize<StepTally[]>(Steps, StepsJson)!,
             Seconds = Seconds,
         };
+        return RunDetails.Unpack(Details, result);
     }
 
     private static byte[] Pack(IReadOnlyList<double> numbers)
@@ -174,6 +179,7 @@ internal sealed record RunRow(
         writer.Write(Point);
         writer.Write(Constraints);
         writer.Write(Trace);
+        writer.Write(Details ?? []);
         return BinaryPrimitives.ReadInt64LittleEndian(
             SHA256.HashData(content.GetBuffer().AsSpan(0, (int)content.Length))
         );

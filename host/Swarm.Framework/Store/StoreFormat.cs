@@ -70,6 +70,11 @@ internal static class StoreFormat
                 message TEXT NOT NULL,
                 PRIMARY KEY (cell, run));
             """,
+        """
+            ALTER TABLE cells ADD COLUMN facts TEXT;
+            ALTER TABLE runs ADD COLUMN details BLOB;
+            CREATE TABLE recipes (sources TEXT PRIMARY KEY);
+            """,
     ];
 
     public static int Version => Migrations.Length;

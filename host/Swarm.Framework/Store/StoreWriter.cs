@@ -93,6 +93,15 @@ internal sealed class StoreWriter : IDisposable
                 Forget(cell);
             }
 
+            foreach (
+                var (key, old) in Changes
+                    .Relabelled(_cells.Values, plan, acceptRebuiltPlugins)
+                    .Where(pair => underWay?.HasAny(pair.Value.Key) != true)
+            )
+            {
+                Relabel(old, key);
+            }
+
             PlanTables.WriteHeader(Database, plan);
             foreach (var (position, cell) in plan.Listed.Index())
             {
@@ -199,12 +208,28 @@ internal sealed class StoreWriter : IDisposable
         Database.Execute("DELETE FROM failures WHERE cell = $1", cell.Id);
     }
 
+    private void Relabel(StoredCell cell, CellKey key)
+    {
+        if (_cells.TryGetValue(key, out var empty))
+        {
+            Forget(empty);
+            Database.Execute("DELETE FROM cells WHERE id = $1", empty.Id);
+        }
+
+        Database.Execute(
+            "UPDATE cells SET algorithm = $1, problem = $2 WHERE id = $3",
+            key.Algorithm,
+            key.Problem,
+            cell.Id
+        );
+    }
+
     /// <summary>Returns false if the store has the same run already.</summary>
     private bool Insert(long cell, RunRow row, string? origin = null)
     {
         const string Sql =
             $"INSERT INTO runs (cell, {RunRow.Columns}) VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, "
-            + "$13, $14, $15) ON CONFLICT DO NOTHING";
+            + "$13, $14, $15, $16) ON CONFLICT DO NOTHING";
         if (Database.Execute(Sql, [cell, .. row.Values]) == 1)
         {
             Database.Execute("DELETE FROM failures WHERE cell = $1 AND run = $2", cell, row.Run);

@@ -1,7 +1,4 @@
-using Swarm.Experiments.Planning;
-using Swarm.Hosting.Configuration;
 using Swarm.Results;
-using Swarm.Text;
 
 namespace Swarm.Store;
 
@@ -44,25 +41,8 @@ internal sealed record StoredPlan(
     public IEnumerable<RunKey> Keys() =>
         Listed.SelectMany(cell => Enumerable.Range(1, cell.Runs).Select(run => new RunKey(cell.Key, run)));
 
-    public static StoredPlan Of(ExperimentPlan plan) =>
-        new(
-            plan.Name,
-            plan.File.Description,
-            plan.File.Seed,
-            plan.File.Runs,
-            plan.Source.ToJson()!.ToJsonString(Json.Compact),
-            typeof(StoredPlan).Assembly.GetName().Version!.ToString(3),
-            [
-                .. plan.Cells.Select(cell => new StoredCell(
-                    cell.Info,
-                    plan.File.Seed,
-                    cell.Problem.Name,
-                    [
-                        .. cell
-                            .Algorithm.Plugins.Union(cell.Problem.Plugins)
-                            .Select(plugin => new PluginInfo(plugin.Name, plugin.Version, plugin.Hash)),
-                    ]
-                )),
-            ]
-        );
+    /// <summary>
+    /// For each algorithm, the built-in recipes that it was made from, as JSON, for resuming after an upgrade.
+    /// </summary>
+    public IReadOnlyList<string> RecipeSources { get; init; } = [];
 }

@@ -10,4 +10,11 @@ internal static class Json
         new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, MaxDepth = 512 };
 
     public static JsonSerializerOptions Indented { get; } = new(Compact) { WriteIndented = true, NewLine = "\n" };
+
+    /// <summary>For what only Swarm reads back, in which a number may be NaN.</summary>
+    public static JsonSerializerOptions Stored { get; } =
+        new(Compact)
+        {
+            NumberHandling = System.Text.Json.Serialization.JsonNumberHandling.AllowNamedFloatingPointLiterals,
+        };
 }

@@ -34,6 +34,11 @@ public sealed class OptionAttribute(string description) : Attribute
     /// </summary>
     public bool HoldsMembers { get; set; }
 
+    /// <summary>
+    /// Whether an experiment gives this option of a problem the number of each run, unless the user sets it.
+    /// </summary>
+    public bool IsRunNumber { get; set; }
+
     /// <summary>Another spelling that is read as its name.</summary>
     public string? Alias { get; set; }
 }

@@ -1,4 +1,4 @@
-using Swarm.Cli.Experiments;
+using Swarm.Experiments.Planning;
 using Swarm.Experiments.Tests.Store;
 
 namespace Swarm.Cli.Tests.Experiments;
@@ -82,5 +82,5 @@ public sealed class RunCommandTests : IDisposable
     [InlineData("..", "experiment")]
     [InlineData("nul", "_nul")]
     public void The_default_folder_is_one_harmless_name(string name, string folder) =>
-        Assert.Equal(Path.Combine("results", folder), ExperimentOptions.DefaultFolder(name));
+        Assert.Equal(Path.Combine("results", folder), DefaultFolder.Of(name));
 }

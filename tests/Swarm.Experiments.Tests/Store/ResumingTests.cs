@@ -186,7 +186,7 @@ public sealed class ResumingTests : IDisposable
         );
 
         Assert.Equal((3, 7), (workload.Stored, workload.Missing));
-        Assert.Equal(3.5, workload.TimeLeft(workers: 2).TotalMinutes, 1e-6);
-        Assert.Equal(1, workload.TimeLeft(workers: 100).TotalMinutes, 1e-6);
+        Assert.Equal(3.5, workload.TimeLeft(workers: 2).Value.TotalMinutes, 1e-6);
+        Assert.Equal(1, workload.TimeLeft(workers: 100).Value.TotalMinutes, 1e-6);
     }
 }

@@ -68,7 +68,7 @@ public sealed class StoreFormatTests : IDisposable
         ];
         using (var writer = StoreWriter.Open(_lab.Out))
         {
-            writer.Adopt(StoredPlan.Of(plan), acceptRebuiltPlugins: false);
+            writer.Adopt(plan.ToStored(), acceptRebuiltPlugins: false);
             writer.Add(records);
         }
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Swarm.Results;
+using Swarm.Text;
 
 namespace Swarm.Analysis.Statistics;
 
@@ -10,8 +11,6 @@ internal static class Wording
 {
     /// <summary>Stands for a number that does not exist.</summary>
     public const string None = "-";
-
-    private const int MostNamed = 6;
 
     public static string Number(double number, string format = "G4") =>
         double.IsNaN(number) ? None : number.ToString(format, CultureInfo.InvariantCulture).Replace('E', 'e');
@@ -35,16 +34,9 @@ internal static class Wording
 
     public static string P(double p) => Number(p, p is > 0 and < 0.001 ? "0.0e+00" : "0.000");
 
-    public static string Count(long count, string noun) => $"{Number(count, "N0")} {noun}{(count == 1 ? "" : "s")}";
+    public static string Count(long count, string noun) => Words.Count(count, noun);
 
-    /// <summary>"a, b and c"; a long list ends in "and 12 others".</summary>
-    public static string List(IEnumerable<string> names)
-    {
-        var all = names.ToList();
-        List<string> shown =
-            all.Count > MostNamed ? [.. all[..(MostNamed - 1)], $"{all.Count - MostNamed + 1} others"] : all;
-        return shown.Count < 2 ? string.Concat(shown) : $"{string.Join(", ", shown[..^1])} and {shown[^1]}";
-    }
+    public static string List(IEnumerable<string> names) => Words.List(names);
 
     /// <summary>The sign that papers put on a result: + better, = no significant difference, - worse.</summary>
     public static string Mark(Outcome outcome) =>

@@ -37,6 +37,15 @@ internal sealed record ExperimentFile
     )]
     public double? Target { get; init; }
 
+    [Option(
+        "A run ends after this time, as in 90s or 20m. One that is cut short depends on the machine, and cannot be "
+            + "repeated."
+    )]
+    public Setting? TimeLimit { get; init; }
+
+    [Option("Observers that take notes on each run, such as diversity, controls and positions. They change no result.")]
+    public Setting? Observe { get; init; }
+
     [Option("What 'swarm run --slurm' asks of the cluster. It changes no result.")]
     public SlurmSettings Slurm { get; init; } = new();
 }

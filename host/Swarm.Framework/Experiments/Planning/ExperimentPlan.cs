@@ -1,5 +1,10 @@
+using Swarm.Hosting.Composition;
+using Swarm.Hosting.Configuration;
+using Swarm.Hosting.Recipes;
 using Swarm.Hosting.Runs;
 using Swarm.Results;
+using Swarm.Store;
+using Swarm.Text;
 
 namespace Swarm.Experiments.Planning;
 
@@ -19,6 +24,10 @@ internal sealed record PlannedCell(
     /// </summary>
     public double Cost => Budget * (Problem.Cost + 20 + (2.0 * Problem.Dimension));
 
+    public CellFacts? Facts { get; init; }
+
+    public IReadOnlyList<Blueprint> Observers { get; init; } = [];
+
     public CellInfo Info =>
         new(
             Key,
@@ -29,7 +38,10 @@ internal sealed record PlannedCell(
             Algorithm.Definition,
             Problem.Definition,
             Runs
-        );
+        )
+        {
+            Facts = Facts,
+        };
 }
 
 /// <summary>One run of a cell, counted from 1.</summary>
@@ -37,10 +49,14 @@ internal sealed record PlannedRun(PlannedCell Cell, int Run, ulong Seed)
 {
     public RunKey Key => new(Cell.Key, Run);
 
+    public ProblemPlan Problem => field ??= Cell.Problem.OfRun?.Invoke(Run) ?? Cell.Problem;
+
     public RunRequest Request =>
-        new(Cell.Algorithm, Cell.Problem, Cell.Budget, Seed)
+        new(Cell.Algorithm, Problem, Cell.Budget, Seed)
         {
-            Target = Cell.Problem.BestKnown + (Cell.Problem.Maximize ? -Cell.TargetError : Cell.TargetError),
+            Target = Problem.BestKnown + (Problem.Maximize ? -Cell.TargetError : Cell.TargetError),
+            TimeLimit = Cell.Facts?.TimeLimit is { } seconds ? TimeSpan.FromSeconds(seconds) : null,
+            Observers = Cell.Observers,
         };
 }
 
@@ -83,4 +99,43 @@ internal sealed record ExperimentPlan(
     /// <summary>The keys of all its runs, cell by cell.</summary>
     public IEnumerable<RunKey> Keys() =>
         Cells.SelectMany(cell => Enumerable.Range(1, cell.Runs).Select(run => new RunKey(cell.Key, run)));
+
+    /// <summary>What is doubtful in the experiment, its recipes or its problems.</summary>
+    public IReadOnlyList<InputFault> Warnings { get; init; } = [];
+
+    /// <summary>What a store keeps of it.</summary>
+    public StoredPlan ToStored()
+    {
+        StoredCell Stored(PlannedCell cell) =>
+            new(
+                cell.Info,
+                File.Seed,
+                cell.Problem.Name,
+                [
+                    .. cell
+                        .Algorithm.Plugins.Union(cell.Problem.Plugins)
+                        .Select(plugin => new PluginInfo(plugin.Name, plugin.Version, plugin.Hash)),
+                ]
+            );
+
+        var source = Source.ToJson()!.ToJsonString(Json.Compact);
+        return new StoredPlan(
+            Name,
+            File.Description,
+            File.Seed,
+            File.Runs,
+            source,
+            Upgrade.Version,
+            [.. Cells.Select(Stored)]
+        )
+        {
+            RecipeSources =
+            [
+                .. Cells
+                    .DistinctBy(cell => cell.Key.Algorithm)
+                    .Select(cell => EarlierRecipes.SourcesOf(cell.Algorithm))
+                    .Distinct(),
+            ],
+        };
+    }
 }

@@ -47,21 +47,37 @@ internal static class Planner
         var planned = algorithms
             .SelectMany(algorithm => CellsOf(host, algorithm, problems, algorithm.Runs ?? file.Runs, faults))
             .ToList();
+        var binder = new Binder(host.Catalogue, new BindingScope(), faults);
+        Blueprint[] observers = [.. (file.Observe?.AsList ?? []).Select(node => binder.Bind(node, typeof(Observer)))];
+        var timeLimit = file.TimeLimit is { } time
+            ? faults.Try<TimeSpan?>(time.Location, () => Durations.Read(time))
+            : null;
+
         faults.ThrowIfAny();
+        var facts = problems.ToDictionary(
+            problem => (problem.Label, problem.Plan.Dimension),
+            problem => ProblemFacts.Of(host, problem.Plan, timeLimit, observers.Length > 0)
+        );
+        List<PlannedCell> completed =
+        [
+            .. planned.Select(cell =>
+                cell with
+                {
+                    Facts = facts[(cell.Key.Problem, cell.Key.Dimension)],
+                    Observers = observers,
+                }
+            ),
+        ];
         return new ExperimentPlan(
             file,
             source,
             file.Name ?? Path.GetFileNameWithoutExtension(source.Location.File),
-            planned
-        );
+            completed
+        )
+        {
+            Warnings = faults.Warnings,
+        };
     }
-
-    /// <summary>Reads a budget, which may be a formula of D.</summary>
-    public static long ReadBudget(Setting budget, int dimension) =>
-        new NumberReader(new BindingScope { Dimension = dimension }).ReadWhole(budget, "budget") is var value
-        && value is >= 1 and <= RunRequest.MaxBudget
-            ? value
-            : throw new InputException(budget.Location, $"'budget' must be from 1 to 1e15, but is {value}.");
 
     private static IReadOnlyList<Setting> Entries(Setting source, string key, Faults faults)
     {

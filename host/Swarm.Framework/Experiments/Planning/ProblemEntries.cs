@@ -38,7 +38,7 @@ internal static class ProblemEntries
                     : several ? $"{plan.Name}[{entry.Label}]"
                     : entry.Label;
                 if (
-                    faults.Try(node.Location, () => Planner.ReadBudget(entry.Budget ?? file.Budget, plan.Dimension))
+                    faults.Try(node.Location, () => Budgets.Read(entry.Budget ?? file.Budget, plan.Dimension))
                     is var budget
                         and > 0
                 )
@@ -59,7 +59,7 @@ internal static class ProblemEntries
 
             if (plans.Count == 0)
             {
-                faults.Try(node.Location, () => Planner.ReadBudget(entry.Budget ?? file.Budget, dimension: 10));
+                faults.Try(node.Location, () => Budgets.Read(entry.Budget ?? file.Budget, dimension: 10));
             }
         }
 

@@ -24,7 +24,7 @@ internal sealed class ExperimentSession
     )
     {
         _store = store;
-        store.Adopt(StoredPlan.Of(plan), acceptRebuiltPlugins);
+        store.Adopt(plan.ToStored(), acceptRebuiltPlugins);
         using var stored = ResultStore.Open(store.Folder);
         Workload = new Workload(plan, stored, share);
     }
@@ -41,12 +41,15 @@ internal sealed class ExperimentSession
             Changes.Refuse(
                 store.Path,
                 store.Plan.Cells.Where(cell => cell.HasRuns),
-                StoredPlan.Of(plan),
+                plan.ToStored(),
                 acceptRebuiltPlugins
             );
         }
 
-        return new Workload(plan, store, share);
+        var relabelled = store is null
+            ? null
+            : Changes.Relabelled(store.Plan.Cells, plan.ToStored(), acceptRebuiltPlugins);
+        return new Workload(plan, store, share, relabelled?.ToDictionary(pair => pair.Value.Key, pair => pair.Key));
     }
 
     /// <summary>

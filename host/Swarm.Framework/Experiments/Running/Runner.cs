@@ -62,7 +62,10 @@ internal sealed class Runner(SwarmHost host, int workers)
     {
         try
         {
-            var result = host.Run(run.Request, cancellation);
+            var result = host.Run(run.Request, cancellation) with
+            {
+                BestKnown = run.Cell.Problem.OfRun is null ? null : run.Problem.BestKnown,
+            };
 
             // The signal that cancels a run also reaches a program that evaluates its points, so its failures may not
             // be the problem's.
@@ -76,7 +79,15 @@ internal sealed class Runner(SwarmHost host, int workers)
         {
             return cancellation.IsCancellationRequested
                 ? null
-                : new RunRecord(run.Key, run.Seed, null, Verbose ? error.ToString() : error.Message);
+                : new RunRecord(
+                    run.Key,
+                    run.Seed,
+                    null,
+                    Verbose ? error.ToString()
+                        : error is OutOfMemoryException
+                            ? "It ran out of memory. Use fewer workers, or a smaller population."
+                        : error.Message
+                );
         }
     }
 }

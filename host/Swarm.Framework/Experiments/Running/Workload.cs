@@ -18,9 +18,18 @@ internal sealed class Workload
     /// <param name="plan">The experiment.</param>
     /// <param name="store">What is stored of it, if anything.</param>
     /// <param name="share">The runs that are this process's to do; null for all.</param>
-    public Workload(ExperimentPlan plan, ResultStore? store, RunSet? share = null)
+    /// <param name="newLabels">For stored cells that the plan calls otherwise, its keys.</param>
+    public Workload(
+        ExperimentPlan plan,
+        ResultStore? store,
+        RunSet? share = null,
+        IReadOnlyDictionary<CellKey, CellKey>? newLabels = null
+    )
     {
-        (_plan, _share, _finished) = (plan, share, new RunSet(store?.Finished()));
+        var finished = store
+            ?.Finished()
+            .Select(run => run with { Cell = newLabels?.GetValueOrDefault(run.Cell) ?? run.Cell });
+        (_plan, _share, _finished) = (plan, share, new RunSet(finished));
         _cells = plan.Cells.ToDictionary(
             cell => cell.Key,
             cell => new Tally(cell.Cost * 1e-9, store?.SecondsOf(cell.Key))
@@ -72,17 +81,19 @@ internal sealed class Workload
 
     /// <summary>
     /// A cell's runs take what its earlier ones took. A cell without any takes its nominal cost, scaled by how the
-    /// measured cells compare with theirs, or before any by the pace of the machine.
+    /// measured cells compare with theirs. Null before any is measured, since algorithms differ too much to guess.
     /// </summary>
-    public TimeSpan TimeLeft(int workers)
+    public TimeSpan? TimeLeft(int workers)
     {
         lock (_counting)
         {
             var measured = _cells.Values.Where(cell => cell.Seconds is not null).ToList();
-            var scale =
-                measured.Count == 0
-                    ? MachinePace.Scale
-                    : measured.Sum(cell => cell.Seconds!.Value) / measured.Sum(cell => cell.Nominal);
+            if (measured.Count == 0)
+            {
+                return null;
+            }
+
+            var scale = measured.Sum(cell => cell.Seconds!.Value) / measured.Sum(cell => cell.Nominal);
             var seconds =
                 _cells.Values.Sum(cell => cell.Left * (cell.Seconds ?? (scale * cell.Nominal)))
                 / Math.Clamp(Missing - Ended, 1, workers);

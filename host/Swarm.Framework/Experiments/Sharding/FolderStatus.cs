@@ -27,7 +27,7 @@ internal sealed class FolderStatus
     public FolderStatus(string folder)
     {
         Cluster = new ClusterWork(folder);
-        string[] local = [folder, .. StoreMerger.StoresBelow(Path.Combine(folder, Shard.ParentFolder))];
+        string[] local = [folder, .. StoreMerger.StoresBelow(Path.Combine(folder, ResultStore.ShardsFolder))];
         BeingWritten = [.. local.Where(FolderLock.IsHeld)];
         Census = new Census([.. local, .. Cluster.Tasks.Select(task => task.Store)]);
         Plan = Census.Plan ?? throw ResultStore.NoResults(folder);

@@ -1,6 +1,7 @@
 using System.Globalization;
 using Swarm.Experiments.Planning;
 using Swarm.Results;
+using Swarm.Store;
 
 namespace Swarm.Experiments.Sharding;
 
@@ -9,10 +10,7 @@ internal sealed record Shard(int Index, int Count)
 {
     public const int MaxCount = 100_000;
 
-    /// <summary>The folder, inside an experiment's, that holds its shards' folders.</summary>
-    public const string ParentFolder = "shards";
-
-    public string Folder => Path.Combine(ParentFolder, $"{Index}-of-{Count}");
+    public string Folder => Path.Combine(ResultStore.ShardsFolder, $"{Index}-of-{Count}");
 
     /// <exception cref="InputException">The text is not I/N.</exception>
     public static Shard Parse(string text) =>

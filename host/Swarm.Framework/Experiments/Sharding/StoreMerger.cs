@@ -83,7 +83,7 @@ internal sealed class StoreMerger
 
     private static List<string> StoresIn(string input) =>
         HoldsStore(input) ? [input]
-        : StoresBelow(input).Concat(StoresBelow(Path.Combine(input, Shard.ParentFolder))).ToList()
+        : StoresBelow(input).Concat(StoresBelow(Path.Combine(input, ResultStore.ShardsFolder))).ToList()
             is { Count: > 0 } found
             ? found
         : throw ResultStore.NoResults(input);

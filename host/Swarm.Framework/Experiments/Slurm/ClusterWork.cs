@@ -65,6 +65,38 @@ internal sealed class ClusterWork
     /// <summary>A live task of each array that has one.</summary>
     public IEnumerable<ClusterTask> LiveArrays => Tasks.Where(task => task.IsLive).DistinctBy(task => task.Submission);
 
+    /// <summary>What the user should know if Slurm could not be asked.</summary>
+    public string? Warning =>
+        QueueError is { } error
+            ? $"Slurm cannot be asked about this folder's jobs, so they count as ended. {error.Message}"
+            : null;
+
+    /// <summary>Before work here: what Slurm's jobs have done, or are about to do, is not done again.</summary>
+    public static void CollectIdle(
+        string folder,
+        StoreWriter store,
+        Action<string> warn,
+        CancellationToken cancellation
+    )
+    {
+        var cluster = new ClusterWork(folder);
+        if (cluster.LiveArrays.Select(task => task.Job!.Id).ToList() is { Count: > 0 } ids)
+        {
+            throw new InputException(
+                new SourceLocation(folder),
+                "Slurm still has jobs of this folder. Wait for them, or end them with 'scancel "
+                    + $"{string.Join(' ', ids)}'; their finished runs are kept."
+            );
+        }
+
+        if (cluster.Warning is { } warning)
+        {
+            warn(warning);
+        }
+
+        cluster.Collect(store, cancellation);
+    }
+
     /// <summary>The runs of live tasks, finished ones included.</summary>
     public RunSet UnderWay() => new(Tasks.Where(task => task.IsLive).SelectMany(task => task.Runs));
 

@@ -4,7 +4,6 @@ using System.Text.Json.Serialization;
 using Swarm.Experiments.Planning;
 using Swarm.Hosting;
 using Swarm.Hosting.Configuration;
-using Swarm.Store;
 using Swarm.Text;
 
 namespace Swarm.Experiments.Slurm;
@@ -34,34 +33,24 @@ internal sealed record Snapshot(
         DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
     };
 
-    /// <summary>Checks an experiment, which also fetches its data, and notes the files that it needs.</summary>
-    /// <exception cref="InputException">With all the faults that were found.</exception>
-    public static (ExperimentPlan Plan, Snapshot Snapshot) Take(
-        SwarmHost host,
-        string path,
-        IEnumerable<string> assignments
-    )
-    {
-        var files = new HashSet<string>();
-        var plan = InputFiles.Through(Note, () => Planner.Plan(host, path, assignments));
-        var offline = host.Options with { Offline = true, Mirror = null, OnDownload = null };
-        return (
-            plan,
-            new Snapshot(
-                plan.Source,
-                [.. files.Where(file => file != path)],
-                Environment.CurrentDirectory,
-                offline,
-                FingerprintOf(plan)
+    /// <summary>Of a plan that was made from these files.</summary>
+    public static Snapshot Of(SwarmHost host, ExperimentPlan plan, IReadOnlyList<string> files) =>
+        host.Options.InProcess.Count > 0
+            ? throw new InputException(
+                "A job cannot load what this application registered in process. Put it in a plugins folder."
             )
-        );
-
-        string Note(string file)
-        {
-            files.Add(file);
-            return file;
-        }
-    }
+            : new(
+                plan.Source,
+                files,
+                Environment.CurrentDirectory,
+                host.Options with
+                {
+                    Offline = true,
+                    Mirror = null,
+                    OnDownload = null,
+                },
+                FingerprintOf(plan)
+            );
 
     public static Snapshot Read(string folder) =>
         JsonSerializer.Deserialize<Snapshot>(File.ReadAllBytes(Path.Combine(folder, FileName)), WithoutNulls)!;
@@ -95,7 +84,9 @@ internal sealed record Snapshot(
     }
 
     private static string FingerprintOf(ExperimentPlan plan) =>
-        Convert.ToHexStringLower(SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(StoredPlan.Of(plan).Cells)));
+        Convert.ToHexStringLower(
+            SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(plan.ToStored().Cells, Json.Stored))
+        );
 
     // Each copy keeps its name, in a folder of its own.
     private Dictionary<string, string> Copies(string folder) =>

@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Security.Cryptography;
 using System.Text.Json;
 using Swarm.Experiments.Planning;
-using Swarm.Experiments.Sharding;
 using Swarm.Results;
 using Swarm.Store;
 using Swarm.Text;
@@ -80,7 +79,7 @@ internal sealed class Submission
             )
         );
 
-    public string StoreOf(int task) => Path.Combine(Folder, Shard.ParentFolder, $"{task}");
+    public string StoreOf(int task) => Path.Combine(Folder, ResultStore.ShardsFolder, $"{task}");
 
     public IEnumerable<RunKey> RunsOf(int task) =>
         File.ReadLines(ListOf(task))

@@ -32,10 +32,15 @@ internal sealed class Catalogue
     public IReadOnlyDictionary<string, Setting> EarlierRecipes { get; private set; } =
         new Dictionary<string, Setting>();
 
-    public Catalogue With(IReadOnlyDictionary<string, Setting> earlierRecipes)
+    /// <summary>
+    /// Whether those are of release 0.1.0, in which all groups of a split shared one instance of each step.
+    /// </summary>
+    public bool IsFirstRelease { get; private set; }
+
+    public Catalogue With(IReadOnlyDictionary<string, Setting> earlierRecipes, bool isFirstRelease)
     {
         var earlier = (Catalogue)MemberwiseClone();
-        earlier.EarlierRecipes = earlierRecipes;
+        (earlier.EarlierRecipes, earlier.IsFirstRelease) = (earlierRecipes, isFirstRelease);
         return earlier;
     }
 

@@ -186,7 +186,11 @@ internal sealed class Binder(Catalogue catalogue, BindingScope scope, Faults fau
 
         if (OptionInfo.ProductOf(type) is { } product)
         {
-            return Adapters.Factory(product, BindAny(setting, product, option));
+            var each = BindAny(setting, product, option);
+            return Adapters.Factory(
+                product,
+                catalogue.IsFirstRelease ? new AdaptedBlueprint(each, composer => composer.Once(each)) : each
+            );
         }
 
         if (type == typeof(InnerAlgorithm))

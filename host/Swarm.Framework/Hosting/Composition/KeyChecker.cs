@@ -34,11 +34,17 @@ internal static class KeyChecker
         }
     }
 
-    /// <summary>The mapping with each alias replaced by its option's name.</summary>
+    /// <summary>
+    /// The mapping with its options' usual names in place of aliases, and of TimeLimit or time_limit for time-limit.
+    /// </summary>
     public static Setting Respell(Setting mapping, IReadOnlyList<OptionInfo> options)
     {
         Setting Usual(Setting key) =>
-            options.FirstOrDefault(option => Settings.SameKey(option.Declaration.Alias, key.Text)) is { } option
+            options.FirstOrDefault(option =>
+                Settings.SameKey(option.Declaration.Alias, key.Text)
+                || Settings.SameKey(option.Property.Name, key.Text?.Replace("_", "", StringComparison.Ordinal))
+            )
+                is { } option
                 ? key with
                 {
                     Text = option.Name,

@@ -81,10 +81,13 @@ internal sealed class ProblemResolver(Catalogue catalogue, IServiceProvider serv
         var each = options[Dimension] is { Items.Count: > 0 } list
             ? list.Items.Select(one => options.With(Dimension, one))
             : [options];
-        return [.. each.Select(one => faults.Try(one.Location, () => Plan(entry, name, one))).OfType<ProblemPlan>()];
+        return
+        [
+            .. each.Select(one => faults.Try(one.Location, () => Plan(entry, name, one, faults))).OfType<ProblemPlan>(),
+        ];
     }
 
-    private ProblemPlan? Plan(CatalogueEntry entry, string name, Setting options)
+    private ProblemPlan? Plan(CatalogueEntry entry, string name, Setting options, Faults faults)
     {
         var (before, fixedSize) = (faults.Count, !TakesDimension(entry));
         var blueprint = new Binder(catalogue, new BindingScope(), faults).BindComponent(
@@ -96,10 +99,22 @@ internal sealed class ProblemResolver(Catalogue catalogue, IServiceProvider serv
             return null;
         }
 
+        var numbered = entry.Options.FirstOrDefault(option =>
+            option.Declaration.IsRunNumber && options[option.Name] is null
+        );
         using var scope = services.CreateScope();
         var sample = (Problem)blueprint.Build(scope.ServiceProvider.GetRequiredService<Composer>());
         var plan = new ProblemPlan(name, sample, composer => (Problem)blueprint.Build(composer))
         {
+            OfRun = numbered is null
+                ? null
+                : run =>
+                    Plan(
+                        entry,
+                        name,
+                        options.With(numbered.Name, Settings.Text(name, FormattableString.Invariant($"{run}"))),
+                        new Faults()
+                    )!,
             Blueprint = blueprint,
         };
         foreach (var warning in plan.Warnings)

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Microsoft.Extensions.Configuration;
+using Swarm.Hosting.Catalogues;
 
 namespace Swarm.Hosting.Configuration;
 
@@ -11,7 +12,38 @@ internal static class Overrides
 {
     public const string EnvironmentPrefix = "SWARM_SET_";
 
-    public static Setting Apply(Setting file, IEnumerable<string> assignments, Faults faults)
+    /// <summary>
+    /// Values from C# as a mapping. Text is read as YAML, and each value's place is as in Parameters.size.
+    /// </summary>
+    public static Setting Mapping(IEnumerable<KeyValuePair<string, object>> values, string place, Faults faults)
+    {
+        var mapping = new Setting(new SourceLocation(place)) { Entries = [] };
+        foreach (var (key, value) in values)
+        {
+            var location = new SourceLocation($"{place}.{key}");
+            mapping = mapping.With(
+                key,
+                faults.Try(location, () => YamlReader.ReadValue(AsYaml(value), location)) ?? new Setting(location)
+            );
+        }
+
+        return mapping;
+    }
+
+    public static string AsYaml(object value) =>
+        OptionInfo.Format(value)
+        ?? (
+            value is System.Collections.IEnumerable items
+                ? $"[{string.Join(", ", items.Cast<object>().Select(AsYaml))}]"
+                : ""
+        );
+
+    public static Setting Apply(
+        Setting file,
+        IEnumerable<string> assignments,
+        Faults faults,
+        bool withEnvironment = true
+    )
     {
         var arguments = new Dictionary<string, string?>(StringComparer.OrdinalIgnoreCase);
         foreach (var assignment in assignments)
@@ -28,12 +60,14 @@ internal static class Overrides
 
         var environment = new ConfigurationBuilder().AddEnvironmentVariables(EnvironmentPrefix).Build();
         var commandLine = new ConfigurationBuilder().AddInMemoryCollection(arguments).Build();
-        var result = Overlay(
-            file,
-            environment,
-            path => EnvironmentPrefix + path.Replace(":", "__", StringComparison.Ordinal),
-            faults
-        );
+        var result = !withEnvironment
+            ? file
+            : Overlay(
+                file,
+                environment,
+                path => EnvironmentPrefix + path.Replace(":", "__", StringComparison.Ordinal),
+                faults
+            );
         return Overlay(result, commandLine, path => "--set " + path.Replace(':', '.'), faults);
     }
 

@@ -31,6 +31,15 @@ internal sealed partial class YamlReader
     public static Setting ReadText(string text, string file, Faults faults) =>
         new YamlReader(text, mark => new SourceLocation(file, (int)mark.Line, (int)mark.Column), faults).ReadDocument();
 
+    /// <summary>Reads text from C#, and throws any fault at once.</summary>
+    public static Setting ReadWhole(string text, string place)
+    {
+        var faults = new Faults();
+        var setting = ReadText(text, place, faults);
+        faults.ThrowIfAny();
+        return setting;
+    }
+
     /// <summary>Reads text that has no lines of its own, such as an argument. All of it gets one place.</summary>
     public static Setting ReadValue(string text, SourceLocation location)
     {

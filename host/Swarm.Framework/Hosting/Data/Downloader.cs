@@ -1,3 +1,5 @@
+using Swarm.Framework;
+
 namespace Swarm.Hosting.Data;
 
 /// <summary>
@@ -29,7 +31,10 @@ internal sealed class Downloader(HostOptions options)
         }
 
         return new Uri(
-            $"{root.AbsoluteUri.TrimEnd('/')}/{string.Join('/', dataSet.Archive.Split('/').Select(Uri.EscapeDataString))}"
+            string.Join(
+                '/',
+                [root.AbsoluteUri.TrimEnd('/'), .. dataSet.Archive.Split('/').Select(Uri.EscapeDataString)]
+            )
         );
     }
 

@@ -34,5 +34,6 @@ internal sealed class Plugin(string name, string path, string origin)
     public List<InputFault> Failures { get; } = [];
 
     /// <summary>The SHA-256 of its main file, by which a rebuilt plugin is noticed.</summary>
-    public string Hash => field ??= Convert.ToHexStringLower(SHA256.HashData(File.ReadAllBytes(Path)));
+    public string Hash =>
+        field ??= Convert.ToHexStringLower(SHA256.HashData(File.Exists(Path) ? File.ReadAllBytes(Path) : []));
 }

@@ -17,6 +17,7 @@ internal static class PluginFinder
     public const string BuiltIn = "built-in";
     public const string User = "user";
     public const string Added = "added";
+    public const string Application = "application";
 
     private const string RecipesFolder = "recipes";
 

@@ -46,7 +46,7 @@ internal sealed record RecipeFinder(Catalogue Catalogue, Faults Faults)
 
         var entry = Placed(given, () => Catalogue.Find(Role.Algorithm, name, Catalogue.AuthorOf(given.Location.File)));
         return entry.Recipe is { } listed
-            ? Resolve(Read(entry, listed.Path), given)
+            ? Resolve(entry.Plugin.Origin == PluginFinder.Application ? listed : Read(entry, listed.Path), given)
             : new AlgorithmChoice(entry, given);
     }
 

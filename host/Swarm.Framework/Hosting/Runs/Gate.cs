@@ -201,6 +201,8 @@ internal sealed class Gate : EvaluationGate
             Record(points, indices[i], plain, details);
             if (plain < _best && KeepBest(points, indices[i], i, plain))
             {
+                // The problem has evaluated the rest of the batch too.
+                Spent += indices.Length - i - 1;
                 Stop = StopReason.Target;
                 break;
             }

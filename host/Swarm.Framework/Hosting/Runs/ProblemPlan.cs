@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
+using Swarm.Framework;
 using Swarm.Hosting.Composition;
 using Swarm.Hosting.Plugins;
-using Swarm.Results;
 using Swarm.Text;
 
 namespace Swarm.Hosting.Runs;
@@ -28,7 +28,7 @@ internal sealed record ProblemPlan
             sample.BestKnown,
             sample.Cost
         );
-        (IsFit, Warnings) = (sample.Fit is not null, sample.Warnings);
+        (IsFit, Warnings, EqualityTolerance) = (sample.Fit is not null, sample.Warnings, sample.EqualityTolerance);
         if (sample.Objectives is < 1 or > MaxObjectives)
         {
             throw new InputException(
@@ -40,10 +40,7 @@ internal sealed record ProblemPlan
         [
             .. Enumerable
                 .Range(0, sample.Objectives)
-                .Select(m => new ObjectiveInfo(
-                    sample.ObjectiveNames.ElementAtOrDefault(m) ?? $"f{m + 1}",
-                    sample.Maximizes(m)
-                )),
+                .Select(m => new Goal(sample.ObjectiveNames.ElementAtOrDefault(m) ?? $"f{m + 1}", sample.Maximizes(m))),
         ];
         if (Dimension is 0 or > MaxDimension)
         {
@@ -79,9 +76,14 @@ internal sealed record ProblemPlan
 
     public double Cost { get; }
 
-    public IReadOnlyList<ObjectiveInfo> Objectives { get; }
+    public IReadOnlyList<Goal> Objectives { get; }
 
     public bool IsFit { get; }
+
+    public double EqualityTolerance { get; }
+
+    /// <summary>Where each run of an experiment has an instance of its own, the plan of that one.</summary>
+    public Func<int, ProblemPlan>? OfRun { get; init; }
 
     public IReadOnlyList<InputFault> Warnings { get; }
 

@@ -1,6 +1,8 @@
 using System.Text.Json;
 using Swarm.Hosting.Runs;
+using Swarm.Solving.Answers;
 using Swarm.Solving.Searching;
+using Swarm.Text;
 
 namespace Swarm.Solving.Journals;
 
@@ -12,6 +14,7 @@ internal sealed class Journal : IDisposable
 {
     public const string FileName = "journal.jsonl";
     public const string AnswerName = "answer.json";
+    public const string FrontName = "front.csv";
 
     private const string Remedy = "Nothing was changed: go back to what it was begun with, or use another folder.";
 
@@ -22,6 +25,7 @@ internal sealed class Journal : IDisposable
     private readonly JsonLinesFile _file;
     private JournalHeader? _header;
     private bool _holdsResult;
+    private bool _isDistrusted;
 
     /// <exception cref="InputException">
     /// The folder cannot be used, another process has it, or the journal is damaged.
@@ -31,11 +35,14 @@ internal sealed class Journal : IDisposable
         _folder = folder;
         try
         {
-            if (File.Exists(Path.Combine(folder, AnswerName)) && !File.Exists(FilePath))
+            if (
+                Array.Find([AnswerName, FrontName], name => File.Exists(Path.Combine(folder, name))) is { } found
+                && !File.Exists(FilePath)
+            )
             {
                 throw new InputException(
                     new SourceLocation(folder),
-                    $"This folder holds an {AnswerName} without its journal, which a search would overwrite. Use "
+                    $"This folder holds {found} without its journal, which a search would overwrite. Use "
                         + "another folder."
                 );
             }
@@ -66,7 +73,18 @@ internal sealed class Journal : IDisposable
     /// <summary>The total budget as it was at first, and after each time that the search was given more.</summary>
     public IReadOnlyList<long> Budgets => _budgets;
 
-    /// <summary>How many evaluations wait to be replayed.</summary>
+    /// <summary>Null if it is new.</summary>
+    public JournalHeader? Header => _header;
+
+    /// <summary>
+    /// How many first evaluations are taken as they stand, because this release could not retrace them.
+    /// </summary>
+    public long Settled { get; private set; }
+
+    public IEnumerable<JournalEntry> SettledEntries =>
+        _entries.Where(entry => entry.Key <= Settled).OrderBy(entry => entry.Key).Select(entry => entry.Value);
+
+    /// <summary>How many evaluations it held when it was opened.</summary>
     public int Count => _entries.Count;
 
     /// <summary>Begins the journal, or checks that it is of this search, and notes a larger budget.</summary>
@@ -101,13 +119,24 @@ internal sealed class Journal : IDisposable
 
     /// <summary>The evaluation of that number, counted from 1, or null if it is still to be made.</summary>
     public JournalEntry? Take(long number, ReadOnlySpan<double> x) =>
-        !_entries.Remove(number, out var entry) ? null
+        !_entries.TryGetValue(number, out var entry) ? null
         : x.SequenceEqual(entry.Point) ? entry
+        : _header!.Version != JournalHeader.ThisVersion ? throw new RetraceException()
         : throw new InputException(
             new SourceLocation(FilePath),
             $"Evaluation {number} is of another point than this search asks for, so other code or other starting "
                 + $"points made it. {Remedy}"
         );
+
+    /// <summary>Gives up retracing all that it holds.</summary>
+    public void Settle()
+    {
+        Settled = _entries.Keys.Max();
+        _file.Append(line => line.WriteNumber("settled", Settled));
+    }
+
+    /// <summary>Moves a journal whose values cannot be trusted out of the way, once it is disposed.</summary>
+    public void Distrust() => _isDistrusted = true;
 
     public void Append(long number, JournalEntry entry)
     {
@@ -138,13 +167,25 @@ internal sealed class Journal : IDisposable
     public void Save(Answer answer)
     {
         var path = Path.Combine(_folder, AnswerName);
-        File.WriteAllText(path + ".tmp", answer.ToJson() + "\n");
-        File.Move(path + ".tmp", path, overwrite: true);
+        AtomicFile.WriteText(path, writer => writer.WriteLine(answer.ToJson()));
+        if (answer.Result.Front.Count > 0)
+        {
+            AtomicFile.WriteText(Path.Combine(_folder, FrontName), writer => FrontTable.Write(answer, writer));
+        }
     }
 
     public void Dispose()
     {
         _file.Dispose();
+        if (_isDistrusted && File.Exists(FilePath))
+        {
+            var names = Enumerable
+                .Range(1, int.MaxValue)
+                .Select(k => Path.Combine(_folder, FormattableString.Invariant($"journal.untrusted-{k}.jsonl")));
+            File.Move(FilePath, names.First(name => !File.Exists(name)));
+            File.Create(FilePath).Dispose();
+        }
+
         _claim?.Dispose();
     }
 
@@ -207,6 +248,10 @@ internal sealed class Journal : IDisposable
                     : throw new FormatException()
             );
         }
+        else if (line.TryGetProperty("settled", out var settled))
+        {
+            Settled = settled.GetInt64();
+        }
         else
         {
             var entry = _entries[line.GetProperty("n").GetInt64()] = JournalEntry.Read(line);
@@ -214,3 +259,8 @@ internal sealed class Journal : IDisposable
         }
     }
 }
+
+/// <summary>
+/// A correction since the release that began a journal makes the search ask for other points than it holds.
+/// </summary>
+internal sealed class RetraceException : Exception;

@@ -3,7 +3,8 @@ using System.Text.Json;
 namespace Swarm.Solving.Journals;
 
 /// <summary>
-/// One evaluation in a journal. A failed one has the value NaN, no constraints, and perhaps a reason.
+/// One evaluation in a journal. A failed one has the value NaN, no constraints, and perhaps a reason. Any further
+/// objectives follow the constraints.
 /// </summary>
 internal sealed record JournalEntry(double[] Point, double Value, double[] Constraints, string? Failure = null)
 {
@@ -12,7 +13,7 @@ internal sealed record JournalEntry(double[] Point, double Value, double[] Const
     public static JournalEntry Of(ProblemBatch single)
     {
         double[] point = [.. single.Points[0].Values],
-            constraints = [.. single.Constraints(0)];
+            constraints = [.. single.Details(0)];
         return double.IsFinite(single.Values[0]) && Array.TrueForAll(constraints, double.IsFinite)
             ? new(point, single.Values[0], constraints)
             : new(point, double.NaN, [], single.Failure);
@@ -40,7 +41,7 @@ internal sealed record JournalEntry(double[] Point, double Value, double[] Const
     public void CopyTo(ProblemBatch batch, int point)
     {
         batch.Values[point] = Value;
-        Constraints.CopyTo(batch.Constraints(point));
+        Constraints.CopyTo(batch.Details(point));
         if (Failure is not null)
         {
             batch.Fail(point, Failure);

@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
+using Swarm.Hosting.Recipes;
 using Swarm.Hosting.Runs;
 
 namespace Swarm.Solving.Journals;
@@ -18,6 +19,20 @@ internal sealed record JournalHeader(
 )
 {
     private const int Format = 1;
+
+    public static string ThisVersion { get; } = typeof(JournalHeader).Assembly.GetName().Version!.ToString(3);
+
+    /// <summary>The release that began it.</summary>
+    public string Version { get; init; } = ThisVersion;
+
+    /// <summary>The built-in recipes of its algorithm as they then were, as JSON; null in the first release.</summary>
+    public string? Recipes { get; init; }
+
+    /// <summary>Whether the user named no algorithm.</summary>
+    public bool AlgorithmIsDefault { get; init; }
+
+    /// <summary>Whether the user named no budget, so that the search could stop early.</summary>
+    public bool BudgetIsDefault { get; init; }
 
     /// <summary>How every journal begins.</summary>
     public static ReadOnlySpan<byte> Opening => "{\"journal\":"u8;
@@ -41,12 +56,16 @@ internal sealed record JournalHeader(
             Hash(algorithm.Definition),
             seed,
             budget
-        );
+        )
+        {
+            Recipes = EarlierRecipes.SourcesOf(algorithm),
+        };
     }
 
     public static JournalHeader Read(JsonElement line)
     {
         string Text(string name) => line.GetProperty(name).GetString() ?? "";
+        string? Optional(string name) => line.TryGetProperty(name, out var value) ? value.ToString() : null;
         return line.GetProperty("journal").GetInt32() == Format
             ? new(
                 Text("problem"),
@@ -56,6 +75,15 @@ internal sealed record JournalHeader(
                 line.GetProperty("seed").GetUInt64(),
                 line.GetProperty("budget").GetInt64()
             )
+            {
+                Version = Optional("swarm") ?? "0.1.0",
+                Recipes = Optional("recipes"),
+                // The first release did not note it, but chose only these two.
+                AlgorithmIsDefault = Optional("swarm") is null
+                    ? Text("algorithm") is "shade-sqp" or "jade"
+                    : line.GetProperty("defaultAlgorithm").GetBoolean(),
+                BudgetIsDefault = Optional("swarm") is not null && line.GetProperty("defaultBudget").GetBoolean(),
+            }
             : throw new FormatException();
     }
 
@@ -68,7 +96,14 @@ internal sealed record JournalHeader(
         line.WriteString("algorithmHash", AlgorithmHash);
         line.WriteNumber("seed", Seed);
         line.WriteNumber("budget", Budget);
+        line.WriteString("swarm", Version);
+        line.WriteBoolean("defaultAlgorithm", AlgorithmIsDefault);
+        line.WriteBoolean("defaultBudget", BudgetIsDefault);
+        line.WritePropertyName("recipes");
+        line.WriteRawValue(Recipes ?? "{}");
     }
+
+    public bool IsOf(AlgorithmPlan algorithm) => AlgorithmHash == Hash(algorithm.Definition);
 
     /// <summary>What keeps a search from using this journal, a sentence each.</summary>
     public IEnumerable<string> Differences(JournalHeader search)

@@ -18,6 +18,16 @@ internal sealed class JournalledProblem(
     Action onNewWork
 ) : ParallelProblem(instances)
 {
+    private static readonly EqualityComparer<double[]> SamePoint = EqualityComparer<double[]>.Create(
+        (a, b) => a.SequenceEqual(b),
+        point => point.Aggregate(0, HashCode.Combine)
+    );
+
+    private readonly Dictionary<double[], JournalEntry> _known = journal
+        .SettledEntries.Concat(start is null ? [] : [start])
+        .DistinctBy(entry => entry.Point, SamePoint)
+        .ToDictionary(entry => entry.Point, SamePoint);
+
     private long _spent = spent;
 
     public override IReadOnlyList<IReadOnlyList<double>> StartingPoints =>
@@ -30,9 +40,9 @@ internal sealed class JournalledProblem(
         {
             var x = batch.Points[point].Values;
             var known = journal.Take(NumberOf(point), x);
-            if (known is null && start is not null && x.SequenceEqual(start.Point))
+            if (known is null && !IsNoisy && _known.TryGetValue([.. x], out known))
             {
-                journal.Append(NumberOf(point), known = start);
+                journal.Append(NumberOf(point), known);
             }
 
             if (known is null)

@@ -1,8 +1,7 @@
-using System.Text.Json;
 using System.Text.Json.Nodes;
 using Swarm.Hosting.Runs;
 using Swarm.Results;
-using Swarm.Text;
+using Swarm.Solving.Answers;
 
 namespace Swarm.Solving.Searching;
 
@@ -19,7 +18,21 @@ internal sealed class Answer(ProblemPlan plan, Problem problem, RunResult result
 {
     public ProblemPlan Problem { get; } = plan;
 
-    public RunResult Result { get; } = result;
+    /// <summary>With several objectives, its point and value are those of the balanced choice.</summary>
+    public RunResult Result { get; } = Balanced(plan, result);
+
+    /// <summary>What the user was told before the search.</summary>
+    public IReadOnlyList<string> Notices { get; init; } = [];
+
+    /// <summary>How many evaluations of an earlier release's journal were taken as they stand.</summary>
+    public long Settled { get; init; }
+
+    /// <summary>The folder of its journal, if it has one.</summary>
+    public string? Folder { get; init; }
+
+    /// <summary>The problem's own reasons to doubt the point.</summary>
+    public IReadOnlyList<string> Doubts { get; } =
+        result.Point.Count > 0 ? problem.Doubts([.. result.Point], [.. result.Constraints]) : [];
 
     public required string Algorithm { get; init; }
 
@@ -28,58 +41,31 @@ internal sealed class Answer(ProblemPlan plan, Problem problem, RunResult result
     public required ulong Seed { get; init; }
 
     public IReadOnlyList<VariableValue> Variables { get; } =
-    [.. plan.Variables.Zip(result.Point, (variable, x) => new VariableValue(variable, x, BoundAt(variable, x)))];
+    [
+        .. plan.Variables.Zip(
+            Balanced(plan, result).Point,
+            (variable, x) => new VariableValue(variable, x, BoundAt(variable, x))
+        ),
+    ];
 
     public IReadOnlyList<ConstraintValue> Constraints { get; } =
-    [.. result.Constraints.Select((value, k) => Constraint(problem, k, value))];
+    [.. Balanced(plan, result).Constraints.Select((value, k) => Constraint(problem, k, value))];
 
-    public IReadOnlyList<Quantity> Figures { get; } = result.Point.Count > 0 ? problem.Explain([.. result.Point]) : [];
+    public IReadOnlyList<Quantity> Figures { get; } =
+        result.Point.Count > 0 ? problem.Explain([.. Balanced(plan, result).Point]) : [];
 
-    /// <summary>JSON has no NaN or infinity, so those are null.</summary>
-    public string ToJson() =>
-        new JsonObject
-        {
-            ["problem"] = Problem.Name,
-            ["value"] = Number(Result.Value),
-            ["feasible"] = Result.Feasible,
-            ["violation"] = Number(Result.Violation),
-            ["evaluations"] = Result.Evaluations,
-            ["variables"] = ByName(Variables.Select(item => (item.Variable.Name, Number(item.Value)))),
-            ["atBound"] = ByName(
-                Variables
-                    .Where(item => item.Bound is not null)
-                    .Select(item => (item.Variable.Name, (JsonNode?)item.Bound))
-            ),
-            ["constraints"] = new JsonArray([
-                .. Constraints.Select(item => new JsonObject
-                {
-                    ["name"] = item.Name,
-                    ["equality"] = item.IsEquality,
-                    ["value"] = item.Value,
-                    ["slack"] = item.Slack,
-                }),
-            ]),
-            ["figures"] = ByName(Figures.Select(figure => (figure.Name, Number(figure.Value)))),
-            ["units"] = ByName(
-                Variables
-                    .Select(item => (item.Variable.Name, item.Variable.Unit))
-                    .Concat(Figures.Select(figure => (figure.Name, figure.Unit)))
-                    .Where(item => item.Unit is not null)
-                    .Select(item => (item.Name, (JsonNode?)item.Unit))
-            ),
-            ["bestKnown"] = Problem.BestKnown,
-            ["stop"] = JsonNamingPolicy.KebabCaseLower.ConvertName(Result.Stop.ToString()),
-            ["failedEvaluations"] = Result.FailedEvaluations,
-            ["lastFailure"] = Result.LastFailure,
-            ["algorithm"] = Algorithm,
-            ["budget"] = Budget,
-            ["seed"] = Seed,
-        }.ToJsonString(Json.Indented);
+    public string ToJson() => AnswerJson.Write(this);
 
-    private static JsonNode? Number(double value) => double.IsFinite(value) ? (JsonNode)value : null;
-
-    private static JsonObject ByName(IEnumerable<(string Name, JsonNode? Value)> items) =>
-        new(items.DistinctBy(item => item.Name).Select(item => KeyValuePair.Create(item.Name, item.Value)));
+    private static RunResult Balanced(ProblemPlan plan, RunResult result) =>
+        result.Front.Count > 0 && FrontTable.Balanced(result.Front, plan.Objectives) is var choice
+            ? result with
+            {
+                Point = choice.Point,
+                Value = choice.Values[0],
+                Violation = 0,
+                Constraints = [],
+            }
+            : result;
 
     private static ConstraintValue Constraint(Problem problem, int k, double value)
     {
@@ -103,14 +89,22 @@ internal sealed class Answer(ProblemPlan plan, Problem problem, RunResult result
 
         // A search ends a hair from a bound as often as on it. The hair is relative to the bound, since 1 is not at the
         // bottom of [0, 1e9].
+        var range = double.IsFinite(upper - lower) ? upper - lower : Math.Abs(variable.Start ?? 1);
         bool Near(double bound) =>
-            Math.Abs(x - bound)
-            <= (
-                variable.IsInteger
-                    ? 0
-                    : Math.Max(1e-8 * Math.Min(Math.Abs(bound), upper - lower), 1e-12 * (upper - lower))
-            );
+            double.IsFinite(bound)
+            && Math.Abs(x - bound)
+                <= (
+                    variable.IsInteger
+                        ? 0
+                        : Math.Max(1e-8 * Math.Min(Math.Abs(bound), range), variable.IsLogarithmic ? 0 : 1e-12 * range)
+                );
         return lower == upper ? "fixed"
+            : variable
+                is { IsPermuted: true }
+                    or { Labels: not null }
+                    or { Values: not null }
+                    or { IsInteger: true, Lower: 0, Upper: 1, PartOf: not null }
+                ? null
             : Near(lower) ? "lower"
             : Near(upper) ? "upper"
             : null;

@@ -14,7 +14,13 @@ internal sealed class CallersProblem(ProblemDefinition definition, Action<Proble
 
     public override double EqualityTolerance => definition.EqualityTolerance;
 
-    public override bool Maximize => definition.Maximize;
+    public override bool Maximize => Maximizes(0);
+
+    public override int Objectives => Math.Max(1, definition.Goals.Count);
+
+    public override IReadOnlyList<string> ObjectiveNames => [.. definition.Goals.Select(goal => goal.Name)];
+
+    public override bool IsNoisy => definition.Noisy;
 
     public override IReadOnlyList<IReadOnlyList<double>> StartingPoints => definition.StartingPoints;
 
@@ -41,6 +47,23 @@ internal sealed class CallersProblem(ProblemDefinition definition, Action<Proble
         var problem = new CallersProblem(definition, evaluate);
         return new ProblemPlan(definition.Name, problem, _ => problem);
     }
+
+    /// <summary>Calls a function for each point of a batch. The array is its own to keep.</summary>
+    public static Action<ProblemBatch> PointByPoint(Func<double[], Evaluation> evaluate)
+    {
+        ArgumentNullException.ThrowIfNull(evaluate);
+        return batch =>
+        {
+            for (var i = 0; i < batch.Count; i++)
+            {
+                batch.Cancellation.ThrowIfCancellationRequested();
+                evaluate([.. batch.Points[i].Values]).CopyTo(batch, i);
+            }
+        };
+    }
+
+    public override bool Maximizes(int objective) =>
+        definition.Maximize || definition.Goals.ElementAtOrDefault(objective)?.Maximize == true;
 
     public override void Evaluate(ProblemBatch batch) => evaluate(batch);
 }

@@ -40,7 +40,7 @@ internal class ParallelProblem(IReadOnlyList<Problem> instances) : ProblemDecora
                     instances[worker].Evaluate(single);
                     OnEvaluated(point, single);
                     (batch.Values[point], failures[point]) = (single.Values[0], single.Failure);
-                    single.Constraints(0).CopyTo(batch.Constraints(point));
+                    single.Details(0).CopyTo(batch.Details(point));
                 }
             }
             catch (Exception error)

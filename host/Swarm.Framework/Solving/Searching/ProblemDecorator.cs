@@ -15,5 +15,15 @@ internal abstract class ProblemDecorator(Problem inner) : Problem
 
     public override IReadOnlyList<IReadOnlyList<double>> StartingPoints => inner.StartingPoints;
 
+    public override int Objectives => inner.Objectives;
+
+    public override bool IsNoisy => inner.IsNoisy;
+
+    public override DataFit? Fit => inner.Fit;
+
+    public override double Cost => inner.Cost;
+
+    public override bool Maximizes(int objective) => inner.Maximizes(objective);
+
     public override void Evaluate(ProblemBatch batch) => inner.Evaluate(batch);
 }

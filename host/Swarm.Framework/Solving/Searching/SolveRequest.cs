@@ -12,9 +12,6 @@ internal sealed record SolveRequest(ProblemPlan Problem)
     public const ulong DefaultSeed = 1;
     public const int MaxWorkers = 4096;
 
-    /// <summary>A timer reaches no further than 49 days.</summary>
-    public static TimeSpan MaxTimeLimit { get; } = TimeSpan.FromDays(45);
-
     public AlgorithmChoice? Algorithm { get; init; }
 
     /// <summary>The evaluations in all, those of a journal included.</summary>
@@ -37,4 +34,13 @@ internal sealed record SolveRequest(ProblemPlan Problem)
 
     /// <inheritdoc cref="RunRequest.OnBatch"/>
     public Action<TracePoint>? OnBatch { get; init; }
+
+    /// <summary>Values for the algorithm's parameters.</summary>
+    public Setting? Parameters { get; init; }
+
+    /// <inheritdoc cref="RunRequest.OnGeneration"/>
+    public Action<RunContext, TracePoint>? OnGeneration { get; init; }
+
+    /// <summary>What is doubtful in the request so far.</summary>
+    public IReadOnlyList<InputFault> Warnings { get; init; } = [];
 }

@@ -1,7 +1,9 @@
-using Microsoft.Extensions.DependencyInjection;
 using Swarm.Framework;
 using Swarm.Hosting;
+using Swarm.Hosting.Catalogues;
 using Swarm.Hosting.Composition;
+using Swarm.Hosting.Configuration;
+using Swarm.Hosting.Recipes;
 using Swarm.Hosting.Runs;
 using Swarm.Results;
 using Swarm.Solving.Journals;
@@ -17,7 +19,13 @@ internal sealed class Solver : IDisposable
     private readonly SwarmHost _host;
     private readonly SolveRequest _request;
     private readonly Journal? _journal;
-    private readonly List<(AlgorithmPlan Algorithm, long Budget)> _stages;
+    private readonly Faults _faults = new();
+    private readonly List<string> _notices = [];
+    private readonly long[] _totals;
+    private readonly bool _budgetIsDefault;
+    private readonly AlgorithmChoice _choice;
+    private readonly Catalogue _catalogue;
+    private readonly AlgorithmPlan _first;
 
     /// <summary>Makes every choice and every check, and evaluates nothing.</summary>
     /// <exception cref="InputException">The algorithm does not suit, or the journal is of another search.</exception>
@@ -29,35 +37,27 @@ internal sealed class Solver : IDisposable
         {
             var earlier = _journal?.Budgets ?? [];
             Budget = request.Budget ?? (earlier.Count > 0 ? earlier[^1] : Defaults.Budget(request.Problem));
-            long[] totals =
-            [
-                .. earlier
-                    .Append(Budget)
-                    .Distinct()
-                    .Where((total, k) => k < earlier.Count || earlier.All(before => before < total)),
-            ];
+            _totals = earlier.Count == 0 || Budget > earlier[^1] ? [.. earlier, Budget] : [.. earlier];
+            _budgetIsDefault = _journal?.Header?.BudgetIsDefault ?? request.Budget is null;
+            (_choice, _catalogue) = Choose();
+            _first = Plan(_totals[0]);
+            foreach (var (total, before) in _totals.Skip(1).Zip(_totals))
+            {
+                Plan(total - before);
+            }
 
-            var faults = new Faults();
-            var choice =
-                request.Algorithm
-                ?? host.FindAlgorithm(
-                    new Setting(new SourceLocation("the default algorithm"))
-                    {
-                        Text = Defaults.Algorithm(request.Problem),
-                    },
-                    faults
-                );
-            faults.ThrowIfAny();
-            _stages =
-            [
-                .. totals
-                    .Select((total, k) => total - (k == 0 ? 0 : totals[k - 1]))
-                    .Select(budget => (host.PlanAlgorithm(choice!, request.Problem, budget, faults)!, budget)),
-            ];
-            faults.ThrowIfAny();
-
-            _journal?.Begin(JournalHeader.Of(request.Problem, _stages[0].Algorithm, request.Seed, totals[0]), Budget);
+            _journal?.Begin(
+                JournalHeader.Of(request.Problem, _first, request.Seed, _totals[0]) with
+                {
+                    AlgorithmIsDefault = request.Algorithm is null,
+                    BudgetIsDefault = _budgetIsDefault,
+                },
+                Budget
+            );
             Replayed = _journal?.Count ?? 0;
+            _notices.AddRange(
+                request.Warnings.Concat(_faults.Warnings).Distinct().Select(warning => warning.ToString())
+            );
         }
         catch
         {
@@ -66,21 +66,30 @@ internal sealed class Solver : IDisposable
         }
     }
 
-    public string Algorithm => _stages[0].Algorithm.Name;
+    public string Algorithm => _first.Name;
 
     public long Budget { get; }
 
     /// <summary>How many evaluations the journal held at the start.</summary>
     public long Replayed { get; }
 
+    /// <summary>What the user should know before it starts.</summary>
+    public IReadOnlyList<string> Warnings => _notices;
+
     /// <summary>Searches, once. Cancellation ends it with the best point so far.</summary>
     public Answer Run(CancellationToken cancellation = default)
     {
         try
         {
-            var answer = Describe(Search(cancellation));
+            var answer = Describe(SearchOrSettle(cancellation));
             _journal?.Save(answer);
             return answer;
+        }
+        catch (InvalidDataException)
+        {
+            // That is how a problem says that its earlier values may belong to other points.
+            _journal?.Distrust();
+            throw;
         }
         finally
         {
@@ -89,6 +98,62 @@ internal sealed class Solver : IDisposable
     }
 
     public void Dispose() => _journal?.Dispose();
+
+    /// <summary>A journal goes on with the default, and the definition of it, that it began with.</summary>
+    private (AlgorithmChoice, Catalogue) Choose()
+    {
+        var begun = _journal?.Header;
+        var name = begun is { AlgorithmIsDefault: true } ? begun.Algorithm : Defaults.Algorithm(_request.Problem);
+        var choice = _request.Algorithm ?? _host.FindAlgorithm(Settings.Text("the default algorithm", name), _faults);
+        _faults.ThrowIfAny();
+        choice = _request.Parameters is { } parameters ? choice! with { Parameters = parameters } : choice!;
+        if (_request.Algorithm is null && name != Defaults.Algorithm(_request.Problem))
+        {
+            _notices.Add($"This journal was begun when the default was {name}, so it goes on with that.");
+        }
+
+        var dimension = _request.Problem.Dimension;
+        if (
+            begun is null
+            || (choice.Bind(_host.Catalogue, dimension, _totals[0], new Faults()) is { } today && begun.IsOf(today))
+        )
+        {
+            return (choice, _host.Catalogue);
+        }
+
+        var earlier = EarlierRecipes.Catalogues(_host.Catalogue, begun.Recipes is null ? [] : [begun.Recipes]);
+        if (EarlierRecipes.Find(choice, earlier, dimension, _totals[0], begun.IsOf) is not { } then)
+        {
+            return (choice, _host.Catalogue);
+        }
+
+        _notices.Add(
+            $"The built-in recipe of {choice.Name} has changed since this journal was begun. The search goes on "
+                + "with the definition that it began with."
+        );
+        return then;
+    }
+
+    private AlgorithmPlan Plan(long budget)
+    {
+        var plan = _choice.Bind(_catalogue, _request.Problem.Dimension, budget, _faults);
+        _ = plan is not null && _host.Composes(plan, _request.Problem, budget, _faults);
+        _faults.ThrowIfAny();
+        return plan!;
+    }
+
+    private RunResult SearchOrSettle(CancellationToken cancellation)
+    {
+        try
+        {
+            return Search(cancellation);
+        }
+        catch (RetraceException)
+        {
+            _journal!.Settle();
+            return Search(cancellation);
+        }
+    }
 
     private RunResult Search(CancellationToken cancellation)
     {
@@ -104,25 +169,29 @@ internal sealed class Solver : IDisposable
             StartClock();
         }
 
-        RunResult? total = null;
-        foreach (
-            var (stage, (algorithm, budget)) in _stages
-                .Index()
-                .TakeWhile(_ => total?.Stop is null or StopReason.Budget or StopReason.Finished)
-        )
+        var (stages, allotted) = (new Stages(_request.Problem), _journal?.Settled ?? 0);
+        var total = allotted > 0 ? stages.Of(_journal!.SettledEntries, allotted) : null;
+        foreach (var (stage, end) in _totals.Index().Where(stage => stage.Item > allotted).ToList())
         {
-            var before = total;
+            var (before, budget) = (total, end - allotted);
             var problem = _request.Problem with { Create = composer => Decorate(composer, before, StartClock) };
-            var seed = stage == 0 ? _request.Seed : Seeds.OfRun((long)_request.Seed, "stage", 0, stage);
-            var onBatch =
-                before is null || _request.OnBatch is null
-                    ? _request.OnBatch
-                    : now => _request.OnBatch(Join(before, now));
-            var result = _host.Run(
-                new RunRequest(algorithm, problem, budget, seed) { Target = _request.Target, OnBatch = onBatch },
-                stop.Token
-            );
-            total = before is null ? result : Join(before, result);
+            var seed = before is null ? _request.Seed : Seeds.OfRun((long)_request.Seed, "stage", 0, stage);
+            var run = new RunRequest(before is null ? _first : Plan(budget), problem, budget, seed)
+            {
+                Target = _request.Target,
+                BudgetIsDefault = _budgetIsDefault && stage == 0,
+                OnBatch =
+                    before is null || _request.OnBatch is null
+                        ? _request.OnBatch
+                        : now => _request.OnBatch(stages.Join(before, now)),
+                OnGeneration = _request.OnGeneration,
+            };
+            var result = _host.Run(run, stop.Token);
+            (total, allotted) = (before is null ? result : stages.Join(before, result), end);
+            if (total.Stop is not (StopReason.Budget or StopReason.Finished))
+            {
+                break;
+            }
         }
 
         return total!.Stop == StopReason.Cancelled && !cancellation.IsCancellationRequested
@@ -136,44 +205,30 @@ internal sealed class Solver : IDisposable
     private Problem Decorate(Composer composer, RunResult? before, Action onNewWork)
     {
         Problem[] instances = [.. Enumerable.Range(0, _request.Workers).Select(_ => _request.Problem.Create(composer))];
-        var start = before is { Point.Count: > 0 }
-            ? new JournalEntry([.. before.Point], before.Value, [.. before.Constraints])
-            : null;
+        var start =
+            before is { Point.Count: > 0, Front: [] } && _request.Problem.Objectives.Count == 1
+                ? new JournalEntry([.. before.Point], before.Value, [.. before.Constraints])
+                : null;
         return _journal is not null
                 ? new JournalledProblem(instances, _journal, before?.Evaluations ?? 0, start, onNewWork)
             : instances is [var only] ? only
             : new ParallelProblem(instances);
     }
 
-    private bool Beats(double value, double violation, RunResult before) =>
-        violation < before.Violation
-        || (violation == before.Violation && (_request.Problem.Maximize ? value > before.Value : value < before.Value));
-
-    private TracePoint Join(RunResult before, TracePoint now) =>
-        (Beats(now.Value, now.Violation, before) ? now : new TracePoint(0, before.Value, before.Violation)) with
-        {
-            Evaluations = before.Evaluations + now.Evaluations,
-        };
-
-    private RunResult Join(RunResult before, RunResult next) =>
-        (Beats(next.Value, next.Violation, before) ? next : before) with
-        {
-            Stop = next.Stop,
-            Evaluations = before.Evaluations + next.Evaluations,
-            FailedEvaluations = before.FailedEvaluations + next.FailedEvaluations,
-            LastFailure = next.LastFailure ?? before.LastFailure,
-            Seconds = before.Seconds + next.Seconds,
-        };
-
     private Answer Describe(RunResult result)
     {
-        using var scope = _host.Services.CreateScope();
-        var problem = _request.Problem.Create(scope.ServiceProvider.GetRequiredService<Composer>());
-        return new Answer(_request.Problem, problem, result)
+        var (problem, scope) = _host.Instantiate(_request.Problem);
+        using (scope)
         {
-            Algorithm = Algorithm,
-            Budget = Budget,
-            Seed = _request.Seed,
-        };
+            return new Answer(_request.Problem, problem, result)
+            {
+                Algorithm = Algorithm,
+                Budget = Budget,
+                Seed = _request.Seed,
+                Notices = _notices,
+                Settled = _journal?.Settled ?? 0,
+                Folder = _request.Folder,
+            };
+        }
     }
 }

@@ -54,7 +54,7 @@ internal sealed class NeighbourhoodDescent : LocalSearch
         }
     }
 
-    private IEnumerable<Neighbourhood> Neighbourhoods(RunContext run)
+    private List<Neighbourhood> Neighbourhoods(RunContext run)
     {
         (MoveKind Kind, Neighbourhood Moves)[] ofIntegers =
         [

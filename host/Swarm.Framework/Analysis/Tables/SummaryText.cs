@@ -1,67 +1,59 @@
+using Swarm.Analysis.Findings;
 using Swarm.Analysis.Statistics;
-using Swarm.Results;
+using Swarm.Framework;
 using static Swarm.Analysis.Statistics.Wording;
 
-namespace Swarm.Cli.Terminal;
+namespace Swarm.Analysis.Tables;
 
 /// <summary>
-/// An experiment's results on standard output, as plain text. The answer comes last, where the eye lands.
+/// An experiment's results as plain text. The answer comes last, where the eye lands.
 /// </summary>
-internal static class SummaryTable
+internal static class SummaryText
 {
     private const int MostRows = 60;
-    private const int PipedWidth = 120;
 
-    public static void Write(ExperimentResults results) => Write(Comparison.Of(results));
-
-    public static void Write(Comparison analysis)
+    public static IEnumerable<TextBlock> Of(Comparison analysis, int width)
     {
-        var width = Console.IsOutputRedirected || Console.WindowWidth < 40 ? PipedWidth : Console.WindowWidth;
         if (analysis.Contenders.Count > 0)
         {
-            WriteResults(analysis, width);
-            Console.WriteLine();
+            yield return Results(analysis, width);
         }
 
         if (analysis.Ranking.Count > 0 && analysis.Problems.Count > 1)
         {
-            Columns.Write(Ranking(analysis));
-            Console.WriteLine();
+            yield return new([], [.. Ranking(analysis)]);
         }
 
         var verdict = Verdict.Of(analysis);
-        foreach (var sentence in verdict.Caveats.Append(verdict.Headline).Concat(verdict.Reasons))
-        {
-            Console.WriteLine(sentence);
-        }
+        yield return new([.. verdict.Caveats, verdict.Headline, .. verdict.Reasons], []);
     }
+
+    /// <summary>A study's answer: its tables, and then its sentences.</summary>
+    public static IEnumerable<TextBlock> Of(ReportSection findings) =>
+        findings
+            .Tables.Select(table => new TextBlock(
+                [table.Caption],
+                [table.Columns, .. table.Rows.Select(row => row.Select(cell => cell.Text).ToArray())]
+            ))
+            .Append(new TextBlock(findings.Sentences, []));
 
     /// <summary>
     /// A row for each cell while they are few, then one for each problem while the algorithms fit side by side, and
     /// else only each problem's best.
     /// </summary>
-    private static void WriteResults(Comparison analysis, int width)
+    private static TextBlock Results(Comparison analysis, int width)
     {
         var measure = analysis.MeasureName;
         var legend = analysis.Reference is null ? "" : "; * marks the best";
         if (analysis.Problems.Count == 1 || analysis.Algorithms.Count == 1 || analysis.Samples.Count <= 12)
         {
-            Console.WriteLine($"The final {measure}{legend}.");
-            Columns.Write(Cells(analysis));
+            return new([$"The final {measure}{legend}."], [.. Cells(analysis)]);
         }
-        else if (
-            Means(analysis) is var means
-            && means[0].Select((_, k) => means.Max(row => row[k].Length) + 2).Sum() <= width
-        )
-        {
-            Console.WriteLine($"The mean {measure}{legend}.");
-            Columns.Write(means);
-        }
-        else
-        {
-            Console.WriteLine($"The best mean {measure} on each problem; summary.csv has them all.");
-            Columns.Write(Winners(analysis));
-        }
+
+        var means = Means(analysis);
+        return means[0].Select((_, k) => means.Max(row => row[k].Length) + 2).Sum() <= width
+            ? new([$"The mean {measure}{legend}."], means)
+            : new([$"The best mean {measure} on each problem; summary.csv has them all."], [.. Winners(analysis)]);
     }
 
     private static IEnumerable<string[]> Cells(Comparison analysis) =>

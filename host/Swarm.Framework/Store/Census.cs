@@ -1,7 +1,6 @@
 using Swarm.Results;
-using Swarm.Store;
 
-namespace Swarm.Experiments.Sharding;
+namespace Swarm.Store;
 
 /// <summary>Which runs several stores hold between them. It only reads.</summary>
 internal sealed class Census

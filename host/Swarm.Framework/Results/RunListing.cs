@@ -1,7 +1,6 @@
-using Swarm.Analysis.Statistics;
-using Swarm.Results;
+using Swarm.Text;
 
-namespace Swarm.Cli.Experiments;
+namespace Swarm.Results;
 
 /// <summary>Names runs briefly: a line for each of the first cells, with its runs as ranges.</summary>
 internal static class RunListing
@@ -9,8 +8,7 @@ internal static class RunListing
     private const int MostCells = 20;
     private const int MostRanges = 12;
 
-    public static void Write(
-        TextWriter writer,
+    public static IReadOnlyList<string> Lines(
         string state,
         IEnumerable<RunKey> keys,
         IReadOnlyDictionary<RunKey, string>? reasons = null
@@ -19,21 +17,23 @@ internal static class RunListing
         var runs = new RunSet(keys);
         if (runs.Count == 0)
         {
-            return;
+            return [];
         }
 
-        writer.WriteLine($"{Wording.Count(runs.Count, "run")} {state}:");
+        List<string> lines = [$"{Words.Count(runs.Count, "run")} {state}:"];
         var cells = keys.Select(key => key.Cell).Distinct().ToList();
         foreach (var cell in cells.Take(MostCells))
         {
             var reason = reasons?[new RunKey(cell, runs.Of(cell).First())].Split('\n')[0];
-            writer.WriteLine($"  {cell}: run {Ranges(runs.Of(cell))}{(reason is null ? "" : $": {reason}")}");
+            lines.Add($"  {cell}: run {Ranges(runs.Of(cell))}{(reason is null ? "" : $": {reason}")}");
         }
 
         if (cells.Count > MostCells)
         {
-            writer.WriteLine($"  and runs of {cells.Count - MostCells} more pairs of algorithm and problem");
+            lines.Add($"  and runs of {cells.Count - MostCells} more pairs of algorithm and problem");
         }
+
+        return lines;
     }
 
     private static string Ranges(IEnumerable<int> runs)

@@ -1,0 +1,27 @@
+using Swarm.Framework;
+
+namespace Swarm.Results;
+
+/// <summary>What only some cells have. It is stored with them, since analysis can build no problem.</summary>
+internal sealed record CellFacts
+{
+    /// <summary>The objectives, if there are several.</summary>
+    public IReadOnlyList<Goal> Objectives { get; init; } = [];
+
+    /// <summary>With several objectives or a landscape, the names of the variables.</summary>
+    public IReadOnlyList<string> VariableNames { get; init; } = [];
+
+    /// <summary>Points spread over the true front, in the problem's sense, if it is known.</summary>
+    public IReadOnlyList<IReadOnlyList<double>> TrueFront { get; init; } = [];
+
+    /// <summary>For a cheap problem of two variables whose positions are observed.</summary>
+    public Landscape? Landscape { get; init; }
+
+    /// <summary>The most seconds of each run.</summary>
+    public double? TimeLimit { get; init; }
+
+    /// <summary>
+    /// Whether its runs were made elsewhere. They may then have no trace, point or count of evaluations.
+    /// </summary>
+    public bool IsImported { get; init; }
+}

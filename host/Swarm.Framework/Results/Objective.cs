@@ -1,3 +1,0 @@
-namespace Swarm.Results;
-
-internal sealed record Objective(string Name, bool Maximize);

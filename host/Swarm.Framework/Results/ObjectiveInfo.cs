@@ -1,3 +1,0 @@
-namespace Swarm.Results;
-
-internal sealed record ObjectiveInfo(string Name, bool Maximize);
