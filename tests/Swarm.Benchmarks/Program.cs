@@ -7,6 +7,7 @@ var benchmarks = new Dictionary<string, Action<string[]>>
     ["defaults"] = DefaultChoice.Run,
     ["discrete"] = DiscreteSearch.Run,
     ["formula"] = FormulaCosts.Run,
+    ["fronts"] = FrontRuns.Run,
     ["merge"] = Merging.Run,
     ["process"] = WholeProcess.Run,
     ["recipes"] = RecipeCosts.Run,

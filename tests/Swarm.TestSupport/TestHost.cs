@@ -14,9 +14,25 @@ internal static class TestHost
     public static SwarmHost Host { get; } =
         new(new HostOptions { DataFolder = Environment.GetEnvironmentVariable(OutsideData.BenchmarksVariable) });
 
-    /// <summary>The components of a role that take any plain problem, and not only a fit.</summary>
+    /// <summary>
+    /// The components of a role that take any plain problem, and not only a fit or several objectives.
+    /// </summary>
     public static IEnumerable<CatalogueEntry> General(Role role) =>
-        Host.Catalogue.InRole(role).Where(entry => entry.Name is not ("least-squares" or "levenberg-marquardt"));
+        Host
+            .Catalogue.InRole(role)
+            .Except(ForFronts)
+            .Where(entry => entry.Name is not ("least-squares" or "levenberg-marquardt"));
+
+    /// <summary>The algorithms that take only problems with several objectives.</summary>
+    public static IReadOnlyList<CatalogueEntry> ForFronts =>
+        field ??= [
+            .. Host
+                .Catalogue.InRole(Role.Algorithm)
+                .Where(entry =>
+                    Checked(faults => Host.FindAlgorithm(Yaml(entry.Name), faults)).Recipe?.Root["objectives"]?.Text
+                    == "several"
+                ),
+        ];
 
     public static Setting Yaml(string text) => Checked(faults => YamlReader.ReadText(text, "test.yaml", faults));
 

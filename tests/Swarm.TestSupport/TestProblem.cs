@@ -10,7 +10,8 @@ internal sealed class TestProblem(
     Objective objective,
     int inequalities = 0,
     int equalities = 0,
-    bool maximize = false
+    bool maximize = false,
+    int objectives = 1
 ) : PointProblem
 {
     public override IReadOnlyList<Variable> Variables => variables;
@@ -20,6 +21,8 @@ internal sealed class TestProblem(
     public override int Equalities => equalities;
 
     public override bool Maximize => maximize;
+
+    public override int Objectives => objectives;
 
     public static TestProblem Sphere(int dimension, double lower = -10, double upper = 10) =>
         new(Variable.Box(dimension, lower, upper), (x, _) => SumOfSquares(x));

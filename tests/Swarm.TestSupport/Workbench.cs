@@ -17,7 +17,10 @@ internal sealed class Workbench : IDisposable
 
     public Workbench(ProblemPlan problem, long budget, params double[][] positions)
     {
-        _search = new Search(TestHost.Host.Services, TestHost.Request("random-search", problem, budget));
+        _search = new Search(
+            TestHost.Host.Services,
+            TestHost.Request(problem.Objectives.Count > 1 ? "nsga-ii" : "random-search", problem, budget)
+        );
         _trials = new Trials(Run);
         Population.Resize(positions.Length);
         Place(Population.Position, positions);

@@ -23,6 +23,11 @@ public class PinnedResultTests
         ("cec2006/g11", 4_000),
     ];
 
+    private static readonly (string Problem, long Budget)[] FrontCases =
+        [("zdt/zdt3", 3_000), ("dtlz/dtlz2", 1_500), ("{ use: wfg/wfg4, objectives: 4 }", 400), ("multi/osy", 2_050)];
+
+    public static TheoryData<string> FrontAlgorithms => [.. TestHost.ForFronts.Select(entry => entry.Name)];
+
     public static TheoryData<string> Algorithms => [.. TestHost.General(Role.Algorithm).Select(entry => entry.Name)];
 
     public static TheoryData<string> Families =>
@@ -38,6 +43,21 @@ public class PinnedResultTests
                 var result = TestHost.Run(algorithm, problem, one.Budget, seed: 7);
                 var path = result.Trace.SelectMany(point => new[] { point.Evaluations, point.Value, point.Violation });
                 return Line(problem, result.Value, [.. result.Point, .. path]);
+            })
+        );
+
+        Assert.Equal(Generated.Committed($"{Folder}/algorithms/{algorithm}.txt", text, Update), text);
+    }
+
+    [Theory, MemberData(nameof(FrontAlgorithms))]
+    public void An_algorithm_gives_its_stored_fronts(string algorithm)
+    {
+        var text = string.Concat(
+            FrontCases.Select(one =>
+            {
+                var problem = TestHost.Problem(one.Problem);
+                var front = TestHost.Run(algorithm, problem, one.Budget, seed: 7).Front;
+                return Line(problem, front.Count, [.. front.SelectMany(point => point.Values.Concat(point.Point))]);
             })
         );
 

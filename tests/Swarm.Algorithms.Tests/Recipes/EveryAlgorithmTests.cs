@@ -9,10 +9,12 @@ namespace Swarm.Algorithms.Tests.Recipes;
 /// <summary>What holds for every algorithm in the catalogue, as the problem itself sees it.</summary>
 public class EveryAlgorithmTests
 {
-    public static TheoryData<string> Algorithms => [.. TestHost.General(Role.Algorithm).Select(entry => entry.Name)];
+    public static TheoryData<string> Algorithms => [.. Entries.Select(entry => entry.Name)];
 
     public static TheoryData<string> Recipes =>
-        [.. TestHost.General(Role.Algorithm).Where(entry => entry.Recipe is not null).Select(entry => entry.Name)];
+        [.. Entries.Where(entry => entry.Recipe is not null).Select(entry => entry.Name)];
+
+    private static IEnumerable<CatalogueEntry> Entries => TestHost.General(Role.Algorithm).Concat(TestHost.ForFronts);
 
     [Theory, MemberData(nameof(Algorithms))]
     public void Spends_exactly_its_budget(string algorithm)
@@ -41,10 +43,8 @@ public class EveryAlgorithmTests
     public void Copes_with_NaN_on_half_the_box_or_all_of_it(string algorithm)
     {
         Assert.True(
-            Watch(
-                algorithm,
-                Variable.Box(3, -1, 1),
-                (x, _) => x[0] < 0 ? double.NaN : TestProblem.SumOfSquares(x)
+            Watch(algorithm, Variable.Box(3, -1, 1), (x, _) =>
+                x[0] < 0 ? double.NaN : TestProblem.SumOfSquares(x)
             ).Feasible
         );
         Assert.False(Watch(algorithm, Variable.Box(3, -1, 1), (_, _) => double.NaN).Feasible);
@@ -69,7 +69,7 @@ public class EveryAlgorithmTests
         var entry = TestHost.Host.Catalogue.Find(Role.Algorithm, algorithm);
         var hasSize = entry.Recipe?.Parameters.Any(parameter => parameter.Key.Text == "size") ?? false;
         var random = new Random(7);
-        for (var size = 1; size <= 6; size++)
+        for (var size = IsForFronts(algorithm) ? 2 : 1; size <= 6; size++)
         {
             var variables = Enumerable
                 .Range(0, random.Next(1, 20))
@@ -92,19 +92,11 @@ public class EveryAlgorithmTests
         List<double> Visited(ulong seed)
         {
             var visited = new List<double>();
-            TestHost.Run(
-                algorithm,
-                new TestProblem(
-                    Variable.Box(5, -5, 3),
-                    (x, _) =>
-                    {
-                        visited.AddRange(x);
-                        return TestProblem.SumOfSquares(x);
-                    }
-                ),
-                2000,
-                seed
-            );
+            TestHost.Run(algorithm, ProblemFor(algorithm, Variable.Box(5, -5, 3), (x, _) =>
+                {
+                    visited.AddRange(x);
+                    return TestProblem.SumOfSquares(x);
+                }), 2000, seed);
             return visited;
         }
 
@@ -131,7 +123,11 @@ public class EveryAlgorithmTests
     {
         using var search = new Search(
             TestHost.Host.Services,
-            TestHost.Request(name, TestProblem.Sphere(6), 10_000_000)
+            TestHost.Request(
+                name,
+                ProblemFor(name, Variable.Box(6, -10, 10), (x, _) => TestProblem.SumOfSquares(x)),
+                10_000_000
+            )
         );
         var (recipe, run) = ((RecipeAlgorithm)search.Algorithm, search.Composer.Run);
         recipe.Start(run);
@@ -149,6 +145,29 @@ public class EveryAlgorithmTests
         );
     }
 
+    private static bool IsForFronts(string algorithm) => TestHost.ForFronts.Any(entry => entry.Name == algorithm);
+
+    /// <summary>
+    /// A problem with so many inequalities and as many equalities, and a second objective if need be.
+    /// </summary>
+    private static TestProblem ProblemFor(
+        string algorithm,
+        IReadOnlyList<Variable> variables,
+        Objective objective,
+        int constraints = 0
+    )
+    {
+        double WithSecond(ReadOnlySpan<double> x, Span<double> details)
+        {
+            details[^1] = x[0];
+            return objective(x, details);
+        }
+
+        return IsForFronts(algorithm)
+            ? new(variables, WithSecond, constraints, constraints, objectives: 2)
+            : new(variables, objective, constraints, constraints);
+    }
+
     private static RunResult Watch(
         string algorithm,
         IReadOnlyList<Variable> variables,
@@ -162,7 +181,7 @@ public class EveryAlgorithmTests
         var count = constrained ? 1 : 0;
         var result = TestHost.Run(
             algorithm,
-            new TestProblem(variables, Observe, count, count),
+            ProblemFor(algorithm, variables, Observe, count),
             budget,
             seed: (ulong)budget,
             parameters
@@ -175,6 +194,9 @@ public class EveryAlgorithmTests
             Assert.Equal(result.Value, objective(result.Point.ToArray(), new double[2]));
         }
 
+        Assert.All(result.Front, point =>
+            Assert.Equal(point.Values, [objective([.. point.Point], new double[2]), point.Point[0]])
+        );
         return result;
 
         double Observe(ReadOnlySpan<double> x, Span<double> g)
