@@ -16,7 +16,7 @@ internal sealed class Breed(Breed.Options options, RunContext run) : Step
         public required Selection Parents { get; init; }
 
         [Option("The number of children, rounded.", Min = 1, Max = MostOffspring, Default = "N")]
-        public required Control Offspring { get; init; }
+        public required Schedule Offspring { get; init; }
 
         [Option("The variations that change a child, in order. Guides look at the old members; N counts both.")]
         public required Variation[] With { get; init; }

@@ -80,8 +80,8 @@ internal sealed class Islands : Step
         try
         {
             for (var generation = 1L; islands.Exists(island => !island.HasEnded); generation++)
-{
-islands.ForEach(island => island.Advance());
+            {
+                islands.ForEach(island => island.Advance());
                 if (generation % _options.Every == 0)
                 {
                     Migrate(islands);

@@ -11,7 +11,7 @@ internal sealed class Metropolis(Metropolis.Options options, RunContext run) : A
     internal sealed record Options
     {
         [Option("The temperature T, in the units of the objective.", Min = 0)]
-        public required Control Temperature { get; init; }
+        public required Schedule Temperature { get; init; }
     }
 
     public override bool Accepts(Fitness candidate, Fitness incumbent)

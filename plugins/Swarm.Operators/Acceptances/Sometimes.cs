@@ -9,7 +9,7 @@ internal sealed class Sometimes(Sometimes.Options options, RunContext run) : Acc
         public required Acceptance If { get; init; }
 
         [Option("How likely the candidate then is to be kept.", Min = 0, Max = 1)]
-        public required Control Probability { get; init; }
+        public required Schedule Probability { get; init; }
     }
 
     public override bool Accepts(Fitness candidate, Fitness incumbent) =>

@@ -6,7 +6,7 @@ namespace Swarm.Operators.Guides;
         + "row, as near to a square as its size allows; a prime size gives a ring.",
     Source = "Kennedy, Mendes, IEEE CEC 2002"
 )]
-internal sealed class GridBest : NeighbourhoodBest
+internal sealed class GridBest(NeighbourhoodOptions options) : NeighbourhoodBest(options)
 {
     protected override void Connect(int places, RandomSource random)
     {

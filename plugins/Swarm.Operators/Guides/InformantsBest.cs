@@ -6,14 +6,15 @@ namespace Swarm.Operators.Guides;
         + "after a generation that did not improve the global best.",
     Source = "Zambrano-Bigiarini, Clerc, Rojas, IEEE CEC 2013"
 )]
-internal sealed class InformantsBest(InformantsBest.Options options) : NeighbourhoodBest
+internal sealed class InformantsBest(InformantsBest.Options options) : NeighbourhoodBest(options)
 {
-    internal sealed record Options
+    internal sealed record Options : NeighbourhoodOptions
     {
         [Option("How many each member informs, K. They are drawn with replacement.", Min = 1, Max = 100)]
         public int Count { get; init; } = 3;
     }
 
+    private readonly int _count = options.Count;
     private Fitness _best = Fitness.Worst;
     private long _generation;
 
@@ -33,7 +34,7 @@ internal sealed class InformantsBest(InformantsBest.Options options) : Neighbour
     {
         for (var informant = 0; informant < places; informant++)
         {
-            for (var k = 0; k < options.Count; k++)
+            for (var k = 0; k < _count; k++)
             {
                 Link(informant, random.Index(places));
             }

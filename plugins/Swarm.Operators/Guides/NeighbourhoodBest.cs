@@ -1,10 +1,17 @@
 namespace Swarm.Operators.Guides;
 
+/// <summary>The option of every topology.</summary>
+internal record NeighbourhoodOptions
+{
+    [Option("Whether the member is its own neighbour.")]
+    public bool Self { get; init; } = true;
+}
+
 /// <summary>
-/// The best personal best among a member and those who inform it. A topology only says who informs whom, by their
-/// places in the group.
+/// The best personal best among those who inform a member, or its own if no one does. A topology only says who informs
+/// whom, by their places in the group.
 /// </summary>
-internal abstract class NeighbourhoodBest : Guide
+internal abstract class NeighbourhoodBest(NeighbourhoodOptions options) : Guide
 {
     private const int None = -1;
 
@@ -36,14 +43,14 @@ internal abstract class NeighbourhoodBest : Guide
 
         // A child is not in the group of its parents, and borrows a place by its number.
         var place = member < group.Length && group[member] == member ? member : group.IndexOf(member);
-        var best = member;
+        var best = options.Self ? member : None;
         for (var link = _firstLink[place < 0 ? member % _places : place]; link != None; link = _links[link].Next)
         {
             var informant = group[_links[link].Informant];
-            best = bests.Fitness(informant) < bests.Fitness(best) ? informant : best;
+            best = best == None || bests.Fitness(informant) < bests.Fitness(best) ? informant : best;
         }
 
-        return bests[best];
+        return bests[best == None ? member : best];
     }
 
     /// <summary>Whether the links must be made anew although the group is as large as it was.</summary>

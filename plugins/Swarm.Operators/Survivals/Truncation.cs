@@ -10,7 +10,7 @@ internal record TruncationOptions
         Min = 1,
         Max = 1_000_000
     )]
-    public Control? Size { get; init; }
+    public Schedule? Size { get; init; }
 }
 
 /// <summary>

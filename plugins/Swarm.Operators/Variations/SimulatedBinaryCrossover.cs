@@ -13,6 +13,9 @@ internal sealed class SimulatedBinaryCrossover(SimulatedBinaryCrossover.Options 
 {
     private const double LeastDistance = 1e-14;
 
+    // Taking e to this power from 2 leaves 2.
+    private const double Negligible = -38;
+
     internal sealed record Options : PairOptions
     {
         [Option("The distribution index η. Higher values keep children nearer to their parents.", Min = 0, Max = 1e6)]
@@ -27,6 +30,7 @@ internal sealed class SimulatedBinaryCrossover(SimulatedBinaryCrossover.Options 
 
     private readonly Options _options = options;
     private readonly RunContext _run = run;
+    private readonly double _farGap = (ScalarMath.Exp(-Negligible / (options.Index + 1)) - 1) / 2;
     private readonly Matrix _spreads = new(2, run.Space.Dimension);
 
     protected override void Cross(Row first, Row second)
@@ -34,10 +38,11 @@ internal sealed class SimulatedBinaryCrossover(SimulatedBinaryCrossover.Options 
         Row lower = _run.Space.Lower,
             upper = _run.Space.Upper,
             choice = _run.Random.Uniforms(first.Length),
-            u = _run.Random.Uniforms(first.Length),
-            below = _spreads[0],
-            above = _spreads[_options.Plain ? 0 : 1];
-        if (_options.Plain)
+            u = _run.Random.Uniforms(first.Length);
+        var isPlain = _options.Plain || IsFarFromBounds(first, second, choice);
+        Row below = _spreads[0],
+            above = _spreads[isPlain ? 0 : 1];
+        if (isPlain)
         {
             for (var b = 0; b < below.Blocks; b++)
             {
@@ -69,6 +74,23 @@ internal sealed class SimulatedBinaryCrossover(SimulatedBinaryCrossover.Options 
         }
     }
 
+    /// <summary>Whether α rounds to 2 in all crossed coordinates, which saves three of the four powers.</summary>
+    private bool IsFarFromBounds(Row first, Row second, Row choice)
+    {
+        Row lower = _run.Space.Lower,
+            upper = _run.Space.Upper;
+        Lanes isNear = 0;
+        for (var b = 0; b < first.Blocks; b++)
+        {
+            Lanes low = Min(first[b], second[b]),
+                high = Max(first[b], second[b]),
+                gap = Min(low - lower[b], upper[b] - high);
+            isNear |= (choice[b] < _options.Rate) & (lower[b] < upper[b]) & (gap < _farGap * (high - low));
+        }
+
+        return !Any(isNear);
+    }
+
     // The stages are separate short loops, in which the processor overlaps the long chains of several blocks.
 
     /// <summary>uα with α = 2 − (1 + 2·gap/d)^−(η + 1), which leaves out the spreads that pass the bound.</summary>
@@ -80,11 +102,11 @@ internal sealed class SimulatedBinaryCrossover(SimulatedBinaryCrossover.Options 
             shares[b] = LaneMath.Log(1 + (2 * gap / Max(Abs(first[b] - second[b]), LeastDistance)));
         }
 
-        // Below e^−40 the term cannot change a 2, and results that underflow are slow.
+        // The floor keeps results from underflowing, which is slow.
         Lanes power = -(_options.Index + 1);
         for (var b = 0; b < shares.Blocks; b++)
         {
-            shares[b] = u[b] * (2 - LaneMath.Exp(Max(power * shares[b], -40)));
+            shares[b] = u[b] * (2 - LaneMath.Exp(Max(power * shares[b], Negligible)));
         }
     }
 

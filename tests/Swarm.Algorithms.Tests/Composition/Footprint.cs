@@ -25,11 +25,13 @@ internal sealed record Footprint(long Calls, long Strays, ulong Hash, StopReason
         string recipe,
         Terrain terrain = Terrain.Rugged,
         long budget = 3000,
-        string parameters = ""
+        string parameters = "",
+        bool budgetIsDefault = false
     )
     {
         var problem = new Witness(terrain);
-        var result = TestHost.Run(recipe, new ProblemPlan("test", problem, _ => problem), budget, seed: 3, parameters);
+        var request = TestHost.Request(recipe, new ProblemPlan("test", problem, _ => problem), budget, 3, parameters);
+        var result = TestHost.Host.Run(request with { BudgetIsDefault = budgetIsDefault });
         return new Footprint(problem.Calls, problem.Strays, problem.Hash, result.Stop);
     }
 

@@ -46,6 +46,10 @@ public class RecipeCaseTests
 
     [Theory]
     [InlineData($"{{ use: resize, to: {Learner} }}")]
+    [InlineData($"{{ use: breed, with: [levy-flight], offspring: {Learner} }}")]
+    [InlineData($"{{ use: breed, with: [levy-flight], survive: {{ use: plus, size: {Learner} }} }}")]
+    [InlineData($"{{ use: vary, with: [levy-flight], accept: {{ use: metropolis, temperature: {Learner} }} }}")]
+    [InlineData($"{{ use: vary, with: [levy-flight], accept: {{ use: sometimes, probability: {Learner} }} }}")]
     [InlineData($"{{ use: resize, to: {{ use: product, of: [N, {{ use: normal, mean: {Learner} }}] }} }}")]
     [InlineData($"{{ use: when, if: {{ use: chance, probability: {Learner} }}, steps: [{Mutate}] }}")]
     [InlineData($"{{ use: split, by: {{ use: by-rank, first: {Learner} }}, each: [{Mutate}] }}")]

@@ -10,6 +10,7 @@ public class TopologyTests
     {
         using var bench = new Workbench([9], [8], [7], [6], [5], [4], [3], [12], [11], [10], [2], [1]);
         Assert.Equal([5, 4, 2, 1, 4, 3, 2, 1, 1, 2, 1, 1], Picks(bench, bench.Build<Guide>("grid-best")));
+        Assert.Equal(2, Picks(bench, bench.Build<Guide>("{ use: grid-best, self: false }"))[11]);
     }
 
     [Fact]

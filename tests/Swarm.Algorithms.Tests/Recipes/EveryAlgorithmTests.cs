@@ -131,6 +131,12 @@ public class EveryAlgorithmTests
         );
         var (recipe, run) = ((RecipeAlgorithm)search.Algorithm, search.Composer.Run);
         recipe.Start(run);
+        if (run.Population.IsBorrowed)
+        {
+            // Its generation builds and runs whole algorithms, which have this test of their own.
+            return;
+        }
+
         var clean = 0;
         for (var generation = 0; generation < 40 && run.Progress < 0.01; generation++)
         {

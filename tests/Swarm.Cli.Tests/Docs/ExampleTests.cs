@@ -50,7 +50,8 @@ public partial class ExampleTests
                 ? Planner
                     .Plan(TestHost.Host, path, [])
                     .Cells.Select(cell => new RunRequest(cell.Algorithm, cell.Problem, Budget, Seed: 1))
-            : file["steps"] is not null ? [TestHost.Request(path, TestHost.Problem("design/spring"), Budget)]
+            : (file["steps"] ?? file["extends"]) is not null
+                ? [TestHost.Request(path, TestHost.Problem("design/spring"), Budget)]
             : [TestHost.Request("de", TestHost.Problem(path), Budget)];
     }
 
