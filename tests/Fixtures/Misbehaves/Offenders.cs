@@ -104,3 +104,86 @@ internal sealed class Drifting : PointProblem
 
     protected override double Evaluate(ReadOnlySpan<double> x, Span<double> constraints) => x[0] + _calls++;
 }
+
+[Component("crashes-when-built", "Its constructor reads past the end of an array.")]
+internal sealed class CrashesWhenBuilt(RunContext run) : Nudge
+{
+    private readonly double _weight = (new double[1])[run.Space.Dimension];
+
+    protected override double Step(Batch batch) => _weight;
+}
+
+[Component("crashes-on-a-line", "Its constructor takes there to be two coordinates.")]
+internal sealed class CrashesOnALine(RunContext run) : Nudge
+{
+    private readonly double _weight = run.Space.Range.Values[1];
+
+    protected override double Step(Batch batch) => _weight;
+}
+
+[Component("refuses", "Has a reason not to run.")]
+internal sealed class Refuses : Nudge
+{
+    public Refuses() => throw new InputException("It needs a licence file.");
+
+    protected override double Step(Batch batch) => 0;
+}
+
+[Component("orders-only", "Takes only a permutation, and then leaves its box.")]
+internal sealed class OrdersOnly : Initializer
+{
+    public OrdersOnly(RunContext run)
+    {
+        if (run.Space.Permutations.Count == 0)
+        {
+            throw new InputException("It needs a permutation.");
+        }
+    }
+
+    public override void Fill(RunContext run, Matrix points) => points[0].Values.Fill(-7);
+}
+
+[Component("chooses-from-zero", "Takes the pool to begin with member 0.")]
+internal sealed class ChoosesFromZero : Selection
+{
+    public override void Choose(Group pool, Points layer, Span<int> chosen) => chosen.Clear();
+}
+
+[Component("survives-twice", "Keeps the first parent twice.")]
+internal sealed class SurvivesTwice : Survival
+{
+    public override void Choose(Group parents, Group offspring, Group survivors) =>
+        survivors.Set([parents.Members[0], parents.Members[0]]);
+}
+
+[Component("samples", "Draws the member that it notes from the run's generator.")]
+internal sealed class Samples : Observer
+{
+    public override void Observe(RunContext run, Notes notes) => notes.Add("draw", run.Random.Uniform(0, 1));
+}
+
+[Component("file-per-label", "Takes a label for a file's name.")]
+internal sealed class FilePerLabel : Exporter
+{
+    public override void Write(IEnumerable<FinishedRun> runs, string folder)
+    {
+        foreach (var run in runs)
+        {
+            File.WriteAllText(Path.Combine(folder, run.Algorithm), "");
+        }
+    }
+}
+
+[Component("fixture/noisy-tour", "Keeps every rule, though it is noisy and has no plain variable.")]
+internal sealed class NoisyTour : PointProblem
+{
+    public override IReadOnlyList<Variable> Variables { get; } =
+    [.. Variable.Permutation("stop", 3), Variable.OneOf("pipe", 2, 8), Variable.Unbounded("load", 1)];
+
+    public override bool IsNoisy => true;
+
+    protected override double Evaluate(ReadOnlySpan<double> x, Span<double> constraints) =>
+        x[0] * x[1] * x[2] == 6 && x[3] is 2 or 8 && double.IsFinite(x[4])
+            ? Random.Shared.NextDouble()
+            : throw new ArgumentException("No search would ask for this point.");
+}

@@ -22,6 +22,13 @@ public class ConformanceTests
     [InlineData("second-coordinate", "at D = 1: ")]
     [InlineData("finite-only", "where half the box is NaN: ")]
     [InlineData("fixture/drifting", "batch: ")]
+    [InlineData("crashes-when-built", "constructor: it threw IndexOutOfRangeException")]
+    [InlineData("crashes-on-a-line", "at D = 1: it threw IndexOutOfRangeException")]
+    [InlineData("orders-only", "bounds: ")]
+    [InlineData("chooses-from-zero", "choice: ")]
+    [InlineData("survives-twice", "choice: ")]
+    [InlineData("samples", "observe: ")]
+    [InlineData("file-per-label", "folder: ")]
     public void It_catches_each_offender(string name, string rule) =>
         Assert.Contains(Offenders.Value[name].Faults, fault => fault.StartsWith(rule, StringComparison.Ordinal));
 
@@ -31,7 +38,26 @@ public class ConformanceTests
         using var swarm = new SwarmProcess();
         var output = swarm.Expect(1, "plugins", "check", Fixture.FolderOf("Misbehaves")).Output;
         Assert.Contains("passed   sound", output);
-        Assert.Contains("1 component passed, 10 failed, 0 skipped.", output);
+        Assert.Contains("passed   fixture/noisy-tour", output);
+        Assert.Contains("skipped  refuses", output);
+        Assert.Contains("2 components passed, 17 failed, 1 skipped.", output);
+    }
+
+    [Fact]
+    public void A_plugin_without_components_is_nothing_to_check() =>
+        Assert.Contains(
+            "[Component]",
+            Assert.Throws<InputException>(() => Check(Fixture.FolderOf("Unmarked"))).Message
+        );
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("src")]
+    public void The_recipes_of_a_project_that_is_not_built_do_not_pass_for_it(string part)
+    {
+        var folder = Path.Combine(Repository.PathOf("sdk/templates/swarm-plugin"), part);
+
+        Assert.Contains("SwarmPlugin1.csproj, but no DLL", Assert.Throws<InputException>(() => Check(folder)).Message);
     }
 
     [Theory]

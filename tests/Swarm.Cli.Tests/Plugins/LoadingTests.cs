@@ -73,6 +73,27 @@ public sealed class LoadingTests : IDisposable
         Assert.Equal(1, Solve(host, "pso", "UsesLibrary1~2:fixture/edition", 1).Value);
     }
 
+    [Fact]
+    public void A_plugin_given_by_its_folder_takes_the_place_of_the_installed_one()
+    {
+        Fixture.Drop("UsesLibrary1", _swarm.Folder.PathOf(".home/plugins"));
+        _swarm.Folder.Write(".home/plugins/Pack/halving.yaml", Halving);
+        var edited = _swarm.Folder.Write("Pack/recipes/halving.yaml", Halving);
+        using var host = new SwarmHost(
+            new HostOptions
+            {
+                UserFolder = _swarm.Folder.PathOf(".home"),
+                PluginFolders = [Fixture.FolderOf("UsesLibrary1"), _swarm.Folder.PathOf("Pack")],
+            }
+        );
+
+        Assert.StartsWith(
+            Fixture.FolderOf("UsesLibrary1"),
+            Assert.Single(host.Catalogue.Named("fixture/edition")).Plugin.Path
+        );
+        Assert.Equal(edited, Assert.Single(host.Catalogue.Named("halving")).Plugin.Path);
+    }
+
     [Theory]
     [InlineData("own folder")]
     [InlineData("renamed folder")]

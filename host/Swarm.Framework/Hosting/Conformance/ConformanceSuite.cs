@@ -11,26 +11,25 @@ internal sealed class ConformanceSuite : IDisposable
     private readonly SwarmHost _host;
 
     /// <summary>Loads what lies at a path beside the plugins of a host, in place of any installed copy.</summary>
-    /// <exception cref="InputException">There is no plugin there.</exception>
+    /// <exception cref="InputException">There is nothing to check there.</exception>
     public ConformanceSuite(HostOptions options, string path)
     {
         var files = Path.Exists(path)
             ? PluginFinder.At(path, PluginFinder.Added)
             : throw new InputException(new SourceLocation(path), "There is no such file or folder.");
-        Plugins = PluginReader.LoadAll(files);
-        if (Plugins.Count == 0)
+        var all = PluginReader.LoadAll([
+            .. PluginFinder
+                .Besides(options, files.Select(plugin => plugin.Name))
+                .ExceptBy(files.Select(plugin => plugin.Path), plugin => plugin.Path),
+            .. files,
+        ]);
+        Plugins = all.FindAll(plugin => files.Any(file => file.Path == plugin.Path));
+        if (WhyNothingToCheck(path) is { } reason)
         {
-            throw new InputException(
-                new SourceLocation(path),
-                "There is no plugin here: no DLL that uses the Swarm SDK, and no recipe. Build it, and name its "
-                    + "output folder."
-            );
+            throw new InputException(new SourceLocation(path), reason);
         }
 
-        var others = PluginReader.LoadAll([
-            .. PluginFinder.Find(options).Where(other => Plugins.All(plugin => plugin.Name != other.Name)),
-        ]);
-        _host = new SwarmHost(options, [.. others, .. Plugins, Fences.Plugin()]);
+        _host = new SwarmHost(options, [.. all, Fences.Plugin()]);
     }
 
     public IReadOnlyList<Plugin> Plugins { get; }
@@ -41,6 +40,40 @@ internal sealed class ConformanceSuite : IDisposable
     public IEnumerable<Finding> Run() => Plugins.SelectMany(plugin => plugin.Components).Select(Check);
 
     public void Dispose() => _host.Dispose();
+
+    private string? WhyNothingToCheck(string path)
+    {
+        // Its recipes alone would pass, though none of its classes was looked at.
+        var hasCode = Plugins.Any(plugin => plugin.Path.EndsWith(".dll", StringComparison.OrdinalIgnoreCase));
+        if (!hasCode && ProjectIn(path) is { } project)
+        {
+            var output = Path.Combine(Path.GetDirectoryName(project)!, "bin", "Debug", "net10.0");
+            return $"This folder holds the project {project}, but no DLL. Build it, then check {output}.";
+        }
+
+        if (Plugins.Count == 0)
+        {
+            return "There is no plugin here: no DLL that uses the Swarm SDK, and no recipe. Build it, and name its "
+                + "output folder.";
+        }
+
+        return Plugins.Any(plugin => plugin.Components.Count + plugin.Failures.Count > 0)
+            ? null
+            : $"There is nothing to check: {Plugins[0].Name} has no components and no recipes. A component's class "
+                + "needs the attribute [Component].";
+    }
+
+    private static string? ProjectIn(string path) =>
+        Directory.Exists(path)
+            ? Directory
+                .GetFiles(
+                    path,
+                    "*.??proj",
+                    new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 1 }
+                )
+                .Select(file => Path.GetRelativePath(path, file))
+                .Min(StringComparer.Ordinal)
+            : null;
 
     private Finding Check(CatalogueEntry entry)
     {
@@ -68,11 +101,15 @@ internal sealed class ConformanceSuite : IDisposable
         try
         {
             faults.AddRange(
-                entry.Role == Role.Problem
-                    ? new ProblemRules(_host, entry).Check()
-                    : new SearchRules(_host, entry).Check()
+                entry.Role == Role.Problem ? new ProblemRules(_host, entry).Check()
+                : entry.Role == Role.Exporter ? new ExporterRules(_host, entry).Check()
+                : new SearchRules(_host, entry).Check()
             );
             return new Finding(entry, faults);
+        }
+        catch (InputException refusal) when (entry.Recipe is null && Finding.CrashIn(refusal) is { } crash)
+        {
+            return new Finding(entry, [.. faults, Finding.Threw("constructor", crash)]);
         }
         catch (InputException refusal)
         {

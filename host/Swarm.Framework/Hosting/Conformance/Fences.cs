@@ -9,24 +9,26 @@ internal static class Fences
     public static Plugin Plugin()
     {
         var plugin = new Plugin("conformance", typeof(Fences).Assembly.Location, PluginFinder.BuiltIn);
-        plugin.Components.Add(
-            CatalogueEntry.Of(
-                typeof(FencedStep),
-                new ComponentAttribute("fenced-step", "Runs a step on the later members."),
-                [],
-                plugin
-            )
-        );
-        plugin.Components.Add(
-            CatalogueEntry.Of(
-                typeof(FencedVariation),
-                new ComponentAttribute("fenced-variation", "Guards a variation's batch."),
-                [],
-                plugin
-            )
-        );
+        (string Name, Type Type)[] fences =
+        [
+            ("fenced-step", typeof(FencedStep)),
+            ("fenced-variation", typeof(FencedVariation)),
+            ("fenced-selection", typeof(FencedSelection)),
+            ("fenced-survival", typeof(FencedSurvival)),
+            ("fenced-observer", typeof(FencedObserver)),
+        ];
+        foreach (var (name, type) in fences)
+        {
+            var declaration = new ComponentAttribute(name, "Watches another component.");
+            plugin.Components.Add(CatalogueEntry.Of(type, declaration, [], plugin));
+        }
+
         return plugin;
     }
+
+    /// <exception cref="BrokenRuleException">The work changed a member who is not inside.</exception>
+    public static void Guard(Population population, ReadOnlySpan<int> inside, Action work) =>
+        Guard(population, inside, Columns(population), work);
 
     private static void Guard(
         Population population,
@@ -52,8 +54,12 @@ internal static class Fences
             if (!column.Rows[member].Values.SequenceEqual(values))
             {
                 throw new BrokenRuleException(
-                    $"group: it changed the {column.Name} of member {member}, who is not in its group. Index by "
-                        + "Members, not from 0."
+                    $"group: it changed the {column.Name} of member {member}, "
+                        + (
+                            members.Length == 0
+                                ? "but may only read."
+                                : "who is not in its group. Index by Members, not from 0."
+                        )
                 );
             }
         }
@@ -81,7 +87,7 @@ internal static class Fences
             _inside.Set(group.Members[(group.Count / 3)..]);
             try
             {
-                Guard(run.Population, _inside.Members, Columns(run.Population), () => options.Inner.Apply(_inside));
+                Guard(run.Population, _inside.Members, () => options.Inner.Apply(_inside));
             }
             catch (InvalidOperationException)
             {

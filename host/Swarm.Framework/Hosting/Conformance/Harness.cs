@@ -1,3 +1,4 @@
+using System.Reflection;
 using Swarm.Hosting.Catalogues;
 
 namespace Swarm.Hosting.Conformance;
@@ -8,15 +9,22 @@ internal static class Harness
     // Each generation evaluates something and stirs the population, whatever the component does.
     private const string Stir = "{ use: vary, with: [differential-mutation, binomial-crossover], accept: if-better }";
 
-    /// <summary>A recipe around a component that is neither an algorithm nor a problem.</summary>
-    public static string Recipe(CatalogueEntry entry)
+    /// <summary>A recipe around a component that is a part of an algorithm.</summary>
+    /// <param name="entry">The component.</param>
+    /// <param name="kind">The kind of problem that the recipe is for.</param>
+    /// <param name="idle">Whether to leave an observer out of its step.</param>
+    public static string Recipe(CatalogueEntry entry, BowlKind kind, bool idle)
     {
-        var node = Node(entry);
-        var (role, step) = (entry.Role.Contract, StepAround(entry.Role.Contract, node));
+        var (role, node) = (entry.Role.Contract, Node(entry));
+        var step = idle ? "fenced-observer" : StepAround(role, node);
+
+        // Such a step is refused on a part of the population.
+        var resizes = entry.Type?.GetCustomAttribute<ComponentAttribute>()?.Resizes == true;
         return $$"""
             population: { size: 18, initializer: {{(role == typeof(Initializer) ? node : "uniform")}} }
             constraints: {{(role == typeof(ConstraintHandler) ? node : "feasibility-rules")}}
-            steps: [{{Stir}}, { use: fenced-step, inner: {{step}} }]
+            steps: [{{Stir}}, {{(resizes ? step : $"{{ use: fenced-step, inner: {step} }}")}}]
+            {{(kind == BowlKind.TwoObjectives ? "objectives: any" : "")}}
             """;
     }
 
@@ -39,6 +47,9 @@ internal static class Harness
             nameof(Split) => $"{{ use: split, by: {node}, each: [{Stir}] }}",
             nameof(Condition) => $"{{ use: when, if: {node}, steps: [{Stir}] }}",
             nameof(LocalSearch) => $"{{ use: refine, search: {node}, budget: 60 }}",
+            nameof(Selection) => $"{{ use: fenced-selection, inner: {node} }}",
+            nameof(Survival) => $"{{ use: fenced-survival, inner: {node} }}",
+            nameof(Observer) => $"{{ use: fenced-observer, inner: {node} }}",
             _ => Stir,
         };
 
@@ -52,11 +63,12 @@ internal static class Harness
         type switch
         {
             { IsArray: true } => $"[{Example(option, type.GetElementType()!)}]",
+            { GenericTypeArguments: [.., var inner] } => Example(option, inner),
             { IsEnum: true } => OptionInfo.Kebab(Enum.GetNames(type)[0]),
             _ when OptionInfo.Of(type) is { Count: > 0 } nested => $"{{ {string.Join(", ", Required(nested))} }}",
             _ => type.Name switch
             {
-                nameof(Double) or nameof(Control) => Within(option, 0.5),
+                nameof(Double) or nameof(Control) or nameof(Schedule) => Within(option, 0.5),
                 nameof(Int32) or nameof(Int64) => Within(option, 4),
                 nameof(Boolean) => "true",
                 nameof(Points) or nameof(Guide) => "personal-best",
@@ -67,6 +79,9 @@ internal static class Harness
                 nameof(Split) => "{ use: by-index, first: 0.5 }",
                 nameof(Condition) => "{ use: chance, probability: 0.5 }",
                 nameof(LocalSearch) => "nelder-mead",
+                nameof(Selection) => "tournament",
+                nameof(Survival) => "plus",
+                nameof(InnerAlgorithm) => "de",
                 nameof(Initializer) => "uniform",
                 nameof(ConstraintHandler) => "feasibility-rules",
                 _ => throw new InputException($"It needs a value for '{option.Name}'."),

@@ -16,16 +16,14 @@ internal sealed class ProblemRules(SwarmHost host, CatalogueEntry entry)
     /// <exception cref="InputException">It cannot be built without options or data.</exception>
     public IReadOnlyList<string> Check()
     {
-        List<ProblemPlan> plans = [Plan()];
-        if (
-            entry.Options.Any(option => option is { Name: "dimension", Required: false })
-            && new Faults().Try(null, () => Plan("dimension: 1")) is { } line
-        )
+        var plan = Plan();
+        List<string?> faults = [Finding.FaultOf($"at D = {plan.Dimension}", () => Check(plan))];
+        if (entry.Options.Any(option => option is { Name: "dimension", Required: false }))
         {
-            plans.Add(line);
+            faults.Add(Finding.FaultOf("at D = 1", () => Check(Plan("dimension: 1"))));
         }
 
-        return [.. plans.Select(FaultOf).OfType<string>().Distinct()];
+        return [.. faults.OfType<string>().Distinct()];
     }
 
     private ProblemPlan Plan(params string[] options)
@@ -39,41 +37,58 @@ internal sealed class ProblemRules(SwarmHost host, CatalogueEntry entry)
         return plans[0];
     }
 
-    private string? FaultOf(ProblemPlan plan)
+    private void Check(ProblemPlan plan)
     {
-        var random = new RandomSource(1);
-        double[][] points =
-        [
-            [.. plan.Variables.Select(variable => variable.IsInteger ? Math.Ceiling(variable.Lower) : variable.Lower)],
-            [.. plan.Variables.Select(variable => variable.IsInteger ? Math.Floor(variable.Upper) : variable.Upper)],
-            .. Enumerable
-                .Range(2, Count - 2)
-                .Select(_ => plan.Variables.Select(variable => Draw(variable, random)).ToArray()),
-        ];
-        try
+        using var scope = host.Services.CreateScope();
+        var sample = plan.Create(scope.ServiceProvider.GetRequiredService<Composer>());
+        var points = Spread(new IdleGate(sample).Run);
+        var together = Evaluate(plan, [points]);
+        if (!together.Any(result => double.IsFinite(result[0])))
         {
-            var together = Evaluate(plan, [points]);
-            return !together.Any(result => double.IsFinite(result[0]))
-                    ? $"value: it gave no finite value at {Count} points of its box."
-                : !Same(together, Evaluate(plan, [points]))
-                    ? "repeat: a second instance gave other values at the same points. Look for static state or a "
-                        + "random generator."
-                : !Same(together, Evaluate(plan, [.. Enumerable.Reverse(points).Chunk(1)]).AsEnumerable().Reverse())
-                    ? "batch: a point's value depends on its batch, or on the points before it."
-                : null;
+            throw new BrokenRuleException($"value: it gave no finite value at {Count} points of its box.");
         }
-        catch (Exception error)
+
+        if (sample.IsNoisy)
         {
-            return error is BrokenRuleException
-                ? error.Message
-                : $"at D = {plan.Dimension}: it threw {error.GetType().Name}. {error.Message.ReplaceLineEndings(" ")}";
+            return;
+        }
+
+        if (!Same(together, Evaluate(plan, [points])))
+        {
+            throw new BrokenRuleException(
+                "repeat: a second instance gave other values at the same points. Look for static state or a random "
+                    + "generator."
+            );
+        }
+
+        if (!Same(Enumerable.Reverse(together), Evaluate(plan, [.. Enumerable.Reverse(points).Chunk(1)])))
+        {
+            throw new BrokenRuleException("batch: a point's value depends on its batch, or on the points before it.");
         }
     }
 
-    private static double Draw(Variable variable, RandomSource random) =>
-        variable.IsInteger
-            ? Math.Round(random.Uniform(Math.Ceiling(variable.Lower), Math.Floor(variable.Upper)))
-            : random.Uniform(variable.Lower, variable.Upper);
+    /// <summary>Two corners of the box and random points in it, as a problem is given them.</summary>
+    private static double[][] Spread(RunContext run)
+    {
+        var (space, rows, points) = (run.Space, new Matrix(Count, run.Space.Dimension), new double[Count][]);
+        for (var i = 0; i < Count; i++)
+        {
+            for (var j = 0; j < space.Dimension; j++)
+            {
+                var (lower, upper) = (space.Lower.Values[j], space.Upper.Values[j]);
+                rows[i].Values[j] = i switch
+                {
+                    0 => lower,
+                    1 => upper,
+                    _ => run.Random.Uniform(lower, upper),
+                };
+            }
+
+            run.Decode(rows[i], points[i] = new double[space.Dimension]);
+        }
+
+        return points;
+    }
 
     private static bool Same(IEnumerable<double[]> a, IEnumerable<double[]> b) =>
         a.SelectMany(result => result).SequenceEqual(b.SelectMany(result => result));
@@ -92,12 +107,21 @@ internal sealed class ProblemRules(SwarmHost host, CatalogueEntry entry)
                 point.CopyTo(batch.Points[i].Values);
             }
 
-            problem.Evaluate(batch);
+            try
+            {
+                problem.Evaluate(batch);
+            }
+            catch (InputException error)
+            {
+                // The time to refuse is when it is built.
+                throw new BrokenRuleException(Finding.Threw($"at D = {plan.Dimension}", error));
+            }
+
             foreach (var (i, point) in points.Index())
             {
                 results.Add(
                     batch.Points[i].Values.SequenceEqual(point)
-                        ? [batch.Values[i], .. batch.Constraints(i)]
+                        ? [batch.Values[i], .. batch.Details(i)]
                         : throw new BrokenRuleException("points: it changed a point that it was given.")
                 );
             }

@@ -11,24 +11,25 @@ internal sealed class SearchRules(SwarmHost host, CatalogueEntry entry)
 {
     private const int Budget = 1001;
 
-    /// <exception cref="InputException">It cannot be composed for a plain problem.</exception>
+    /// <exception cref="InputException">It cannot be composed for any kind of problem.</exception>
     public IReadOnlyList<string> Check()
     {
-        var plain = Plan(new Bowl(5, constrained: entry.Role.Contract == typeof(ConstraintHandler)), Budget);
+        var (kind, plain) = FirstKindThatItTakes();
         (string Case, Action Try)[] cases =
         [
             ("on a plain problem", () => CheckRepeatable(plain)),
-            ("with a budget of 1", () => Points(Plan(new Bowl(5), 1))),
-            ("with a budget of 7", () => Points(Plan(new Bowl(5), 7))),
-            ("at D = 1", () => Points(Plan(new Bowl(1), Budget))),
-            ("with a fixed variable", () => Points(Plan(new Bowl(3, oneFixed: true), Budget))),
-            ("with constraints", () => Points(Plan(new Bowl(3, constrained: true), Budget))),
-            ("where half the box is NaN", () => Points(Plan(new Bowl(3, halfUndefined: true), Budget))),
+            ("when it observes", () => CheckOnlyObserves(plain)),
+            ("with a budget of 1", () => Points(Plan(new Bowl(kind, 5), 1))),
+            ("with a budget of 7", () => Points(Plan(new Bowl(kind, 5), 7))),
+            ("at D = 1", () => Points(Plan(new Bowl(kind, 1), Budget))),
+            ("with a fixed variable", () => Points(Plan(new Bowl(kind, 3, oneFixed: true), Budget))),
+            ("with constraints", () => Points(Plan(new Bowl(kind, 3, constrained: true), Budget))),
+            ("where half the box is NaN", () => Points(Plan(new Bowl(kind, 3, halfUndefined: true), Budget))),
         ];
         return
         [
             .. cases
-                .Select(one => FaultOf(one.Case, one.Try))
+                .Select(one => Finding.FaultOf(one.Case, one.Try))
                 .OfType<string>()
                 .DistinctBy(fault =>
                     fault.StartsWith("bounds:", StringComparison.Ordinal) ? "" : fault.Split(':', 2)[1]
@@ -36,41 +37,54 @@ internal sealed class SearchRules(SwarmHost host, CatalogueEntry entry)
         ];
     }
 
-    private static string? FaultOf(string name, Action attempt)
-    {
-        try
-        {
-            attempt();
-            return null;
-        }
-        catch (BrokenRuleException broken)
-        {
-            return broken.Message;
-        }
-        catch (InputException)
-        {
-            // To refuse a problem before the run, with a reason, is a way to cope with it.
-            return null;
-        }
-        catch (Exception error)
-        {
-            return $"{name}: it threw {error.GetType().Name}. {error.Message.ReplaceLineEndings(" ")}";
-        }
-    }
-
-    private static void CheckInside(Variable variable, double value)
+    private static void CheckInside(SearchSpace space, int variable, double value)
     {
         // Rounding may pass a bound by a hair, which the gate mends.
-        var slack = 1e-12 * Math.Max(Math.Abs(variable.Lower), Math.Abs(variable.Upper));
-        if (!(value >= variable.Lower - slack && value <= variable.Upper + slack))
+        var (lower, upper) = (space.Lower.Values[variable], space.Upper.Values[variable]);
+        var slack = 1e-12 * Math.Max(Math.Abs(lower), Math.Abs(upper));
+        if (!(value >= lower - slack && value <= upper + slack))
         {
             throw new BrokenRuleException(
                 FormattableString.Invariant(
-                    $"bounds: it asked for {variable.Name} = {value}, outside [{variable.Lower}, {variable.Upper}]."
+                    $"bounds: it asked for x{variable + 1} = {value}, outside [{lower}, {upper}]."
                 )
             );
         }
     }
+
+    private (BowlKind Kind, RunRequest Request) FirstKindThatItTakes()
+    {
+        InputException? first = null;
+        foreach (var kind in Enum.GetValues<BowlKind>())
+        {
+            try
+            {
+                var constrained = entry.Role.Contract == typeof(ConstraintHandler);
+                return (kind, Plan(new Bowl(kind, 5, constrained), Budget));
+            }
+            catch (InputException refusal) when (Finding.CrashIn(refusal) is null)
+            {
+                first ??= refusal;
+            }
+        }
+
+        throw first!;
+    }
+
+    private void CheckOnlyObserves(RunRequest observed)
+    {
+        if (
+            entry.Role == Role.Observer
+            && !Points(observed).SequenceEqual(Points(Plan(BowlOf(observed), Budget, idle: true)))
+        )
+        {
+            throw new BrokenRuleException(
+                "observe: the run went another way without it. It must neither draw random numbers nor evaluate."
+            );
+        }
+    }
+
+    private static Bowl BowlOf(RunRequest request) => (Bowl)request.Problem.Create(null!);
 
     private void CheckRepeatable(RunRequest request)
     {
@@ -96,15 +110,15 @@ internal sealed class SearchRules(SwarmHost host, CatalogueEntry entry)
     /// <summary>Runs, and returns all coordinates that the algorithm asked for.</summary>
     private List<double> Points(RunRequest request, Action? meanwhile = null)
     {
-        var asked = new List<double>();
+        var (asked, space) = (new List<double>(), new IdleGate(BowlOf(request)).Run.Space);
         void Watch(Points points, ReadOnlySpan<int> indices)
         {
             foreach (var index in indices)
             {
-                foreach (var (j, variable) in request.Problem.Variables.Index())
+                for (var j = 0; j < space.Dimension; j++)
                 {
                     asked.Add(points[index].Values[j]);
-                    CheckInside(variable, asked[^1]);
+                    CheckInside(space, j, asked[^1]);
                 }
             }
 
@@ -121,7 +135,7 @@ internal sealed class SearchRules(SwarmHost host, CatalogueEntry entry)
             : throw new BrokenRuleException("budget: it ended without evaluating anything.");
     }
 
-    private RunRequest Plan(Bowl bowl, long budget)
+    private RunRequest Plan(Bowl bowl, long budget, bool idle = false)
     {
         // Placed in a built-in recipe, the harness's own names mean the built-in components.
         var place = new SourceLocation(
@@ -137,41 +151,11 @@ internal sealed class SearchRules(SwarmHost host, CatalogueEntry entry)
                 {
                     Parameters = YamlReader.ReadValue(Harness.Parameters(entry), place),
                 }
-                : new AlgorithmChoice(new Recipe(entry.Name, YamlReader.ReadValue(Harness.Recipe(entry), place)));
+                : new AlgorithmChoice(
+                    new Recipe(entry.Name, YamlReader.ReadValue(Harness.Recipe(entry, bowl.Kind, idle), place))
+                );
         var algorithm = host.PlanAlgorithm(choice, problem, budget, faults);
         faults.ThrowIfAny();
         return new RunRequest(algorithm!, problem, budget, Seed: 1);
-    }
-
-    /// <summary>A sphere in a box that leaves out the origin, with its least point on a bound.</summary>
-    private sealed class Bowl(
-        int dimension,
-        bool constrained = false,
-        bool oneFixed = false,
-        bool halfUndefined = false
-    ) : PointProblem
-    {
-        public override IReadOnlyList<Variable> Variables { get; } =
-        [.. Enumerable.Range(1, dimension).Select(j => new Variable($"x{j}", j, oneFixed && j == 2 ? j : j + 10))];
-
-        public override int Inequalities => constrained ? 1 : 0;
-
-        public override int Equalities => constrained ? 1 : 0;
-
-        protected override double Evaluate(ReadOnlySpan<double> x, Span<double> constraints)
-        {
-            if (constrained)
-            {
-                (constraints[0], constraints[1]) = (8 - x[0] - x[1], x[0] - x[2] + 1);
-            }
-
-            var sum = 0.0;
-            foreach (var coordinate in x)
-            {
-                sum += (coordinate - 2.5) * (coordinate - 2.5);
-            }
-
-            return halfUndefined && x[0] > 6 ? double.NaN : sum;
-        }
     }
 }

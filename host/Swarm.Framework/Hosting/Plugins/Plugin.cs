@@ -33,7 +33,30 @@ internal sealed class Plugin(string name, string path, string origin)
     /// <summary>Why it, or one of its recipes, did not load.</summary>
     public List<InputFault> Failures { get; } = [];
 
+    /// <summary>False if it failed, and so adds nothing.</summary>
+    public bool IsLoaded => Assembly is not null || Components.Count > 0;
+
+    /// <summary>The plugins that it needs: as a whole, or for one of its recipes.</summary>
+    public List<(Requirement Requirement, CatalogueEntry? Recipe)> Requirements { get; } = [];
+
+    /// <summary>The main file of the installed plugin in whose place it was loaded, if any.</summary>
+    public string? Replaces { get; init; }
+
     /// <summary>The SHA-256 of its main file, by which a rebuilt plugin is noticed.</summary>
     public string Hash =>
         field ??= Convert.ToHexStringLower(SHA256.HashData(File.Exists(Path) ? File.ReadAllBytes(Path) : []));
+
+    /// <summary>Takes back all that it has added.</summary>
+    public void Fail(string cause)
+    {
+        (Assembly, Services) = (null, new ServiceCollection());
+        Components.Clear();
+        Requirements.Clear();
+        Failures.Add(
+            new InputFault(
+                new SourceLocation(Path),
+                $"This plugin did not load. {cause}".ReplaceLineEndings(" ").TrimEnd()
+            )
+        );
+    }
 }

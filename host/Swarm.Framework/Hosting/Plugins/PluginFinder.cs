@@ -6,6 +6,9 @@ namespace Swarm.Hosting.Plugins;
 internal sealed record PluginFiles(string Name, string? Assembly, IReadOnlyList<string> Recipes, string Origin)
 {
     public string Path => Assembly ?? Recipes[0];
+
+    /// <summary>The main file of the installed plugin in whose place it is loaded, if any.</summary>
+    public string? Replaces { get; init; }
 }
 
 /// <summary>
@@ -42,7 +45,9 @@ internal static class PluginFinder
         var found = folders
             .Where(entry => Directory.Exists(entry.Folder))
             .SelectMany(entry => At(entry.Folder!, entry.Origin))
-            .DistinctBy(plugin => plugin.Path);
+            .DistinctBy(plugin => plugin.Path)
+            .ToList();
+        ReplaceInstalled(found);
 
         // Namesakes get a number, so that a qualified name can still pick one.
         var seen = new Dictionary<string, int>(StringComparer.OrdinalIgnoreCase);
@@ -58,6 +63,10 @@ internal static class PluginFinder
             ),
         ];
     }
+
+    /// <summary>The plugins that would work beside some others, which take the place of their namesakes.</summary>
+    public static IReadOnlyList<PluginFiles> Besides(HostOptions options, IEnumerable<string> names) =>
+        [.. Find(options).ExceptBy(names, plugin => plugin.Name, StringComparer.OrdinalIgnoreCase)];
 
     /// <summary>What may be plugins in a DLL, a recipe, a plugin's own folder or a folder of plugins.</summary>
     public static IReadOnlyList<PluginFiles> At(string path, string origin)
@@ -86,6 +95,36 @@ internal static class PluginFinder
                 WithRecipes(file, file == main ? RecipesIn(Path.Combine(path, RecipesFolder)) : [], origin)
             );
         return [.. own, .. assemblies, .. RecipesIn(path).Select(file => Lone(file, origin))];
+    }
+
+    /// <summary>The build that an author is working on takes the place of the copy that they have installed.</summary>
+    private static void ReplaceInstalled(List<PluginFiles> found)
+    {
+        foreach (var installed in found.FindAll(plugin => plugin.Origin == User))
+        {
+            var index = found.FindIndex(plugin => plugin.Origin == Added && IsCopyOf(plugin, installed));
+            if (index >= 0)
+            {
+                found[index] = found[index] with { Replaces = installed.Path };
+                found.Remove(installed);
+            }
+        }
+    }
+
+    private static bool IsCopyOf(PluginFiles plugin, PluginFiles installed)
+    {
+        if (plugin.Assembly is not null || installed.Assembly is not null)
+        {
+            return plugin.Assembly is not null
+                && installed.Assembly is not null
+                && Settings.SameKey(plugin.Name, installed.Name);
+        }
+
+        // Where the user named the very folder of some recipes, each is a plugin under its own name.
+        var folder = Path.GetDirectoryName(plugin.Path);
+        folder = Path.GetFileName(folder) == RecipesFolder ? Path.GetDirectoryName(folder) : folder;
+        return Settings.SameKey(plugin.Name, installed.Name)
+            || Settings.SameKey(Path.GetFileName(folder) ?? "", installed.Name);
     }
 
     private static IEnumerable<PluginFiles> OwnFolder(string folder, string origin)

@@ -33,6 +33,14 @@ internal sealed class PluginInstaller(HostOptions options)
                 .Select(files => PluginReader.Load(files, inMemory: true))
                 .OfType<Plugin>()
                 .ToList();
+            if (found.Exists(plugin => plugin.Requirements.Count > 0))
+            {
+                RequirementCheck.Enforce([
+                    .. found,
+                    .. PluginReader.LoadAll(PluginFinder.Besides(options, found.Select(plugin => plugin.Name))),
+                ]);
+            }
+
             if (found.SelectMany(plugin => plugin.Failures).FirstOrDefault() is { } failure)
             {
                 throw new InputException(

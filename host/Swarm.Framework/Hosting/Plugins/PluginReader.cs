@@ -7,14 +7,17 @@ namespace Swarm.Hosting.Plugins;
 /// <summary>Loads one plugin with its own dependencies. A plugin that fails adds nothing, and harms no other.</summary>
 internal static class PluginReader
 {
-    /// <summary>Keeps their order. The time goes to loading types and compiling, which two threads can share.</summary>
+    /// <summary>
+    /// Loads plugins that are to work together, in their order. The time goes to loading types and compiling, which two
+    /// threads can share.
+    /// </summary>
     public static List<Plugin> LoadAll(IReadOnlyList<PluginFiles> found)
     {
         var plugins = new Plugin?[found.Count];
         var next = -1;
         void Work()
         {
-            for (int k; (k = Interlocked.Increment(ref next)) < plugins.Length;)
+            for (int k; (k = Interlocked.Increment(ref next)) < plugins.Length; )
             {
                 plugins[k] = Load(found[k]);
             }
@@ -25,13 +28,15 @@ internal static class PluginReader
         second.Start();
         Work();
         second.Join();
-        return [.. plugins.OfType<Plugin>()];
+        List<Plugin> loaded = [.. plugins.OfType<Plugin>()];
+        RequirementCheck.Enforce(loaded);
+        return loaded;
     }
 
     /// <summary>Returns null for a DLL that is no plugin, such as a dependency that lies beside one.</summary>
     public static Plugin? Load(PluginFiles files, bool inMemory = false)
     {
-        var plugin = new Plugin(files.Name, files.Path, files.Origin);
+        var plugin = new Plugin(files.Name, files.Path, files.Origin) { Replaces = files.Replaces };
         if (files.Assembly is not null)
         {
             try
@@ -47,12 +52,7 @@ internal static class PluginReader
             }
             catch (Exception error)
             {
-                plugin.Failures.Add(
-                    new InputFault(
-                        new SourceLocation(files.Assembly),
-                        $"This plugin did not load. {Cause(error)}".ReplaceLineEndings(" ").TrimEnd()
-                    )
-                );
+                plugin.Fail(Cause(error));
                 return plugin;
             }
         }
@@ -61,7 +61,14 @@ internal static class PluginReader
         {
             try
             {
-                plugin.Components.Add(CatalogueEntry.Of(Recipe.Read(path, new Faults()), plugin));
+                var recipe = Recipe.Read(path, new Faults());
+                var entry = CatalogueEntry.Of(recipe, plugin);
+                foreach (var requirement in Requirement.Of(recipe))
+                {
+                    plugin.Requirements.Add((requirement, entry));
+                }
+
+                plugin.Components.Add(entry);
             }
             catch (InputException error)
             {
@@ -79,6 +86,11 @@ internal static class PluginReader
     /// <summary>Takes the components and services of a loaded assembly, all or none.</summary>
     public static void Register(Plugin plugin, Assembly assembly)
     {
+        foreach (var requirement in Requirement.Of(assembly, new SourceLocation(plugin.Path)))
+        {
+            plugin.Requirements.Add((requirement, null));
+        }
+
         var registry = new PluginRegistry();
         foreach (var type in assembly.GetTypes().Where(type => !type.IsAbstract))
         {

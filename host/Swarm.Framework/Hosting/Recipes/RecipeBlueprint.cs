@@ -21,6 +21,7 @@ internal sealed class RecipeBlueprint(
         "description",
         "source",
         "notes",
+        "requires",
         "parameters",
         "shared",
         "recipes",

@@ -24,6 +24,9 @@ internal sealed record RecipeFile
     [Option("Where it departs from its source, or rests on a reading of it.")]
     public string[] Notes { get; init; } = [];
 
+    [Option("The plugins that it needs, each as in Acme.Moves or Acme.Moves >= 1.2.")]
+    public string[] Requires { get; init; } = [];
+
     [Option("The name or path of a recipe whose keys this one takes over where it has none of its own.")]
     public string? Extends { get; init; }
 

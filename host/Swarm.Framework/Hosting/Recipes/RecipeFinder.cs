@@ -108,6 +108,7 @@ internal sealed record RecipeFinder(Catalogue Catalogue, Faults Faults)
             );
         }
 
+        Requirement.Check(recipe, Catalogue.Plugins);
         if (recipe.Root["extends"] is not { } extends)
         {
             return recipe.Root["changes"] is { } changes
