@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
+using Swarm.Cli.Feeds;
 using Swarm.Cli.Terminal;
 
 namespace Swarm.Cli.Commands;
@@ -10,7 +11,10 @@ internal static class PluginsCommand
     {
         Description = "A plugin's folder, DLL, package or recipe.",
     };
-    private static readonly Argument<string> Package = new("PACKAGE") { Description = "A .nupkg or a zip." };
+    private static readonly Argument<string> Package = new("PACKAGE")
+    {
+        Description = "A package's id on a NuGet feed, a .nupkg or a zip.",
+    };
     private static readonly Argument<string> Name = new("NAME") { Description = "A name from 'swarm plugins list'." };
     private static readonly Option<bool> Force = new("--force")
     {
@@ -31,7 +35,7 @@ internal static class PluginsCommand
                 new Command("check", "Runs the conformance suite on every component of a plugin.") { Target },
                 Check
             ),
-            Invocation.Handle(new Command("install", "Installs a plugin for this user.") { Package, Force }, Install),
+            Invocation.Handle(new Command("install", "Installs a plugin for this user.") { Package, FeedOptions.Version, FeedOptions.Sources, Force }, Install),
             Invocation.Handle(
                 new Command("remove", "Removes a plugin that was installed for this user.") { Name },
                 Remove
@@ -104,9 +108,10 @@ internal static class PluginsCommand
 
     private static int Install(Invocation invocation)
     {
-        var plugin = new PluginManager(invocation.Options).Install(
+        var plugin = FeedOptions.WithFile(
+            invocation,
             invocation.Parsed.GetRequiredValue(Package),
-            invocation.Parsed.GetValue(Force)
+            file => new PluginManager(invocation.Options).Install(file, invocation.Parsed.GetValue(Force))
         );
         Console.WriteLine(
             $"{Title(plugin)} is installed in {plugin.Path}. It adds: "
