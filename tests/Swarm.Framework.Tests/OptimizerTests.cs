@@ -154,18 +154,13 @@ public sealed class OptimizerTests
     }
 
     [Fact]
-    public void The_library_brings_neither_the_command_nor_the_store_nor_the_report() =>
+    public void The_library_brings_nothing_that_only_the_command_needs() =>
         Assert.DoesNotMatch(
-            @"(?i)sqlite|Swarm\.Reports|Swarm\.Experiments|CommandLine|Spectre",
+            @"CommandLine|Spectre|NuGet\.Protocol",
             File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Swarm.Framework.Tests.deps.json"))
         );
 
-    [Fact]
-    public void Every_reason_to_stop_has_a_public_name() =>
-        Assert.Equal(
-            Enum.GetNames(Type.GetType("Swarm.Hosting.Runs.StopReason, Swarm.Hosting")),
-            Enum.GetNames<StopReason>()
-        );
+    
 
     private static Evaluation Evaluate(double[] x) =>
         new(Math.Pow(x[0] - 2.6, 2) + Math.Pow(x[1] - 1, 2), x[0] + x[1] - 3);

@@ -137,6 +137,11 @@ internal sealed class Invocation(ParseResult parsed) : IDisposable
     {
         var optimizer = new Optimizer(Options);
         Output.WarnOf(optimizer.Catalogue.Plugins.SelectMany(plugin => plugin.Failures));
+        foreach (var plugin in optimizer.Catalogue.Plugins.Where(plugin => plugin.Replaces is not null))
+        {
+            Console.Error.WriteLine($"Using {plugin.Path} in place of the installed {plugin.Name}.");
+        }
+
         return optimizer;
     }
 }

@@ -37,8 +37,8 @@ internal sealed class FileSchema(Catalogue catalogue)
             ["then"] = experiment,
             ["else"] = new JsonObject
             {
-                ["if"] = HasAny("steps", "population", "parameters"),
-                ["then"] = Record(typeof(RecipeFile)),
+                ["if"] = HasAny("steps", "population", "parameters", "extends"),
+                ["then"] = Recipe(),
                 ["else"] = ProblemFile(),
             },
             ["definitions"] = _definitions,
@@ -140,6 +140,21 @@ internal sealed class FileSchema(Catalogue catalogue)
             Names(role, Parameter()),
             OptionsByName(role, options => Keys(options, role == Role.Step ? ["use", "label"] : ["use"]))
         );
+
+    // One that extends another may leave out whatever that one gives.
+    private JsonObject Recipe()
+    {
+        var extending = Keys(OptionInfo.Of(typeof(RecipeFile)));
+        extending["properties"]!["population"] = Keys(OptionInfo.Of(typeof(RecipeFile.PopulationOptions)));
+        extending["properties"]!["population"]!.AsObject().Remove("required");
+        extending.Remove("required");
+        return new JsonObject
+        {
+            ["if"] = HasAny("extends"),
+            ["then"] = extending,
+            ["else"] = Record(typeof(RecipeFile)),
+        };
+    }
 
     private JsonObject Algorithm()
     {
@@ -249,7 +264,11 @@ internal sealed class FileSchema(Catalogue catalogue)
                 Typed("string"),
                 new JsonObject { ["$ref"] = "#/definitions/control" }
             ),
-            _ when type == typeof(Setting) => [],
+            _ when type == typeof(Setting) || type == typeof(InnerAlgorithm) => [],
+            _ when type.IsGenericType && type.GetGenericTypeDefinition() == typeof(Func<,>) => Value(
+                type.GenericTypeArguments[1],
+                option
+            ),
             _ when Role.Of(type) is { } role => AnyOf(new JsonObject { ["$ref"] = $"#/definitions/{role.Name}" }),
             _ when OptionInfo.Of(type).Count > 0 => AnyOf(Record(type), Parameter()),
             _ => new JsonObject { ["type"] = Texts(["string", "number"]) },

@@ -17,6 +17,9 @@ public sealed record PluginDescription
     /// <summary>Its main file.</summary>
     public string Path { get; internal init; } = "";
 
+    /// <summary>The main file of the installed plugin in whose place it was loaded, if any.</summary>
+    public string? Replaces { get; internal init; }
+
     /// <summary>What it adds.</summary>
     public IReadOnlyList<(string Name, string Role)> Components { get; internal init; } = [];
 
@@ -30,6 +33,7 @@ public sealed record PluginDescription
             Version = plugin.Version,
             Origin = plugin.Origin,
             Path = plugin.Path,
+            Replaces = plugin.Replaces,
             Components = [.. plugin.Components.Select(entry => (entry.Name, entry.Role.Name))],
             Failures = [.. plugin.Failures.Select(failure => failure.ToString())],
         };

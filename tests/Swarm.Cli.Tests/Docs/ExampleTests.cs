@@ -5,9 +5,19 @@ using Swarm.Hosting.Runs;
 
 namespace Swarm.Cli.Tests.Docs;
 
-/// <summary>A block marked <c>yaml</c> is a whole file, and is run. One marked <c>yaml fragment</c> is not.</summary>
+/// <summary>
+/// A block marked <c>yaml</c> is a whole file, and is run. One marked <c>csharp</c> is cut from a sample or the
+/// template, which .ci/packages runs. Neither holds for one that is also marked <c>fragment</c>.
+/// </summary>
 public partial class ExampleTests
 {
+    private static readonly string Samples = string.Concat(
+        "samples sdk/templates"
+            .Split(' ')
+            .SelectMany(folder => Directory.GetFiles(Repository.PathOf(folder), "*.cs", SearchOption.AllDirectories))
+            .Select(file => Squeezed(File.ReadAllText(file)))
+    );
+
     public static TheoryData<string> Pages =>
         [
             "README.md",
@@ -28,6 +38,10 @@ public partial class ExampleTests
             );
         }
 
+        Assert.All(
+            blocks["csharp"],
+            code => Assert.True(Samples.Contains(Squeezed(code), StringComparison.Ordinal), $"No sample has:\n{code}")
+        );
         foreach (var command in blocks["sh"].SelectMany(script => SwarmCommand().Matches(script)))
         {
             Assert.True(
@@ -41,6 +55,8 @@ public partial class ExampleTests
             Assert.True(Path.Exists(Path.Combine(Path.GetDirectoryName(Repository.PathOf(page)), link)), link);
         }
     }
+
+    private static string Squeezed(string code) => string.Concat(code.Where(c => !char.IsWhiteSpace(c)));
 
     private static IEnumerable<RunRequest> RunsOf(string path)
     {

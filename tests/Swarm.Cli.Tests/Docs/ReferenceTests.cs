@@ -1,7 +1,7 @@
 using System.CommandLine;
-using System.Text;
 using Swarm.Hosting.Catalogues;
 using Swarm.Hosting.Configuration;
+using static Swarm.Cli.Tests.Docs.Markdown;
 
 namespace Swarm.Cli.Tests.Docs;
 
@@ -17,12 +17,10 @@ public class ReferenceTests
     [InlineData("Components")]
     [InlineData("Problems")]
     [InlineData("Commands")]
+    [InlineData("SDK")]
+    [InlineData("Library")]
     public void The_page_is_current(string title)
     {
-        var page = new StringBuilder(
-            $"# {title}\n\n<!-- Generated: SWARM_UPDATE_DOCS=1 dotnet test tests/Swarm.Cli.Tests --filter "
-                + "ReferenceTests -->\n"
-        );
         var lines = title switch
         {
             "Algorithms" => Catalogue.InRole(Role.Algorithm).SelectMany(entry => Entry(entry, "##")),
@@ -35,101 +33,87 @@ public class ReferenceTests
                         .Prepend($"\n## {role.Name}: {role.Decides}")
                 ),
             "Problems" => Problems(),
-            _ => Commands(Program.Root(), "swarm"),
+            "Commands" => Commands(Program.Root(), "swarm"),
+            "SDK" => ApiPage.Of(
+                typeof(Component).Assembly,
+                typeof(Formulas.FormulaParser).Assembly,
+                typeof(Tables.Table).Assembly
+            ),
+            _ => ApiPage.Of(typeof(Framework.Optimizer).Assembly),
         };
-        page.AppendJoin('\n', lines).Append('\n');
-
-        var path = Repository.PathOf($"docs/reference/{title.ToLowerInvariant()}.md");
-        if (Environment.GetEnvironmentVariable("SWARM_UPDATE_DOCS") is not null)
-        {
-            File.WriteAllText(path, page.ToString());
-        }
-
-        Assert.Equal(page.ToString(), File.ReadAllText(path));
-    }
-
-    private static string Plain(string? text) =>
-        string.Concat(
-            (text ?? "").ReplaceLineEndings(" ").Select(c => c is '|' or '*' or '<' or '$' ? $"\\{c}" : $"{c}")
+        var page =
+            $"# {title}\n\n<!-- Generated: SWARM_UPDATE_DOCS=1 dotnet test tests/Swarm.Cli.Tests --filter "
+            + $"ReferenceTests -->\n{string.Join('\n', lines)}\n";
+        Assert.Equal(
+            page,
+            Generated.Committed($"docs/reference/{title.ToLowerInvariant()}.md", page, "SWARM_UPDATE_DOCS")
         );
-
-    private static string Code(string? text) => text is null ? "" : $"`{text.Replace("|", "\\|")}`";
-
-    private static IEnumerable<string> Table(string header, IEnumerable<string[]> rows) =>
-        rows.Any()
-            ?
-            [
-                $"\n| {header} |",
-                $"|{string.Concat(header.Split('|').Select(_ => "---|"))}",
-                .. rows.Select(row => $"| {string.Join(" | ", row)} |"),
-            ]
-            : [];
+    }
 
     private static IEnumerable<string> Entry(CatalogueEntry entry, string level) =>
         [
-            $"\n{level} "
-                + $"{entry.Name}\n\n{Plain(entry.Description)}{(entry.Source is null ? "" : $"\n\nSource: {Plain(entry.Source)}")}",
+            $"\n{level} {entry.Name}",
+            Paragraph(Plain(entry.Description)),
+            .. Sources([entry]),
             .. Options(entry.Options),
-            .. Table(
-                "parameter | default",
-                (entry.Recipe?.Parameters ?? []).Select(parameter =>
-                    new[] { Code(parameter.Key.Text), Code(parameter.Value.ToInline()) }
-                )
-            ),
-            .. (entry.Recipe?.Notes ?? []).Select((note, k) => $"{(k == 0 ? "\n" : "")}- {Plain(note)}"),
+            .. entry.Recipe?.Parameters is [_, ..] parameters
+                ? [Paragraph($"Parameters: {string.Join(", ", parameters.Select(Parameter))}.")]
+                : Array.Empty<string>(),
+            .. List((entry.Recipe?.Notes ?? []).Select(Plain)),
         ];
+
+    private static string Parameter(KeyValuePair<Setting, Setting> parameter) =>
+        Code($"{parameter.Key.Text}: {parameter.Value.ToInline()}");
+
+    private static IEnumerable<string> Sources(IEnumerable<CatalogueEntry> entries) =>
+        entries
+            .Select(entry => entry.Source)
+            .OfType<string>()
+            .Distinct()
+            .Select(source => Paragraph($"Source: {Plain(source)}"));
 
     private static IEnumerable<string> Options(IEnumerable<OptionInfo> options) =>
-        Table("option | type | default | meaning", options.SelectMany(option => Rows(option, "")));
+        List(options.SelectMany(option => Items(option, "")));
 
-    private static IEnumerable<string[]> Rows(OptionInfo option, string prefix) =>
+    private static IEnumerable<string> Items(OptionInfo option, string prefix)
+    {
+        var given = option.Required ? "required" : option.DefaultText is { } text ? $"by default {Code(text)}" : null;
+        string[] facts = [Plain(option.TypeText), option.RangeText, given];
+        return
         [
-            [
-                Code(prefix + option.Name),
-                Plain($"{option.TypeText}{(option.RangeText is { } range ? $", {range}" : "")}"),
-                option.Required ? "required" : Code(option.DefaultText),
-                Plain(option.Declaration.Description),
-            ],
+            $"{Code(prefix + option.Name)} ({string.Join(", ", facts.OfType<string>())}): "
+                + Plain(option.Declaration.Description),
             .. OptionInfo
                 .Of(option.Type.GetElementType() ?? option.Type)
-                .SelectMany(inner => Rows(inner, $"{prefix}{option.Name}.")),
+                .SelectMany(inner => Items(inner, $"{prefix}{option.Name}.")),
         ];
+    }
 
     private static IEnumerable<string> Problems() =>
         Catalogue
             .InRole(Role.Problem)
             .GroupBy(entry => (Family: entry.Name.Split('/')[0], entry.OptionsType))
-            .SelectMany(family =>
-                (string[])
+            .SelectMany(
+                IEnumerable<string> (family) =>
                     [
                         $"\n## {(family.Count() > 1 ? family.Key.Family : family.First().Name)}",
-                        .. Table(
-                            "problem | description",
-                            family.Select(entry => new[] { Code(entry.Name), Plain(entry.Description) })
-                        ),
+                        .. List(family.Select(entry => $"{Code(entry.Name)}: {Plain(entry.Description)}")),
+                        .. family.First().Options.Take(1).Select(_ => Paragraph("Options:")),
                         .. Options(family.First().Options),
-                        .. family
-                            .Select(entry => entry.Source)
-                            .OfType<string>()
-                            .Distinct()
-                            .Select(source => $"\nSource: {Plain(source)}"),
+                        .. Sources(family),
                     ]
             );
 
     private static IEnumerable<string> Commands(Command command, string name) =>
         [
-            $"\n## {name}\n\n{Plain(command.Description)}",
-            .. Table(
-                "argument | meaning",
-                [
-                    .. command.Arguments.Select(argument => new[] { Code(argument.Name), Plain(argument.Description) }),
-                    .. command
-                        .Options.Where(option => option.Name is not ("--help" or "--version"))
-                        .Select(option =>
-                            new[] { Code($"{option.Name} {option.HelpName}".Trim()), Plain(option.Description) }
-                        ),
-                ]
-            ),
+            $"\n## {name}",
+            Paragraph(Plain(command.Description)),
+            .. List([
+                .. command.Arguments.Select(argument => $"{Code(argument.Name)}: {Plain(argument.Description)}"),
+                .. command
+                    .Options.Where(option => option is not (System.CommandLine.Help.HelpOption or VersionOption))
+                    .Select(option => $"{Code($"{option.Name} {option.HelpName}".Trim())}: {Plain(option.Description)}"),
+            ]),
             .. command
                 .Subcommands.Where(inner => !inner.Hidden)
                 .SelectMany(inner => Commands(inner, $"{name} {inner.Name}")),

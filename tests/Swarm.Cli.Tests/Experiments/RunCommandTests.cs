@@ -35,7 +35,7 @@ public sealed class RunCommandTests : IDisposable
     {
         var (local, merged) = (_swarm.Folder.PathOf("local"), _swarm.Folder.PathOf("results/trial"));
         Assert.Contains(
-            "12 runs to do, roughly",
+            "12 runs to do on 2 workers",
             _swarm.Expect(0, "run", "trial.yaml", "--out", local, "--workers", "2").Error
         );
 

@@ -142,7 +142,8 @@ public sealed class ResumingTests : IDisposable
             _ = ++evaluations == 250 ? throw new InvalidOperationException("The licence server is down.") : 0;
 
         Assert.Equal(1, _lab.Run(plan).Failed);
-        Assert.Equal([null, "The licence server is down.", null], Failures());
+        Assert.Equal([false, true, false], Failures().Select(failure => failure is not null));
+        Assert.Contains("'fragile' of the plugin Acme failed: The licence server is down.", Failures()[1]);
         Assert.Equal(1, _lab.Run(plan).Ended);
         Assert.Equal([null, null, null], Failures());
         Assert.Empty(StoreFile.Sql(_lab.Out, "SELECT * FROM failures"));

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Swarm.Hosting.Catalogues;
 using Swarm.Hosting.Configuration;
 
 namespace Swarm.Hosting.Tests.Composition;
@@ -35,7 +36,7 @@ public class RecipeTests
     )]
     [InlineData("steps: [{ use: vary, with: levy-flight, batch: 2.5 }]", "Expected a whole number")]
     [InlineData("steps: [{ use: vary, with: levy-flight, batch: 1/0 }]", "not a finite number")]
-    [InlineData("steps: [{ use: vary, with: levy-flight, With: reinitialize }]", "repeated in another letter case")]
+    [InlineData("steps: [{ use: vary, with: levy-flight, With: reinitialize }]", "The key 'with' is repeated")]
     [InlineData("steps: [{ with: levy-flight }]", "'use' is missing")]
     [InlineData("steps: []", "at least one step")]
     [InlineData(
@@ -131,8 +132,10 @@ public class RecipeTests
         const string Plain =
             "{ population: { size: 8 }, steps: [{ use: vary, with: [{ use: levy-flight, scale: 0.5 }] }] }";
         const string Ornate = """
-            {"Name": "other", "Parameters": {"half-step": 0.5, "n": "2*D"}, "POPULATION": {"size": "$n-0", "initializer": "Uniform"},
-             "steps": {"use": "Vary", "accept": "always", "with": {"use": "Swarm.Operators:levy-flight", "index": 1.50, "scale": "$half-step"}}}
+            {"Name": "other", "Parameters": {"half-step": 0.5, "n": "2*D"},
+             "POPULATION": {"size": "$n-0", "initializer": "Uniform"},
+             "steps": {"use": "Vary", "accept": "always",
+                       "with": {"use": "Swarm.Operators:levy-flight", "index": 1.50, "scale": "$half-step"}}}
             """;
         var plain = TestHost.Request(Plain, TestProblem.Sphere(4), 100);
         var commas = (CultureInfo)CultureInfo.InvariantCulture.Clone();
@@ -150,7 +153,7 @@ public class RecipeTests
     [Fact]
     public void A_resolved_recipe_is_a_recipe_that_gives_the_same_run()
     {
-        foreach (var entry in TestHost.Host.Catalogue.Entries.Where(entry => entry.Recipe is not null))
+        foreach (var entry in TestHost.General(Role.Algorithm).Where(entry => entry.Recipe is not null))
         {
             var request = TestHost.Request(entry.Name, TestProblem.Sphere(3), 1500);
             Assert.Equal(

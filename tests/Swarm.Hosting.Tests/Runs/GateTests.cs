@@ -144,7 +144,8 @@ public class GateTests
             ],
             target: 6
         );
-        Assert.Equal((7.0, 4, StopReason.Target), (result.Value, result.Evaluations, result.Stop));
+        // The fifth point is evaluated in the same batch, so it counts, but the search has ended before it.
+        Assert.Equal((7.0, 5, StopReason.Target), (result.Value, result.Evaluations, result.Stop));
         Assert.Equal([new(1, 1, 0), new(2, 5, 0), new(4, 7, 0)], result.Trace);
     }
 
