@@ -1,6 +1,7 @@
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Swarm.Hosting.Catalogues;
+using Swarm.Hosting.Configuration;
 
 namespace Swarm.Framework.Tests;
 

@@ -49,9 +49,10 @@ internal static class TestHost
     )
     {
         var setting = Yaml(algorithm);
-        var choice = setting.Text is null
-            ? new AlgorithmChoice(new Recipe("test.yaml", setting))
-            : Checked(faults => Host.FindAlgorithm(setting, faults));
+        var choice =
+            setting.Text is null && setting["extends"] is null
+                ? new AlgorithmChoice(new Recipe("test.yaml", setting))
+                : Checked(faults => Host.FindAlgorithm(setting, faults));
         return new RunRequest(
             Checked(faults =>
                 Host.PlanAlgorithm(choice with { Parameters = Yaml(parameters) }, problem, budget, faults)

@@ -82,21 +82,20 @@ internal sealed class InnerBlueprint : Blueprint
     }
 
     /// <summary>
-    /// Formulas that are worked out at each start stand here as they were written, beside their first values.
+    /// The resolved algorithm, which is a recipe again. Where its formulas are worked out anew at each start, no one
+    /// recipe says all: they then stand as they were written, beside their first values.
     /// </summary>
-    public override JsonNode ToJson()
-    {
-        var json = new JsonObject { ["first"] = _nominal.ToJson() };
-        if (_scope.Usage is { Budget: true } or { Restarts: true })
-        {
-            json["written"] = new JsonArray(
-                _choice.Recipe?.WithoutWords().Without("name").ToJson(),
-                _choice.Parameters.ToJson()
-            );
-        }
-
-        return json;
-    }
+    public override JsonNode? ToJson() =>
+        _scope.Usage is { Budget: false, Restarts: false }
+            ? _nominal.ToJson()
+            : new JsonObject
+            {
+                ["first"] = _nominal.ToJson(),
+                ["written"] = new JsonArray(
+                    _choice.Recipe?.WithoutWords().Without("name").ToJson(),
+                    _choice.Parameters.ToJson()
+                ),
+            };
 
     // A last scrap of budget, or a population that has doubled too often, can put a formula out of its range. The start
     // then has the values of the whole budget, or of the restart before.
