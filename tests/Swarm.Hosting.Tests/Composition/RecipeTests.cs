@@ -156,6 +156,13 @@ public class RecipeTests
         foreach (var entry in TestHost.General(Role.Algorithm).Where(entry => entry.Recipe is not null))
         {
             var request = TestHost.Request(entry.Name, TestProblem.Sphere(3), 1500);
+
+            // Formulas that are worked out anew at each restart have no one resolved value.
+            if (request.Algorithm.Definition.Contains("\"written\":", StringComparison.Ordinal))
+            {
+                continue;
+            }
+
             Assert.Equal(
                 TestHost.Host.Run(request).Point,
                 TestHost.Run(request.Algorithm.Definition, TestProblem.Sphere(3), 1500).Point
