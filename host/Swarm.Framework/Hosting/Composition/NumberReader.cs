@@ -19,6 +19,8 @@ internal sealed partial class NumberReader(BindingScope scope, Faults? faults = 
     private static readonly ConcurrentDictionary<(string, int?, long?, int?), Func<RunContext, double>> Compiled =
         new();
 
+    private static readonly ParameterExpression Run = Expression.Parameter(typeof(RunContext));
+
     /// <summary>The names that a control's formula knows, which no component's name hides.</summary>
     public static IReadOnlySet<string> Names { get; } =
         new HashSet<string>(["tau", "t", "N", "D", "budget", "restarts", "pi", "e"], StringComparer.OrdinalIgnoreCase);
@@ -61,7 +63,8 @@ internal sealed partial class NumberReader(BindingScope scope, Faults? faults = 
         var text = isPlain ? "" : Expand(setting);
         if (isPlain || !RunName().IsMatch(text))
         {
-            var value = ValueOf(setting, option?.Name);
+            // It reads nothing of the run, but a mistyped name may have been meant to.
+            var value = isPlain ? plain : ValueOf(setting, option?.Name, NamesOfControl());
             ValueReader.CheckRange(value, setting, option);
             return new FactoryBlueprint(
                 _ => new ConstantControl(value),
@@ -116,14 +119,14 @@ internal sealed partial class NumberReader(BindingScope scope, Faults? faults = 
     [GeneratedRegex(@"\b(?:tau|t|N)\b", RegexOptions.IgnoreCase)]
     private static partial Regex RunName();
 
-    private double ValueOf(Setting setting, string? key)
+    private double ValueOf(Setting setting, string? key, Dictionary<string, Expression>? names = null)
     {
         if (IsPlain(setting.Text, out var plain))
         {
             return plain;
         }
 
-        var value = FormulaCompiler.ValueOf(Translate(setting, Expand(setting), Constants(), key));
+        var value = FormulaCompiler.ValueOf(Translate(setting, Expand(setting), names ?? Constants(), key));
         return double.IsFinite(value)
             ? value
             : throw new InputException(setting.Location, $"{setting.Kind} is not a finite number{For(key)}.");
@@ -137,14 +140,17 @@ internal sealed partial class NumberReader(BindingScope scope, Faults? faults = 
         return text;
     }
 
-    private Func<RunContext, double> Compile(Setting setting, string text, string? key)
+    private Func<RunContext, double> Compile(Setting setting, string text, string? key) =>
+        Expression.Lambda<Func<RunContext, double>>(Translate(setting, text, NamesOfControl(), key), Run).Compile();
+
+    private Dictionary<string, Expression> NamesOfControl()
     {
-        var (run, names) = (Expression.Parameter(typeof(RunContext)), Constants());
-        var population = Expression.Property(run, nameof(RunContext.Population));
-        names["tau"] = Expression.Property(run, nameof(RunContext.Progress));
-        names["t"] = Expression.Convert(Expression.Property(run, nameof(RunContext.Generation)), typeof(double));
+        var names = Constants();
+        var population = Expression.Property(Run, nameof(RunContext.Population));
+        names["tau"] = Expression.Property(Run, nameof(RunContext.Progress));
+        names["t"] = Expression.Convert(Expression.Property(Run, nameof(RunContext.Generation)), typeof(double));
         names["N"] = Expression.Convert(Expression.Property(population, nameof(Population.Count)), typeof(double));
-        return Expression.Lambda<Func<RunContext, double>>(Translate(setting, text, names, key), run).Compile();
+        return names;
     }
 
     private void WarnIfDoubtful(Setting setting)
