@@ -1,4 +1,5 @@
 using Swarm.Benchmarks;
+using Swarm.Benchmarks.Fused;
 using Swarm.Benchmarks.Pagmo;
 
 var benchmarks = new Dictionary<string, Action<string[]>>
@@ -8,6 +9,7 @@ var benchmarks = new Dictionary<string, Action<string[]>>
     ["discrete"] = DiscreteSearch.Run,
     ["formula"] = FormulaCosts.Run,
     ["fronts"] = FrontRuns.Run,
+    ["fused"] = FusedComparison.Run,
     ["merge"] = Merging.Run,
     ["process"] = WholeProcess.Run,
     ["recipes"] = RecipeCosts.Run,

@@ -1,3 +1,4 @@
+using System.Runtime;
 using System.Runtime.InteropServices;
 using Microsoft.Extensions.DependencyInjection;
 using Swarm.Hosting.Composition;
@@ -30,10 +31,14 @@ internal static class Timing
     /// </summary>
     public static void WarmUp(Action work)
     {
-        for (var pass = 0; pass < 3; pass++)
+        for (var (pass, quiet) = (0, 0); quiet < 2 && pass < 40; pass++)
         {
+            var before = JitInfo.GetCompiledMethodCount();
             work();
             Thread.Sleep(250);
+
+            // What is called once in a run goes on trickling in, and costs nothing.
+            quiet = JitInfo.GetCompiledMethodCount() - before < 20 ? quiet + 1 : 0;
         }
     }
 

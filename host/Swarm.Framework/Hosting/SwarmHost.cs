@@ -72,6 +72,7 @@ internal sealed class SwarmHost : IDisposable
             null,
             () =>
             {
+                Suitability.CheckDeclared(algorithm.Choice, problem.Objectives.Count);
                 using var trial = new Search(Services, new RunRequest(algorithm, problem, budget, 0), isTrial: true);
                 Suitability.Check(
                     trial.Algorithm,

@@ -22,6 +22,7 @@ internal enum Scalar
 internal sealed class Decompose(Decompose.Options options, RunContext run) : Step
 {
     private const double LeastWeight = 1e-6;
+    private const double MarkedGain = 0.01;
 
     internal sealed record Options : ProposalOptions
     {
@@ -78,7 +79,11 @@ internal sealed class Decompose(Decompose.Options options, RunContext run) : Ste
             var children = options.Propose(_trials.Begin([parent], pool, population.Position, population.Position));
             foreach (var child in _trials.Evaluate())
             {
-                children.Least([child], _ideal);
+                if (children.Violation(child) == 0)
+                {
+                    TakeIn(children.Objectives(child));
+                }
+
                 ReplaceNeighbours(children, child);
             }
         }
@@ -94,6 +99,25 @@ internal sealed class Decompose(Decompose.Options options, RunContext run) : Ste
         {
             var range = greatest[m] - _ideal[m];
             _scales[m] = options.Normalize && double.IsNormal(range) ? 1 / range : 1;
+        }
+    }
+
+    /// <summary>
+    /// Lowers the ideal point. A child that lowers it markedly widens the ranges too: those of a population that has
+    /// shrunk to one end of the front would make every step away from there look huge.
+    /// </summary>
+    private void TakeIn(ReadOnlySpan<double> f)
+    {
+        var isMarked = false;
+        for (var m = 0; m < f.Length; m++)
+        {
+            isMarked |= (_ideal[m] - f[m]) * _scales[m] > MarkedGain;
+            _ideal[m] = Math.Min(_ideal[m], f[m]);
+        }
+
+        for (var m = 0; m < f.Length && isMarked && options.Normalize; m++)
+        {
+            _scales[m] = Math.Min(_scales[m], 1 / (f[m] - _ideal[m]));
         }
     }
 

@@ -39,21 +39,14 @@ internal sealed class SimulatedBinaryCrossover(SimulatedBinaryCrossover.Options 
             upper = _run.Space.Upper,
             choice = _run.Random.Uniforms(first.Length),
             u = _run.Random.Uniforms(first.Length);
-        var isPlain = _options.Plain || IsFarFromBounds(first, second, choice);
-        Row below = _spreads[0],
-            above = _spreads[isPlain ? 0 : 1];
-        if (isPlain)
+        Row below = _spreads[0], above = _spreads[1];
+        if (Narrow(below, first, second, lower, choice, u) | Narrow(above, first, second, upper, choice, u))
         {
-            for (var b = 0; b < below.Blocks; b++)
-            {
-                below[b] = 2 * u[b];
-            }
+            ToSpreads(above);
         }
         else
         {
-            Narrow(below, first, second, lower, u);
-            Narrow(above, first, second, upper, u);
-            ToSpreads(above);
+            above = below;
         }
 
         ToSpreads(below);
@@ -74,32 +67,37 @@ internal sealed class SimulatedBinaryCrossover(SimulatedBinaryCrossover.Options 
         }
     }
 
-    /// <summary>Whether α rounds to 2 in all crossed coordinates, which saves three of the four powers.</summary>
-    private bool IsFarFromBounds(Row first, Row second, Row choice)
-    {
-        Row lower = _run.Space.Lower,
-            upper = _run.Space.Upper;
-        Lanes isNear = 0;
-        for (var b = 0; b < first.Blocks; b++)
-        {
-            Lanes low = Min(first[b], second[b]),
-                high = Max(first[b], second[b]),
-                gap = Min(low - lower[b], upper[b] - high);
-            isNear |= (choice[b] < _options.Rate) & (lower[b] < upper[b]) & (gap < _farGap * (high - low));
-        }
-
-        return !Any(isNear);
-    }
+    
 
     // The stages are separate short loops, in which the processor overlaps the long chains of several blocks.
 
-    /// <summary>uα with α = 2 − (1 + 2·gap/d)^−(η + 1), which leaves out the spreads that pass the bound.</summary>
-    private void Narrow(Row shares, Row first, Row second, Row bound, Row u)
+    /// <summary>
+    /// uα with α = 2 − (1 + 2·gap/d)^−(η + 1), which leaves out the spreads that pass the bound. Returns false if α
+    /// rounds to 2 in all crossed coordinates, which saves the power.
+    /// </summary>
+    private bool Narrow(Row shares, Row first, Row second, Row bound, Row choice, Row u)
     {
+        Lanes isNear = 0;
+        for (var b = 0; b < shares.Blocks && !_options.Plain; b++)
+        {
+            Lanes gap = Min(Abs(first[b] - bound[b]), Abs(second[b] - bound[b])), distance = Abs(first[b] - second[b]);
+            isNear |= (choice[b] < _options.Rate) & (gap < _farGap * distance);
+            shares[b] = 1 + (2 * gap / Max(distance, LeastDistance));
+        }
+
+        if (!Any(isNear))
+        {
+            for (var b = 0; b < shares.Blocks; b++)
+            {
+                shares[b] = 2 * u[b];
+            }
+
+            return false;
+        }
+
         for (var b = 0; b < shares.Blocks; b++)
         {
-            var gap = Min(Abs(first[b] - bound[b]), Abs(second[b] - bound[b]));
-            shares[b] = LaneMath.Log(1 + (2 * gap / Max(Abs(first[b] - second[b]), LeastDistance)));
+            shares[b] = LaneMath.Log(shares[b]);
         }
 
         // The floor keeps results from underflowing, which is slow.
@@ -108,6 +106,8 @@ internal sealed class SimulatedBinaryCrossover(SimulatedBinaryCrossover.Options 
         {
             shares[b] = u[b] * (2 - LaneMath.Exp(Max(power * shares[b], Negligible)));
         }
+
+        return true;
     }
 
     /// <summary>β = s^(1/(η + 1)) for a share s ≤ 1, else (2 − s)^(−1/(η + 1)).</summary>

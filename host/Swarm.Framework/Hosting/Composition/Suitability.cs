@@ -6,6 +6,15 @@ namespace Swarm.Hosting.Composition;
 /// <summary>Refuses an algorithm that does not take the problem's number of objectives.</summary>
 internal static class Suitability
 {
+    /// <summary>Comes before a recipe is built, since its parts would refuse one objective without naming it.</summary>
+    public static void CheckDeclared(AlgorithmChoice? choice, int objectives)
+    {
+        if (objectives == 1 && Declared(choice) == "SEVERAL")
+        {
+            throw new InputException(choice!.Given.Location, NeedsSeveral(choice.Name));
+        }
+    }
+
     public static void Check(
         Algorithm algorithm,
         string name,
@@ -26,7 +35,7 @@ internal static class Suitability
         throw new InputException(
             location,
             space.Objectives == 1
-                ? $"'{name}' is for several objectives, but the problem has one."
+                ? NeedsSeveral(name)
                 : $"'{name}' does not take a problem with {space.Objectives} objectives. These do: "
                     + $"{string.Join(", ", fitting)}."
         );
@@ -39,6 +48,10 @@ internal static class Suitability
             null,
             () => AlgorithmChoice.Find(Settings.Text(entry.Name, entry.QualifiedName), catalogue, faults)
         );
-        return found?.Recipe?.Root["objectives"]?.Text?.ToUpperInvariant() is "SEVERAL" or "ANY";
+        return Declared(found) is "SEVERAL" or "ANY";
     }
+
+    private static string? Declared(AlgorithmChoice? choice) => choice?.Recipe?.Root["objectives"]?.Text?.ToUpperInvariant();
+
+    private static string NeedsSeveral(string name) => $"'{name}' is for several objectives, but the problem has one.";
 }

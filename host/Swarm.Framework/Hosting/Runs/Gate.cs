@@ -103,7 +103,10 @@ internal sealed class Gate : EvaluationGate
                 {
                     var point = new double[run.Space.Dimension];
                     run.Decode(layer[feasible[place]], point);
-                    return new FrontPoint([.. objectives[place].Select((value, m) => _signs[m] * value)], point);
+                    return new FrontPoint([.. objectives[place].Select((value, m) => _signs[m] * value)], point)
+                    {
+                        Constraints = [.. layer.Constraints(feasible[place])],
+                    };
                 }),
         ];
     }

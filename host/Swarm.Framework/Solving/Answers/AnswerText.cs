@@ -111,7 +111,8 @@ internal static class AnswerText
         return result.Point.Count == 0 ? "No feasible point was found: no evaluation succeeded."
             : !result.Feasible
                 ? "No feasible point was found. The least violating one has the violation "
-                    + $"{Number(result.Violation, "G4")} and the value {Number(result.Value)}."
+                    + Number(result.Violation, "G4")
+                    + (problem.Objectives.Count > 1 ? "." : $" and the value {Number(result.Value)}.")
             : $"{(problem.Maximize ? "Maximum" : "Minimum")} found: {Number(result.Value)}{spread}{known}";
     }
 

@@ -8,13 +8,13 @@ namespace Swarm.Solving.Journals;
 /// <param name="instances">One for each worker.</param>
 /// <param name="journal">The journal.</param>
 /// <param name="spent">The evaluations of earlier stages.</param>
-/// <param name="start">The best point of earlier stages, from which this one starts.</param>
+/// <param name="starts">The best point or the front of earlier stages, from which this one starts.</param>
 /// <param name="onNewWork">Called before each batch that the journal cannot answer in full.</param>
 internal sealed class JournalledProblem(
     IReadOnlyList<Problem> instances,
     Journal journal,
     long spent,
-    JournalEntry? start,
+    IReadOnlyList<JournalEntry> starts,
     Action onNewWork
 ) : ParallelProblem(instances)
 {
@@ -24,14 +24,14 @@ internal sealed class JournalledProblem(
     );
 
     private readonly Dictionary<double[], JournalEntry> _known = journal
-        .SettledEntries.Concat(start is null ? [] : [start])
+        .SettledEntries.Concat(starts)
         .DistinctBy(entry => entry.Point, SamePoint)
         .ToDictionary(entry => entry.Point, SamePoint);
 
     private long _spent = spent;
 
     public override IReadOnlyList<IReadOnlyList<double>> StartingPoints =>
-        start is null ? base.StartingPoints : [start.Point];
+        starts.Count == 0 ? base.StartingPoints : [.. starts.Select(start => start.Point)];
 
     public override void Evaluate(ProblemBatch batch)
     {

@@ -32,7 +32,7 @@ internal sealed class Answer(ProblemPlan plan, Problem problem, RunResult result
 
     /// <summary>The problem's own reasons to doubt the point.</summary>
     public IReadOnlyList<string> Doubts { get; } =
-        result.Point.Count > 0 ? problem.Doubts([.. result.Point], [.. result.Constraints]) : [];
+        Balanced(plan, result) is { Point.Count: > 0 } best ? problem.Doubts([.. best.Point], [.. best.Constraints]) : [];
 
     public required string Algorithm { get; init; }
 
@@ -63,7 +63,7 @@ internal sealed class Answer(ProblemPlan plan, Problem problem, RunResult result
                 Point = choice.Point,
                 Value = choice.Values[0],
                 Violation = 0,
-                Constraints = [],
+                Constraints = choice.Constraints,
             }
             : result;
 

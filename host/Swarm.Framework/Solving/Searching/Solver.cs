@@ -205,12 +205,9 @@ internal sealed class Solver : IDisposable
     private Problem Decorate(Composer composer, RunResult? before, Action onNewWork)
     {
         Problem[] instances = [.. Enumerable.Range(0, _request.Workers).Select(_ => _request.Problem.Create(composer))];
-        var start =
-            before is { Point.Count: > 0, Front: [] } && _request.Problem.Objectives.Count == 1
-                ? new JournalEntry([.. before.Point], before.Value, [.. before.Constraints])
-                : null;
+        var starts = before is null ? [] : new Stages(_request.Problem).StartsAfter(before);
         return _journal is not null
-                ? new JournalledProblem(instances, _journal, before?.Evaluations ?? 0, start, onNewWork)
+                ? new JournalledProblem(instances, _journal, before?.Evaluations ?? 0, starts, onNewWork)
             : instances is [var only] ? only
             : new ParallelProblem(instances);
     }

@@ -1,6 +1,7 @@
 using Swarm.Framework;
 using Swarm.Hosting.Runs;
 using Swarm.Results;
+using Swarm.Solving.Answers;
 using Swarm.Solving.Journals;
 
 namespace Swarm.Solving.Searching;
@@ -8,6 +9,25 @@ namespace Swarm.Solving.Searching;
 /// <summary>Joins the results of a search's stages into one.</summary>
 internal sealed class Stages(ProblemPlan problem)
 {
+    /// <summary>The evaluations from which the next stage starts: the front, or else the best point.</summary>
+    public List<JournalEntry> StartsAfter(RunResult before)
+    {
+        if (before.Front.Count == 0)
+        {
+            return before.Point.Count > 0 && problem.Objectives.Count == 1
+                ? [new([.. before.Point], before.Value, [.. before.Constraints])]
+                : [];
+        }
+
+        // A population may have room for the first few only, so the extremes lead and the golden ratio spreads the rest.
+        var extremes = problem.Objectives.Select((goal, m) => FrontTable.BestIn(before.Front, m, goal.Maximize));
+        var spread = before.Front.Index().OrderBy(point => point.Index * 0.6180339887498949 % 1).Select(point => point.Item);
+        return
+        [
+            .. extremes.Union(spread).Select(point => new JournalEntry([.. point.Point], point.Values[0], [.. point.Constraints, .. point.Values.Skip(1)])),
+        ];
+    }
+
     public TracePoint Join(RunResult before, TracePoint now) =>
         (Beats(now.Value, now.Violation, before) ? now : new TracePoint(0, before.Value, before.Violation)) with
         {
@@ -38,7 +58,7 @@ internal sealed class Stages(ProblemPlan problem)
             Value = double.NaN,
             Violation = double.PositiveInfinity,
         };
-        var failed = 0L;
+        var (failed, feasible) = (0L, new List<FrontPoint>());
         foreach (var entry in entries)
         {
             var constraints = entry.Constraints.Take(problem.Inequalities + problem.Equalities).ToList();
@@ -49,6 +69,11 @@ internal sealed class Stages(ProblemPlan problem)
                 )
                 .Sum();
             failed += entry.Succeeded ? 0 : 1;
+            if (entry.Succeeded && violation == 0 && problem.Objectives.Count > 1)
+            {
+                feasible.Add(new([entry.Value, .. entry.Constraints[constraints.Count..]], entry.Point) { Constraints = constraints });
+            }
+
             if (entry.Succeeded && Beats(entry.Value, violation, result))
             {
                 result = result with
@@ -64,6 +89,7 @@ internal sealed class Stages(ProblemPlan problem)
         return result with
         {
             FailedEvaluations = failed,
+            Front = FrontOf([.. feasible]),
         };
     }
 
