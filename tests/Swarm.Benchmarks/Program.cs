@@ -1,10 +1,12 @@
 using Swarm.Benchmarks;
+using Swarm.Benchmarks.Bbob;
 using Swarm.Benchmarks.Fused;
 using Swarm.Benchmarks.Pagmo;
 
 var benchmarks = new Dictionary<string, Action<string[]>>
 {
     ["pagmo"] = PagmoComparison.Run,
+    ["bbob"] = Shares.Run,
     ["defaults"] = DefaultChoice.Run,
     ["discrete"] = DiscreteSearch.Run,
     ["formula"] = FormulaCosts.Run,
