@@ -1,4 +1,3 @@
-using Swarm.Operators.Algebra;
 using Swarm.Operators.LocalSearches.Gradients;
 
 namespace Swarm.Operators.LocalSearches;
@@ -9,105 +8,49 @@ namespace Swarm.Operators.LocalSearches;
         + "augmented Lagrangian.",
     Source = "Nocedal, Wright, Numerical Optimization, 2006, chapters 6 and 17"
 )]
-internal sealed class Bfgs : GradientSearch, IMerit
+internal sealed class Bfgs : MeritDescent
 {
-    private const int MostMultiplierUpdates = 4;
-
-    private readonly AugmentedLagrangian _merit;
-    private readonly Matrix _inverseHessian;
-    private readonly Matrix _vectors;
-
-    public Bfgs(RunContext run)
-        : base(run)
+    internal sealed record Options : DescentOptions
     {
-        _merit = new AugmentedLagrangian(Iterate, Derivatives);
-        (_inverseHessian, _vectors) = (new Matrix(Iterate.Size, Iterate.Size), new Matrix(4, Iterate.Size));
+        [Option(
+            "Whether the curvature of unexplored directions follows the flattest recent step, and not the first. That is far quicker on ill-conditioned problems."
+        )]
+        public bool Rescale { get; init; }
     }
 
-    private Row Gradient => _vectors[0];
+    private readonly InverseHessian _inverseHessian;
+    private readonly Matrix _work;
 
-    private Row Direction => _vectors[1];
-
-    /// <summary>H ← (I − syᵀ/sᵀy)·H·(I − ysᵀ/sᵀy) + ssᵀ/sᵀy, unless the curvature sᵀy is not positive.</summary>
-    public static void Update(Matrix inverse, Row s, Row y, Row work)
+    public Bfgs(Options options, RunContext run)
+        : base(run, options, keepsMatrix: true)
     {
-        var curvature = Dense.Dot(s, y);
-        work.SetToRows(inverse, y.Values);
-        var ratio = Dense.Dot(y, work) / curvature;
-        if (curvature > 0 && ratio < 1 / Dense.Epsilon)
-        {
-            work.AddScaled(-0.5 * (1 + ratio), s);
-            inverse.AddOuter(-1 / curvature, s, work);
-            inverse.AddOuter(-1 / curvature, work, s);
-        }
-    }
+        _inverseHessian = options.Rescale ? new RescaledInverseHessian(Iterate.Size) : new InverseHessian(Iterate.Size);
+        _work = new Matrix(1, Iterate.Size);
 
-    public double Try(double length) =>
-        Iterate.Try(Direction, length)
-            ? _merit.Value(Iterate.TrialValue, Iterate.TrialConstraints)
-            : double.PositiveInfinity;
+        // A model that errs on the flat side would send the first trial across the whole box.
+        LongestFirstTrial = options.Rescale ? 0.3 : double.PositiveInfinity;
+    }
 
     protected override void Start(double curvature)
     {
-        _inverseHessian.SetToIdentity(1 / curvature);
-        _merit.Start(curvature);
+        _inverseHessian.Reset(curvature);
+        base.Start(curvature);
     }
 
-    protected override bool Advance()
-    {
-        for (var updates = 0; ; updates++)
-        {
-            // The multipliers are due when the step would gain little beside what their update changes.
-            var (search, gap) = (Aim(), _merit.Gap);
-            if ((updates > 0 || -search.Slope > 0.01 * gap) && search.Run(this, Iterate) > 0)
-            {
-                return true;
-            }
-
-            if (!(gap > 0) || updates == MostMultiplierUpdates)
-            {
-                return false;
-            }
-
-            _merit.Update();
-        }
-    }
-
-    protected override void Learn(bool first)
-    {
-        Row step = Iterate.Step,
-            change = _vectors[2];
-        _merit.Gradient(change);
-        for (var b = 0; b < change.Blocks; b++)
-        {
-            // The variables that rest on a bound are left out, so H models the face of the box on which the search
-            // moves.
-            change[b] = Lanes.Select(Lanes.Equal(step[b], 0), 0, change[b] - Gradient[b]);
-        }
-
-        if (first)
-        {
-            _inverseHessian.Scale(
-                Rescaling(Dense.Dot(step, step) / _inverseHessian[0].Values[0], Dense.Dot(step, change))
-            );
-        }
-
-        Update(_inverseHessian, step, change, _vectors[3]);
-    }
+    protected override void Learn(Row step, Row change, bool first) => _inverseHessian.Learn(step, change, first);
 
     // d = −H·g in the variables that the gradient does not press against a bound.
-    private LineSearch Aim()
+    protected override double Aim()
     {
         Row gradient = Gradient,
             direction = Direction,
-            downhill = _vectors[2];
-        _merit.Gradient(gradient);
+            downhill = _work[0];
         for (var b = 0; b < downhill.Blocks; b++)
         {
             downhill[b] = Lanes.Select(Blocked(b, -gradient[b]), 0, -gradient[b]);
         }
 
-        direction.SetToRows(_inverseHessian, downhill.Values);
+        _inverseHessian.Multiply(downhill, direction);
         for (var b = 0; b < direction.Blocks; b++)
         {
             direction[b] = Lanes.Select(Blocked(b, -gradient[b]) | Blocked(b, direction[b]), 0, direction[b]);
@@ -121,16 +64,7 @@ internal sealed class Bfgs : GradientSearch, IMerit
             bend = step != 0 && length < bend ? length : bend;
         }
 
-        return new LineSearch(
-            _merit.Value(Iterate.Value, Iterate.Constraints),
-            Dense.Dot(gradient, direction),
-            Derivatives.ShortestLength(direction)
-        )
-        {
-            Longest = double.PositiveInfinity,
-            Bend = bend,
-            Refines = true,
-        };
+        return bend;
     }
 
     // A variable this near its bound counts as on it: no line search could resolve the step that is left.

@@ -19,23 +19,17 @@ internal sealed class CmaEs : LocalSearch
     private readonly EvolutionStrategy? _strategy;
     private readonly double _step;
 
-    public CmaEs(Options options, RunContext run)
-    {
-        var variables = FreeVariables.Continuous(run.Space);
-        (_strategy, _step) = (
-            variables.Length > 0 ? new EvolutionStrategy(run, variables, options) : null,
-            options.Step
-        );
-    }
+    public CmaEs(Options options, RunContext run) =>
+        (_strategy, _step) = (EvolutionStrategy.Of(run, options, movesIntegers: false), options.Step);
 
     public override void Improve(RunContext run, Points start)
     {
-        var restarts = 0;
+        _strategy?.Reset();
         Fitness before;
         do
         {
             before = start.Fitness(0);
-            _strategy?.Descend(start, _step, restarts++, ownsRun: false);
+            _strategy?.Descend(start, _step, refits: false, ownsRun: false);
         } while (start.Fitness(0) < before);
     }
 }

@@ -19,11 +19,10 @@ internal sealed class CmaEsAlgorithm(CmaEsAlgorithm.Options options, RunContext 
         public double Step { get; init; } = 0.3;
     }
 
-    private readonly int[] _variables = FreeVariables.All(context.Space);
+    private readonly EvolutionStrategy? _strategy = EvolutionStrategy.Of(context, options, movesIntegers: true);
 
     public override void Search(RunContext run)
     {
-        var strategy = _variables.Length > 0 ? new EvolutionStrategy(run, _variables, options) : null;
         var given = new Points(run, run.Space.StartingPoints.Count);
         foreach (var (index, point) in run.Space.StartingPoints.Index())
         {
@@ -32,9 +31,9 @@ internal sealed class CmaEsAlgorithm(CmaEsAlgorithm.Options options, RunContext 
 
         run.Evaluate(given);
         var start = new Points(run, 1);
-        for (var restarts = 0L; ; restarts++)
+        for (var isFirst = true; ; isFirst = false)
         {
-            if (restarts == 0 && given.Count > 0)
+            if (isFirst && given.Count > 0)
             {
                 start.Copy(0, given, given.Best);
             }
@@ -44,7 +43,7 @@ internal sealed class CmaEsAlgorithm(CmaEsAlgorithm.Options options, RunContext 
                 run.Evaluate(start);
             }
 
-            strategy?.Descend(start, options.Step, restarts, ownsRun: true);
+            _strategy?.Descend(start, options.Step, refits: true, ownsRun: true);
         }
     }
 }

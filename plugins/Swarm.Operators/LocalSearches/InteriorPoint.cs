@@ -25,8 +25,8 @@ internal sealed class InteriorPoint : GradientSearch
     private readonly Matrix _vectors;
     private double _firstCurvature;
 
-    public InteriorPoint(RunContext run)
-        : base(run)
+    public InteriorPoint(DescentOptions options, RunContext run)
+        : base(run, options)
     {
         (_hessian, _vectors) = (new Matrix(Iterate.Size, Iterate.Size), new Matrix(3, Iterate.Size));
         _barrier = new BarrierProblem(Iterate, Derivatives, _hessian);

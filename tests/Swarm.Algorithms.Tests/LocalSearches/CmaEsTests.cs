@@ -28,7 +28,8 @@ public class CmaEsTests
     public void Updates_mean_step_size_and_covariance()
     {
         using var bench = new Workbench([0, 0]);
-        var (distribution, random) = (new SearchDistribution(2), bench.Run.Random);
+        var shape = new FullShape(2);
+        var (distribution, random) = (new SearchDistribution(2, shape, BoxFolding.Smooth), bench.Run.Random);
         bench.Script(normals: [-2, 2, 1, -0.5]);
         distribution.Mean.Values.Fill(0.5);
         distribution.Reset(0.1, 2);
@@ -39,7 +40,7 @@ public class CmaEsTests
         Numbers.Near([0.6, 0.45, 0.092039], [.. distribution.Mean.Values, distribution.StepSize], 1e-6);
         Numbers.Near(
             [0.978545, -0.073377, -0.073377, 0.868480],
-            [.. distribution.Covariance[0].Values, .. distribution.Covariance[1].Values],
+            [.. shape.Covariance[0].Values, .. shape.Covariance[1].Values],
             2e-6
         );
     }
@@ -51,8 +52,8 @@ public class CmaEsTests
     [InlineData(1.05, 1)]
     public void Bends_the_ends_of_its_interval_into_the_box(double x, double share)
     {
-        Assert.Equal(share, BoxFolding.Fold(x), 12);
-        Assert.Equal(share, BoxFolding.Fold(BoxFolding.Unfold(share)), 12);
+        Assert.Equal(share, BoxFolding.Smooth.Fold(x), 12);
+        Assert.Equal(share, BoxFolding.Smooth.Fold(BoxFolding.Smooth.Unfold(share)), 12);
     }
 
     [Theory]

@@ -1,3 +1,4 @@
+using Swarm.Operators.LocalSearches.Gradients;
 using Swarm.Operators.LocalSearches;
 using Swarm.Operators.LocalSearches.Barrier;
 
@@ -144,7 +145,7 @@ public class GradientSearchTests
     public void Bfgs_updates_its_inverse_Hessian(double y1, double[] expected)
     {
         var inverse = Numbers.Matrix(2, [1, 0], [0, 1]);
-        Bfgs.Update(inverse, Numbers.Row(1, 0), Numbers.Row(y1, 1), Numbers.Row(0, 0));
+        InverseHessian.Update(inverse, Numbers.Row(1, 0), Numbers.Row(y1, 1), Numbers.Row(0, 0));
 
         Numbers.Near(expected, [.. Workbench.Values(inverse).SelectMany(row => row)]);
     }

@@ -2,64 +2,68 @@ using Swarm.Operators.Algebra;
 
 namespace Swarm.Operators.LocalSearches.Adaptation;
 
-/// <summary>
-/// The normal distribution N(m, σ²C) of CMA-ES, and its update. Samples come from the Cholesky factor of C, which
-/// searches as well as the symmetric root and needs no eigenvectors (Krause, Arbonès, Igel, NIPS 2016).
-/// </summary>
-internal sealed class SearchDistribution(int n)
+/// <summary>The normal distribution N(m, σ²C) of CMA-ES, and its update.</summary>
+internal sealed class SearchDistribution(int n, Shape shape, BoxFolding box)
 {
     // The unit is the range of a variable. Wider samples mostly land on the bounds, where selection tells the mean
     // little.
     private const double WidestDeviation = 1.0 / 3;
     private const double NarrowestDeviation = 1e-16;
 
-    private readonly Cholesky _factor = new(n);
     private readonly Matrix _vectors = new(5, n);
     private readonly Matrix _normals = new(0, n);
     private readonly Matrix _steps = new(0, n);
+    private bool[] _isAltered = [];
     private double _pathVariance;
-    private double _changeSinceFactor;
 
     public Row Mean => _vectors[0];
 
     /// <summary>σ.</summary>
-    public double StepSize { get; private set; }
+    public double StepSize { get; set; }
 
-    public Matrix Covariance { get; } = new(n, n);
+    public Shape Shape => shape;
+
+    public BoxFolding Box => box;
 
     // p_σ and p_c.
     private Row StepPath => _vectors[1];
 
     private Row CovariancePath => _vectors[2];
 
+    /// <summary>σ·√C_jj.</summary>
+    public double Deviation(int variable) => StepSize * Math.Sqrt(shape.Variance(variable));
+
+    /// <summary>The y of one of the generation's samples.</summary>
+    public Row Step(int index) => _steps[index];
+
     /// <summary>Starts afresh around <see cref="Mean"/>, for so many samples per generation.</summary>
     public void Reset(double stepSize, int size)
     {
-        (StepSize, _pathVariance, _changeSinceFactor) = (stepSize, 0, 0);
-        Covariance.SetToIdentity(1);
-        _factor.Rows.SetToIdentity(1);
+        (StepSize, _pathVariance) = (stepSize, 0);
+        shape.Reset();
         StepPath.Values.Clear();
         CovariancePath.Values.Clear();
         _normals.Resize(size);
         _steps.Resize(size);
+        _isAltered = _isAltered.Length < size ? new bool[size] : _isAltered;
     }
 
-    /// <summary>
-    /// Draws one of the generation's samples, m + σ·y with y = Uᵀz. The row lasts until the next draw.
-    /// </summary>
+    /// <summary>Draws one of the generation's samples, m + σ·y. The row lasts until the next draw.</summary>
     public Row Sample(int index, RandomSource random)
     {
         random.Normals(n).Values.CopyTo(_normals[index].Values);
-        _steps[index].SetToRows(_factor.Rows, _normals[index].Values);
-        var sample = _vectors[3];
-        sample.CopyFrom(Mean);
-        sample.AddScaled(StepSize, _steps[index]);
-        if (sample.Values.ContainsAnyExceptInRange(BoxFolding.Least, BoxFolding.Most))
-        {
-            Repair(sample, _steps[index], _normals[index]);
-        }
+        shape.Stretch(_normals[index], _steps[index]);
+        _isAltered[index] = false;
+        return Place(index);
+    }
 
-        return sample;
+    /// <summary>Takes a given point for a sample. If it lies far out, it is drawn in to the length of a fresh one.</summary>
+    public Row Inject(int index, Row point, RandomSource random)
+    {
+        var length = Aim(index, point);
+        var fresh = random.Normals(n);
+        Shorten(index, length > Math.Sqrt(n) ? Math.Sqrt(Dense.Dot(fresh, fresh)) / length : 1);
+        return Place(index);
     }
 
     /// <summary>
@@ -90,62 +94,85 @@ internal sealed class SearchDistribution(int n)
         CovariancePath.SetScaled(1 - pathRate, CovariancePath);
         CovariancePath.AddScaled(stalled ? 0 : Math.Sqrt(pathRate * (2 - pathRate) * constants.Mass), meanStep);
         AdaptCovariance(constants, ranking, lostVariance: stalled ? pathRate * (2 - pathRate) : 0);
+        var isRegular = shape.Refresh(constants.RankOneRate + constants.RankMuRate);
 
         var widest = 0.0;
         for (var j = 0; j < n; j++)
         {
-            widest = Math.Max(widest, Covariance[j].Values[j]);
+            widest = Math.Max(widest, shape.Variance(j));
         }
 
         StepSize = Math.Min(
             StepSize * ScalarMath.Exp(stepRate / constants.StepDamping * (length - 1)),
             WidestDeviation / Math.Sqrt(widest)
         );
-        return StepSize * Math.Sqrt(widest) > NarrowestDeviation && Refactorise(constants);
+        return isRegular && StepSize * Math.Sqrt(widest) > NarrowestDeviation;
     }
 
     // The update learns from the clamped sample, cut to a length that the distribution could have drawn (Hansen, INRIA
     // RR-7748, 2011).
-    private void Repair(Row sample, Row step, Row normal)
+    private Row Place(int index)
     {
-        for (var b = 0; b < sample.Blocks; b++)
+        var sample = _vectors[3];
+        sample.CopyFrom(Mean);
+        sample.AddScaled(StepSize, _steps[index]);
+        if (sample.Values.ContainsAnyExceptInRange(box.Least, box.Most))
         {
-            sample[b] = Lanes.Clamp(sample[b], BoxFolding.Least, BoxFolding.Most);
-            normal[b] = step[b] = (sample[b] - Mean[b]) / StepSize;
+            for (var b = 0; b < sample.Blocks; b++)
+            {
+                sample[b] = Lanes.Clamp(sample[b], box.Least, box.Most);
+            }
+
+            Shorten(index, Math.Min(1, (Math.Sqrt(n) + (2.0 * n / (n + 2))) / Aim(index, sample)));
         }
 
-        _factor.SolveTransposed(normal);
-        var share = Math.Min(1, (Math.Sqrt(n) + (2.0 * n / (n + 2))) / Math.Sqrt(Dense.Dot(normal, normal)));
-        step.SetScaled(share, step);
-        normal.SetScaled(share, normal);
+        return sample;
     }
 
-    // C ← (1 − c₁ − c_μ)·C + c₁·p·pᵀ + c_μ·Σ wᵢ·yᵢ·yᵢᵀ.
+    // Sets a sample's y and z to those of a point, and returns ‖z‖.
+    private double Aim(int index, Row point)
+    {
+        Row step = _steps[index], normal = _normals[index];
+        for (var b = 0; b < step.Blocks; b++)
+        {
+            normal[b] = step[b] = (point[b] - Mean[b]) / StepSize;
+        }
+
+        shape.Whiten(normal);
+        _isAltered[index] = true;
+        return Math.Sqrt(Dense.Dot(normal, normal));
+    }
+
+    private void Shorten(int index, double share)
+    {
+        _steps[index].SetScaled(share, _steps[index]);
+        _normals[index].SetScaled(share, _normals[index]);
+    }
+
+    // C ← (1 − c₁ − c_μ·Σ wᵢ)·C + c₁·p·pᵀ + c_μ·Σ wᵢ·yᵢ·yᵢᵀ. A sample that was not drawn from C gets no negative weight.
     private void AdaptCovariance(StrategyConstants constants, ReadOnlySpan<int> ranking, double lostVariance)
     {
-        Covariance.Scale(1 - (constants.RankOneRate * (1 - lostVariance)) - constants.RankMuRate);
-        Covariance.AddOuter(constants.RankOneRate, CovariancePath, CovariancePath);
+        var worse = ranking[^constants.NegativeWeights.Length..];
+        var total = 1.0;
+        for (var k = 0; k < worse.Length; k++)
+        {
+            total += _isAltered[worse[k]] ? 0 : constants.NegativeWeights[k];
+        }
+
+        shape.Decay(1 - (constants.RankOneRate * (1 - lostVariance)) - (constants.RankMuRate * total));
+        shape.Add(constants.RankOneRate, CovariancePath);
         for (var rank = 0; rank < constants.Weights.Length; rank++)
         {
-            Covariance.AddOuter(
-                constants.RankMuRate * constants.Weights[rank],
-                _steps[ranking[rank]],
-                _steps[ranking[rank]]
-            );
+            shape.Add(constants.RankMuRate * constants.Weights[rank], _steps[ranking[rank]]);
         }
-    }
 
-    // Waiting until C has changed by 1/(10n) keeps the cost at O(n²) per sample.
-    private bool Refactorise(StrategyConstants constants)
-    {
-        _changeSinceFactor += constants.RankOneRate + constants.RankMuRate;
-        if (_changeSinceFactor < 0.1 / n)
+        for (var k = 0; k < worse.Length; k++)
         {
-            return true;
+            if (!_isAltered[worse[k]])
+            {
+                var weight = constants.NegativeWeights[k] * shape.Restraint(_normals[worse[k]]);
+                shape.Add(constants.RankMuRate * weight, _steps[worse[k]]);
+            }
         }
-
-        _changeSinceFactor = 0;
-        _factor.Load(Covariance);
-        return _factor.Factorise();
     }
 }

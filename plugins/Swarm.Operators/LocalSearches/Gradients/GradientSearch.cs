@@ -2,6 +2,15 @@ using Swarm.Operators.Algebra;
 
 namespace Swarm.Operators.LocalSearches.Gradients;
 
+/// <summary>The options of every quasi-Newton search.</summary>
+internal record DescentOptions : RestartOptions
+{
+    [Option(
+        "Whether differences fit their steps to the problem: wider where results are rounded, as a simulator's printed ones are, and narrower where the objective bends sharply."
+    )]
+    public bool AdaptDifferences { get; init; }
+}
+
 /// <summary>
 /// The loop of the quasi-Newton searches. Differences are forward until a line search fails, then central until one
 /// fails again. The searches read the plain objective and constraints, so the run's constraint handler does not change
@@ -12,12 +21,18 @@ internal abstract class GradientSearch : LocalSearch
     // The share of the box that the first step aims to cross, before anything is known of the curvature.
     private const double FirstStep = 0.1;
 
-    private readonly Restoration? _restoration;
+    // The iterations over which a recent gain is measured.
+    private const int Window = 3;
 
-    protected GradientSearch(RunContext run)
+    private readonly DescentOptions _options;
+    private readonly Restoration? _restoration;
+    private readonly double[] _recent = new double[Window];
+
+    protected GradientSearch(RunContext run, DescentOptions options, bool keepsMatrix = true)
     {
-        Iterate = new Iterate(run);
-        Derivatives = new Derivatives(run, Iterate);
+        _options = options;
+        Iterate = new Iterate(run, keepsMatrix);
+        Derivatives = new Derivatives(run, Iterate) { Adapts = options.AdaptDifferences };
         _restoration = Iterate.ConstraintCount > 0 ? new Restoration(Iterate, Derivatives) : null;
     }
 
@@ -27,7 +42,8 @@ internal abstract class GradientSearch : LocalSearch
 
     public sealed override void Improve(RunContext run, Points start)
     {
-        Derivatives.Central = false;
+        Derivatives.Reset();
+        Array.Fill(_recent, double.PositiveInfinity);
         if (!Iterate.Begin(start) || !Prepare() || !Derivatives.Estimate(reserve: 1))
         {
             return;
@@ -39,7 +55,7 @@ internal abstract class GradientSearch : LocalSearch
         for (var first = true; ;)
         {
             var moved = Advance();
-            if (!moved && Derivatives.Central)
+            if ((!moved && Derivatives.Central) || IsHopeless(run))
             {
                 break;
             }
@@ -53,6 +69,7 @@ internal abstract class GradientSearch : LocalSearch
 
             if (moved)
             {
+                Derivatives.NoteStep();
                 Learn(first);
                 first = false;
             }
@@ -77,6 +94,14 @@ internal abstract class GradientSearch : LocalSearch
     /// <summary>
     /// The factor on B⁻¹ that makes the curvature sᵀBs what was measured, sᵀy. It is wary of a nearly flat step.
     /// </summary>
-    protected static double Rescaling(double expected, double measured) =>
+    public static double Rescaling(double expected, double measured) =>
         expected / measured is var ratio && measured > 0 && double.IsNormal(ratio) ? Math.Min(ratio, 100) : 1;
+
+    private bool IsHopeless(RunContext run)
+    {
+        var gain = _recent[0] - Iterate.Value;
+        _recent.AsSpan(1).CopyTo(_recent);
+        _recent[^1] = Iterate.Value;
+        return _options.AreHopeless(run, new Fitness(Iterate.Violation, Iterate.Value), gain);
+    }
 }

@@ -18,12 +18,12 @@ internal sealed class Iterate
     private readonly Matrix _positions;
     private readonly Matrix _vectors;
 
-    public Iterate(RunContext run)
+    public Iterate(RunContext run, bool keepsMatrix = true)
     {
         var space = run.Space;
         (_run, Variables, ConstraintCount) = (
             run,
-            FreeVariables.Continuous(space),
+            FreeVariables.Continuous(space, keepsMatrix),
             space.Inequalities + space.Equalities
         );
         (_points, _positions, _vectors) = (new Points(run, 3), new Matrix(3, Size), new Matrix(6, Size));

@@ -25,6 +25,9 @@ internal readonly record struct LineSearch(double Start, double Slope, double Sh
 
     public double Longest { get; init; } = 1;
 
+    /// <summary>The length that it tries first.</summary>
+    public double First { get; init; } = 1;
+
     /// <summary>A length at which the path bends. Backtracking tries it before any shorter one.</summary>
     public double Bend { get; init; }
 
@@ -39,7 +42,7 @@ internal readonly record struct LineSearch(double Start, double Slope, double Sh
     /// </summary>
     public double Run(IMerit merit, Iterate iterate)
     {
-        var (length, longest) = (Math.Min(1, Longest), Longest);
+        var (length, longest) = (Math.Min(First, Longest), Longest);
         while (length >= Shortest && -Slope * length > 0.5 * Dense.Epsilon * Math.Abs(Start) && double.IsFinite(Slope))
         {
             var value = merit.Try(length);
