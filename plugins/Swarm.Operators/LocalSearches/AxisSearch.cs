@@ -12,8 +12,8 @@ internal sealed class AxisSearch : LocalSearch
 {
     internal sealed record Options
     {
-        [Option("A variable with several minima is left after so many trials without a gain.", Min = 1, Max = 200)]
-        public int Patience { get; init; } = 60;
+        [Option("A variable with several minima is left after so many trials without a gain.", Min = 1, Max = 400)]
+        public int Patience { get; init; } = 200;
     }
 
     private readonly int[] _variables;

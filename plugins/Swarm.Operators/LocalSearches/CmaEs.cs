@@ -8,7 +8,7 @@ namespace Swarm.Operators.LocalSearches;
         + "with a larger population.",
     Source = CmaEsAlgorithm.Source
 )]
-internal sealed class CmaEs : LocalSearch
+internal sealed class CmaEs(CmaEs.Options options, RunContext context) : LocalSearch
 {
     internal sealed record Options : StrategyOptions
     {
@@ -16,11 +16,7 @@ internal sealed class CmaEs : LocalSearch
         public double Step { get; init; } = 0.01;
     }
 
-    private readonly EvolutionStrategy? _strategy;
-    private readonly double _step;
-
-    public CmaEs(Options options, RunContext run) =>
-        (_strategy, _step) = (EvolutionStrategy.Of(run, options, movesIntegers: false), options.Step);
+    private readonly EvolutionStrategy? _strategy = EvolutionStrategy.Of(context, options, movesIntegers: false);
 
     public override void Improve(RunContext run, Points start)
     {
@@ -29,7 +25,7 @@ internal sealed class CmaEs : LocalSearch
         do
         {
             before = start.Fitness(0);
-            _strategy?.Descend(start, _step, refits: false, ownsRun: false);
-        } while (start.Fitness(0) < before);
+            _strategy?.Descend(start, options.Step, refits: false, ownsRun: false);
+        } while (start.Fitness(0) < before && !options.AreHopeless(run, start.Fitness(0), Fitness.Distance(before, start.Fitness(0))));
     }
 }

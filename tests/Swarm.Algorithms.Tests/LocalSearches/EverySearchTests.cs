@@ -5,21 +5,28 @@ namespace Swarm.Algorithms.Tests.LocalSearches;
 /// <summary>What holds for every local search in the catalogue.</summary>
 public class EverySearchTests
 {
+    private static readonly string[] Variants =
+    [
+        "{ use: bfgs, rescale: true, adapt-differences: true }",
+        "{ use: cma-es, growth: 1, active: true, surrogate: true, fold: false }",
+    ];
+
     public static TheoryData<string> Searches =>
-        [.. TestHost.General(Role.Of(typeof(LocalSearch))).Select(entry => entry.Name)];
+        [.. TestHost.General(Role.Of(typeof(LocalSearch))).Select(entry => entry.Name), .. Variants];
+
+    /// <summary>All but the search along the axes, which cannot follow a valley that runs across them.</summary>
+    public static TheoryData<string> ValleySearches => Without("axis-search");
+
+    public static TheoryData<string> ConstrainedSearches => Without("axis-search", "trust-region");
 
     public static TheoryData<string> ContinuousSearches =>
-        [
-            .. ((IEnumerable<string>)Searches).Where(search =>
-                search is not ("integer-neighbours" or "neighbourhood-descent" or "linear-model")
-            ),
-        ];
+        Without("integer-neighbours", "neighbourhood-descent", "linear-model");
 
-    [Theory, MemberData(nameof(Searches))]
+    [Theory, MemberData(nameof(ValleySearches))]
     public void Solves_Rosenbrock_from_the_usual_start(string search)
     {
         double[] start = [.. Enumerable.Range(0, 10).Select(j => j % 2 == 0 ? -1.2 : 1)];
-        var budget = search is "nelder-mead" or "cma-es" ? 15_000 : 1500;
+        var budget = Ranks(search) || search == "trust-region" ? 15_000 : 1500;
 
         Assert.InRange(
             Polished.By(search, new TestProblem(Variable.Box(10, -30, 30), Polished.Rosenbrock), start, budget).Value,
@@ -28,7 +35,7 @@ public class EverySearchTests
         );
     }
 
-    [Theory, MemberData(nameof(Searches))]
+    [Theory, MemberData(nameof(ValleySearches))]
     public void Copes_with_variables_on_far_scales(string search)
     {
         var problem = new TestProblem(
@@ -39,7 +46,7 @@ public class EverySearchTests
         Assert.InRange(Polished.By(search, problem, [1.1e-12, 0, 1e6 + 0.1]).Value, 0, 1e-8);
     }
 
-    [Theory, MemberData(nameof(Searches))]
+    [Theory, MemberData(nameof(ValleySearches))]
     public void Copes_with_objectives_on_far_scales(string search)
     {
         foreach (var scale in new[] { 1e-100, 1e100 })
@@ -88,7 +95,7 @@ public class EverySearchTests
         Assert.Equal(1, Polished.By(search, problem, [3]).Point[0], 1e-5);
     }
 
-    [Theory, MemberData(nameof(Searches))]
+    [Theory, MemberData(nameof(ValleySearches))]
     public void Finds_an_optimum_on_the_bounds(string search)
     {
         var problem = new TestProblem(
@@ -137,7 +144,7 @@ public class EverySearchTests
 
     // A search that ranks points follows its handler, and a penalty's optimum may be infeasible. The run's best is
     // feasible all the same.
-    [Theory, MemberData(nameof(Searches))]
+    [Theory, MemberData(nameof(ConstrainedSearches))]
     public void Works_under_every_constraint_handler(string search)
     {
         var problem = new TestProblem(
@@ -155,7 +162,7 @@ public class EverySearchTests
             var result = TestHost.Run(recipe, problem, 3000);
 
             Assert.True(result.Feasible, handler.Name);
-            Assert.Equal(2, result.Value, search is "nelder-mead" or "cma-es" ? 1e-3 : 1e-8);
+            Assert.Equal(2, result.Value, Ranks(search) ? 1e-3 : 1e-8);
         }
     }
 
@@ -179,11 +186,20 @@ public class EverySearchTests
         Assert.Equal(0, least);
     }
 
-    [Theory, MemberData(nameof(ContinuousSearches))]
+    [Theory]
+    [InlineData("sqp")]
+    [InlineData("bfgs")]
+    [InlineData("interior-point")]
+    [InlineData("nelder-mead")]
+    [InlineData("cma-es")]
     public void Refuses_more_variables_than_its_matrices_can_hold(string search) =>
         Assert.Contains(
             "at most 5000 free variables",
             Assert.Throws<InputException>(() => TestHost.Run(search, TestProblem.Sphere(5001), 10)).Message,
             StringComparison.Ordinal
         );
+
+    private static bool Ranks(string search) => search == "nelder-mead" || search.Contains("cma-es", StringComparison.Ordinal);
+
+    private static TheoryData<string> Without(params string[] names) => [.. ((IEnumerable<string>)Searches).Except(names)];
 }

@@ -1,6 +1,5 @@
-using Swarm.Operators.LocalSearches.Gradients;
-using Swarm.Operators.LocalSearches;
 using Swarm.Operators.LocalSearches.Barrier;
+using Swarm.Operators.LocalSearches.Gradients;
 
 namespace Swarm.Algorithms.Tests.LocalSearches;
 

@@ -31,7 +31,7 @@ public class PinnedResultTests
     public static TheoryData<string> Algorithms => [.. TestHost.General(Role.Algorithm).Select(entry => entry.Name)];
 
     public static TheoryData<string> Families =>
-        ["classic", "cec2006", "design", "dispatch", "pv", "zdt", "dtlz", "wfg", "multi"];
+        ["classic", "bbob", "cec2006", "design", "dispatch", "pv", "zdt", "dtlz", "wfg", "multi"];
 
     [Theory, MemberData(nameof(Algorithms))]
     public void An_algorithm_gives_its_stored_results(string algorithm)

@@ -16,6 +16,7 @@ internal sealed class EvolutionStrategy
     private readonly Incumbent _incumbent;
     private readonly Dictionary<int, StrategyConstants> _constants = [];
     private readonly Matrix _suggestion;
+    private readonly SettledMean _settled;
     private readonly Matrix _meanPoint;
 
     private EvolutionStrategy(RunContext run, int[] variables, StrategyOptions options)
@@ -27,6 +28,7 @@ internal sealed class EvolutionStrategy
         _judge = ChooseJudge();
         _margin = options.Margin ? new IntegerMargin(run.Space, variables, _distribution, _generation) : null;
         (_plan, _incumbent) = (new RestartPlan(run, n, options), new Incumbent(run));
+        _settled = new SettledMean(_distribution);
         (_suggestion, _meanPoint) = (new Matrix(1, n), new Matrix(1, run.Space.Dimension));
     }
 
@@ -112,6 +114,7 @@ internal sealed class EvolutionStrategy
         _generation.Begin(start, size);
         _meanPoint[0].CopyFrom(start);
         _judge.Reset();
+        _settled.Reset();
         _margin?.Reset(size);
         return _constants.TryGetValue(size, out var constants)
             ? constants
@@ -144,7 +147,7 @@ internal sealed class EvolutionStrategy
     // answer so far. But the mean may break a constraint that the best sample keeps.
     private bool Answer(bool goesOn, long nextCost)
     {
-        _generation.Place(_meanPoint[0].Values, _distribution.Mean.Values);
+        _generation.Place(_meanPoint[0].Values, _settled.Follow().Values);
         var point = _run.Space is { Inequalities: 0, Equalities: 0 } ? _meanPoint[0] : _generation.Points[_generation.Ranking[0]];
         if (goesOn && _run.Remaining > _incumbent.Cost + nextCost)
         {

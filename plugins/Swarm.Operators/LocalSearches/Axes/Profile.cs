@@ -6,8 +6,10 @@ namespace Swarm.Operators.LocalSearches.Axes;
 /// <summary>What is known of the objective along one axis, as heights above its lowest point, and where to try next.</summary>
 internal sealed class Profile(double lower, double upper, int patience)
 {
-    private const int MostSamples = 400;
-    private const int PatienceInOneValley = 8;
+    private const int MostSamples = 1000;
+    
+    // The share of the patience that an axis gets while it shows a single valley.
+    private const double PatienceInOneValley = 0.15;
 
     // Every so many trials halve an interval, whatever the parabolas promise.
     private const int GlobalPeriod = 10;
@@ -60,7 +62,7 @@ internal sealed class Profile(double lower, double upper, int patience)
         }
 
         var (vertex, valleys) = BestVertex(leastGain: 4 * Dense.Epsilon * Math.Abs(value));
-        var explores = _inVain < (valleys > 1 ? patience : Math.Min(patience, PatienceInOneValley));
+        var explores = _inVain < (valleys > 1 ? patience : PatienceInOneValley * patience);
         return explores && (vertex is null || samples.Length % GlobalPeriod == 0) ? EasiestMiddle() : vertex;
     }
 
