@@ -13,7 +13,7 @@ internal static class DefaultChoice
 
     public static void Run(string[] names)
     {
-        string[] algorithms = names.Length > 0 ? names : ["shade-sqp", "l-shade", "de", "sqp", "cma-es"];
+        string[] algorithms = names.Length > 0 ? names : ["auto", "shade-sqp", "l-shade", "de", "sqp", "cma-es"];
         string[] Files(string folder, params string[] files) =>
             [.. files.Select(file => Repository.PathOf($"{folder}/{file}.yaml"))];
         string[] Suite(params int[] numbers) => [.. numbers.Select(number => $"cec2006/g{number:00}")];
@@ -50,7 +50,7 @@ internal static class DefaultChoice
                 );
                 Console.WriteLine(
                     $"| {title} | {(expensive ? "small" : "usual")} | "
-                        + $"{string.Join(" | ", counts.Select(count => $"{count.Sum()} ({count.Min()})"))} |"
+                        + $"{string.Join(" | ", counts.Select(count => $"{count.Sum()} ({count.Min()}) [{string.Join(" ", count)}]"))} |"
                 );
             }
         }
@@ -61,13 +61,13 @@ internal static class DefaultChoice
         var problem = TestHost.Problem($"'{name}'");
         var best = problem.BestKnown.Value;
         var target = best + ((problem.Maximize ? -1 : 1) * Math.Max(1e-4 * Math.Abs(best), 1e-12));
-        var request = TestHost.Request(algorithm, problem, Defaults.Budget(problem, expensive)) with
+        var request = TestHost.Request(File.Exists(algorithm) ? File.ReadAllText(algorithm) : algorithm, problem, Defaults.Budget(problem, expensive)) with
         {
             Target = target,
+            BudgetIsDefault = true,
         };
         return Enumerable
             .Range(1, Seeds)
-            .AsParallel()
             .Count(seed => TestHost.Host.Run(request with { Seed = (ulong)seed }).Stop == StopReason.Target);
     }
 }

@@ -1,6 +1,6 @@
 name: shade-sqp
-description: The default of 'swarm solve'. SQP polishes the first best point, L-SHADE searches widely, and SQP polishes
-  its result and then restarts at random.
+description: SQP polishes the first best point, L-SHADE searches widely, and SQP polishes its result and then restarts
+  at random.
 source: Our own combination of L-SHADE (Tanabe, Fukunaga, IEEE CEC 2014) and SQP (Nocedal, Wright, Numerical
   Optimization, 2006)
 notes:

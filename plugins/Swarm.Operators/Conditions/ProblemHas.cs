@@ -33,8 +33,8 @@ internal sealed class ProblemHas(ProblemHas.Options options, RunContext run) : C
 {
     internal sealed record Options
     {
-        [Option("What is counted. A range is wide if it is positive and spans three decades.")]
-        public required Trait Has { get; init; }
+        [Option("What is counted; several kinds are added up. A range is wide if it is positive and spans three decades.")]
+        public required Trait[] Has { get; init; }
 
         [Option("The least number; by default 1, or 0 beside 'at-most'.", Min = 0)]
         public int? AtLeast { get; init; }
@@ -44,7 +44,7 @@ internal sealed class ProblemHas(ProblemHas.Options options, RunContext run) : C
     }
 
     private readonly bool _holds =
-        Count(options.Has, run.Space) is var count
+        options.Has.Sum(trait => Count(trait, run.Space)) is var count
         && count >= (options.AtLeast ?? (options.AtMost is null ? 1 : 0))
         && count <= (options.AtMost ?? int.MaxValue);
 

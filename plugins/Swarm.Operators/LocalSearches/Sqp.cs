@@ -12,17 +12,6 @@ namespace Swarm.Operators.LocalSearches;
 )]
 internal sealed class Sqp : GradientSearch, IMerit
 {
-    internal sealed record Options : DescentOptions
-    {
-        [Option(
-            "How many times flatter than its first step it takes the other directions to be. BFGS mends a model that is too flat much sooner than one that is too steep.",
-            Min = 1,
-            Max = 1e12
-        )]
-        public double Flatness { get; init; } = 1;
-    }
-
-    private readonly double _flatness;
     private readonly Subproblem _subproblem;
     private readonly Matrix _vectors;
     private readonly double[] _weights;
@@ -31,10 +20,9 @@ internal sealed class Sqp : GradientSearch, IMerit
     private double _length;
     private bool _corrected;
 
-    public Sqp(Options options, RunContext run)
+    public Sqp(DescentOptions options, RunContext run)
         : base(run, options)
     {
-        _flatness = options.Flatness;
         _subproblem = new Subproblem(Iterate, Derivatives);
         _vectors = new Matrix(5, Iterate.Size);
         var count = Iterate.ConstraintCount;
@@ -137,7 +125,7 @@ internal sealed class Sqp : GradientSearch, IMerit
 
         if (first)
         {
-            var factor = Math.Sqrt(_flatness * Rescaling(Dense.Dot(u, u), Dense.Dot(u, v)));
+            var factor = Math.Sqrt(Rescaling(Dense.Dot(u, u), Dense.Dot(u, v)));
             Program.Scale(factor);
             u.SetScaled(1 / factor, u);
             v.SetScaled(factor, v);

@@ -3,7 +3,7 @@ using Swarm.Hosting.Runs;
 namespace Swarm.Solving.Searching;
 
 /// <summary>
-/// The budget and the recipe for a user who names none. docs/solving.md has the measurements behind them.
+/// The budget and the recipe for a user who names none. docs/default-solver.md has the measurements behind them.
 /// </summary>
 internal static class Defaults
 {
@@ -13,9 +13,6 @@ internal static class Defaults
     /// </summary>
     public const double ExpensiveCost = 1e6;
 
-    // SQP's matrices grow with D², and its time for an iteration faster still.
-    private const int MostForSqp = 1000;
-
     public static long Budget(ProblemPlan problem) => Budget(problem, expensive: problem.Cost >= ExpensiveCost);
 
     public static long Budget(ProblemPlan problem, bool expensive) =>
@@ -23,8 +20,8 @@ internal static class Defaults
             ? Math.Clamp(300L * FreeVariables(problem), 1000, 20_000)
             : Math.Clamp(20_000L * FreeVariables(problem), 100_000, 2_000_000);
 
-    /// <summary>The first recipe fits itself to the budget, the constraints and the integers.</summary>
-    public static string Algorithm(ProblemPlan problem) => problem.Dimension <= MostForSqp ? "shade-sqp" : "jade";
+    /// <summary>The recipe, which fits itself to the problem.</summary>
+    public const string Algorithm = "auto";
 
     private static int FreeVariables(ProblemPlan problem) =>
         problem.Variables.Count(variable => variable.Lower < variable.Upper);

@@ -103,11 +103,11 @@ internal sealed class Solver : IDisposable
     private (AlgorithmChoice, Catalogue) Choose()
     {
         var begun = _journal?.Header;
-        var name = begun is { AlgorithmIsDefault: true } ? begun.Algorithm : Defaults.Algorithm(_request.Problem);
+        var name = begun is { AlgorithmIsDefault: true } ? begun.Algorithm : Defaults.Algorithm;
         var choice = _request.Algorithm ?? _host.FindAlgorithm(Settings.Text("the default algorithm", name), _faults);
         _faults.ThrowIfAny();
         choice = _request.Parameters is { } parameters ? choice! with { Parameters = parameters } : choice!;
-        if (_request.Algorithm is null && name != Defaults.Algorithm(_request.Problem))
+        if (_request.Algorithm is null && name != Defaults.Algorithm)
         {
             _notices.Add($"This journal was begun when the default was {name}, so it goes on with that.");
         }

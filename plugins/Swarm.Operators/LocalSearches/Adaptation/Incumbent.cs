@@ -9,15 +9,21 @@ internal sealed class Incumbent(RunContext run)
     private const int PairsInRound = 4;
 
     private readonly Points _pairs = new(run, 2 * PairsInRound);
-    private readonly Matrix _point = new(0, run.Space.Dimension);
+    private readonly Matrix _point = new(1, run.Space.Dimension);
+    private bool _isChosen;
+
+    // Until a descent has ended, the point to beat is the one that an outer run handed in, if any.
+    private bool Exists => _isChosen || run.Inherited.Count > 0;
+
+    private Row Point => _isChosen ? _point[0] : run.Inherited[0];
 
     /// <summary>The most evaluations that a challenge takes.</summary>
-    public int Cost => _point.Rows == 0 ? 0 : _pairs.Count * (int)Math.Clamp(run.Budget / 500, 1, 25);
+    public int Cost => !Exists ? 0 : _pairs.Count * (int)Math.Clamp(run.Budget / 500, 1, 25);
 
-    /// <summary>Names a point for as long as there is no other, in case the run is interrupted.</summary>
+    /// <summary>Names a point during the first descent, in case the run is interrupted.</summary>
     public void Suggest(Row point)
     {
-        if (_point.Rows == 0)
+        if (!_isChosen)
         {
             run.Recommend(point);
         }
@@ -25,12 +31,9 @@ internal sealed class Incumbent(RunContext run)
 
     public void Challenge(Row point)
     {
-        if (_point.Rows == 0 || Wins(point))
-        {
-            _point.Resize(1);
-            _point[0].CopyFrom(point);
-            run.Recommend(point);
-        }
+        _point[0].CopyFrom(!Exists || Wins(point) ? point : Point);
+        _isChosen = true;
+        run.Recommend(Point);
     }
 
     // A sign test, which asks nothing of the noise. It ends early once one side leads by two standard deviations.
@@ -41,7 +44,7 @@ internal sealed class Incumbent(RunContext run)
         {
             for (var k = 0; k < PairsInRound; k++)
             {
-                _pairs[k].CopyFrom(_point[0]);
+                _pairs[k].CopyFrom(Point);
                 _pairs[PairsInRound + k].CopyFrom(point);
             }
 

@@ -22,6 +22,9 @@ public sealed class InnerRun : IDisposable
     /// <summary>Whether its budget is spent, or it has finished.</summary>
     public bool HasEnded { get; private set; }
 
+    /// <summary>The reason that it gave to <see cref="RunContext.Finish"/>, if that ended it.</summary>
+    public string? FinishedBecause => _gate.FinishedBecause;
+
     /// <summary>Searches on, and returns whether there is more to do.</summary>
     public bool Advance()
     {

@@ -1,0 +1,45 @@
+namespace Swarm.Algorithms.Steps;
+
+[Component(
+    "entrust",
+    "Gives the rest of the run to an algorithm, which starts from the best point so far. The run ends when that one "
+        + "does, for the same reason. In a list of these, the first whose condition holds is chosen."
+)]
+internal sealed class Entrust(Entrust.Options options, RunContext run) : Step
+{
+    internal sealed record Options
+    {
+        [Option("The algorithm: a name, a path or a recipe, with its parameters.")]
+        public required InnerAlgorithm To { get; init; }
+
+        [Option("The condition; by default it always holds.")]
+        public Condition? If { get; init; }
+    }
+
+    public override void Apply(Group group)
+    {
+        if (options.If?.Holds(group) == false)
+        {
+            return;
+        }
+
+        var hasBest = double.IsFinite(run.Best.Violation(0));
+        using var inner = options.To.Begin(run, new InnerStart { From = hasBest ? run.Best : null });
+        try
+        {
+            while (inner.Advance()) { }
+        }
+        finally
+        {
+            run.Result = inner.Members();
+        }
+
+        if (inner.FinishedBecause is { } reason)
+        {
+            run.Finish(reason);
+        }
+
+        // With several objectives the last batch returns though the budget is spent, and this ends the run.
+        run.EndGeneration();
+    }
+}

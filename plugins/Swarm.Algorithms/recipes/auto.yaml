@@ -1,0 +1,49 @@
+name: auto
+description: The default of 'swarm solve'. It chooses among other recipes by what the problem reveals.
+source: Our own combination; docs/default-solver.md has its reasons and its measurements
+notes:
+  - In each list, the first 'entrust' whose condition holds takes the rest of the run.
+  - A budget that the user gave is spent. Otherwise it stops once restarts keep finding the same best.
+steps:
+  - use: entrust
+    if: { use: all-of, conditions: [{ use: problem, has: residuals }, unconstrained] }
+    to: least-squares
+  - evaluate-start
+  - use: entrust
+    if: { use: noisy, draws: "clamp(budget/1000, 1, 5)" }
+    to: { use: on-both-scales, search: under-noise }
+  - { use: entrust, to: { use: on-both-scales, search: by-kind } }
+recipes:
+  on-both-scales:
+    parameters: { search: by-kind }
+    steps:
+      - use: when
+        if: { use: problem, has: wide-ranges }
+        steps: [{ use: run, label: logarithms, algorithm: $search, from: best, scale: log, budget: 0.4 * budget }]
+      - { use: entrust, to: $search }
+  under-noise:
+    steps:
+      # CMA-ES alone is weak on these, and slight noise hardly troubles the other searches.
+      - use: when
+        if: { use: problem, has: [constraints, choices, permuted-items] }
+        steps: [{ use: run, algorithm: by-kind, from: best, budget: 0.4 * budget }]
+      - { use: entrust, if: { use: problem, has: variables, at-most: 100 }, to: noisy-cma-es }
+      - { use: entrust, to: { use: noisy-cma-es, diagonal: true } }
+  by-kind:
+    steps:
+      - use: entrust
+        if:
+          use: any-of
+          conditions:
+            - { use: problem, has: [choices, permuted-items] }
+            - { use: problem, has: binaries, at-least: 9 }
+            - { use: problem, has: reals, at-most: 0 }
+        to: mixed-search
+      - { use: entrust, if: unconstrained, to: bounded }
+      - { use: entrust, if: { use: problem, has: variables, at-most: 1000 }, to: sqp-shade }
+      - { use: entrust, to: { use: sqp-shade, search: l-bfgs-b } }
+  bounded:
+    steps:
+      - { use: entrust, if: { use: problem, has: variables, at-most: 100 }, to: bfgs-cma-es }
+      - use: entrust
+        to: { use: bfgs-cma-es, search: l-bfgs-b, diagonal: true, share: 0.7, times: 3 }
