@@ -50,7 +50,7 @@ internal static class DefaultChoice
                 );
                 Console.WriteLine(
                     $"| {title} | {(expensive ? "small" : "usual")} | "
-                        + $"{string.Join(" | ", counts.Select(count => $"{count.Sum()} ({count.Min()}) [{string.Join(" ", count)}]"))} |"
+                        + $"{string.Join(" | ", counts.Select(count => $"{count.Sum()} ({count.Min()})"))} |"
                 );
             }
         }

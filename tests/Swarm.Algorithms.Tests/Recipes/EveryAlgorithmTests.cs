@@ -16,6 +16,10 @@ public class EveryAlgorithmTests
 
     private static IEnumerable<CatalogueEntry> Entries => TestHost.General(Role.Algorithm).Concat(TestHost.ForFronts);
 
+    /// <summary>Without those whose generation is a whole search, which sizes buffers of its own.</summary>
+    public static TheoryData<string> GenerationalRecipes =>
+        [.. Recipes.Cast<string>().Except(["auto", "bfgs-cma-es", "noisy-cma-es", "sqp-shade"])];
+
     [Theory, MemberData(nameof(Algorithms))]
     public void Spends_exactly_its_budget(string algorithm)
     {
@@ -118,7 +122,7 @@ public class EveryAlgorithmTests
     }
 
     // Buffers may still grow now and then, so the test is that most generations allocate nothing.
-    [Theory, MemberData(nameof(Recipes))]
+    [Theory, MemberData(nameof(GenerationalRecipes))]
     public void Allocates_nothing_in_a_usual_generation(string name)
     {
         using var search = new Search(

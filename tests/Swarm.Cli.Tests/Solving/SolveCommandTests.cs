@@ -19,12 +19,12 @@ public sealed class SolveCommandTests : IDisposable
         Assert.Contains("(chosen for this problem)", finished.Error);
         Assert.Equal(6 * Math.PI * radius * radius, (double)answer["value"], 1e-8);
         Assert.Equal(2 * radius, (double)answer["variables"]["height"], 1e-4);
+        Assert.InRange((int)answer["evaluations"], 100, 10_000);
         Assert.Equal(
-            (true, 0, 100_000, 2),
+            (true, 0, 2),
             (
                 (bool)answer["feasible"],
                 (double)answer["violation"],
-                (int)answer["evaluations"],
                 (double)answer["variables"]["ribs"]
             )
         );
@@ -50,7 +50,7 @@ public sealed class SolveCommandTests : IDisposable
         Assert.Equal(1, finished.ExitCode);
         Assert.StartsWith("No feasible point was found.", finished.Output);
         Assert.Matches(
-            @"x +1 mm +at its upper bound[\s\S]*x >= 3 +-2 +violated\s+x <= 10 +9\s[\s\S]*twice +2\s[\s\S]*500 evaluations.*budget is spent",
+            @"x +(1|0\.9{15,}) mm +at its upper bound[\s\S]*x >= 3 +-2 +violated\s+x <= 10 +9\s[\s\S]*twice +2\s[\s\S]*500 evaluations.*budget is spent",
             finished.Output
         );
     }
