@@ -20,7 +20,8 @@ public sealed class OptimizerTests
     public void A_lambda_is_minimised_or_maximised_within_bounds()
     {
         var low = Shared.Minimize(x => Math.Pow(x[0] - 1, 2) + x[1], [-5, 2], [5, 3]);
-        Assert.Equal((100_000, StopReason.Budget), (low.Evaluations, low.Stop));
+        Assert.Equal(StopReason.Finished, low.Stop);
+        Assert.InRange(low.Evaluations, 10, 5000);
         Assert.Equal([1, 2], low.Point.Select(x => Math.Round(x, 6)));
         Assert.Equal(1 / Math.E, Shared.Maximize(x => x[0] * Math.Exp(-x[0]), [0], [10], Short).Value, 10);
     }
@@ -115,7 +116,7 @@ public sealed class OptimizerTests
     [Fact]
     public void Ask_and_tell_survives_a_callers_mistakes_and_can_end_early()
     {
-        using var search = Shared.Start(Nearest);
+        using var search = Shared.Start(Nearest, new SolveOptions { Algorithm = "de" });
         Assert.Throws<InvalidOperationException>(() => search.Tell([]));
         var points = search.Ask();
         Assert.Equal(points, search.Ask());
