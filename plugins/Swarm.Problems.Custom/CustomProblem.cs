@@ -42,6 +42,8 @@ internal sealed class CustomProblem : Problem, IDisposable
 
     public override bool IsNoisy => _file.Noisy;
 
+    public override DataFit? Fit => field ??= _model.Fit?.Start(_model);
+
     public override IReadOnlyList<InputFault> Warnings => _model.Warnings;
 
     public override double? BestKnown => _file.BestKnown;
@@ -72,7 +74,7 @@ internal sealed class CustomProblem : Problem, IDisposable
 
             x.CopyTo(_slots);
             _model.Compute(_slots);
-            batch.Values[i] = _slots[objectives[0].Slot];
+            batch.Values[i] = _model.Fit is not null ? Fit!.Value(x) : _slots[objectives[0].Slot];
             var details = batch.Details(i);
             for (var k = 0; k < constraints.Length; k++)
             {

@@ -1,3 +1,4 @@
+using Swarm.Problems.Custom.Fitting;
 using Swarm.Problems.Custom.Programs;
 
 namespace Swarm.Problems.Custom;
@@ -37,6 +38,9 @@ internal sealed record Model
 
     /// <summary>Those to minimise, then those to maximise.</summary>
     public required Objective[] Objectives { get; init; }
+
+    /// <summary>The fit that gives the only objective, if there is one.</summary>
+    public required FitModel? Fit { get; init; }
 
     /// <summary>The inequalities, then the equalities.</summary>
     public required Constraint[] Constraints { get; init; }

@@ -1,3 +1,5 @@
+using Swarm.Problems.Custom.Fitting;
+
 namespace Swarm.Problems.Custom;
 
 /// <summary>The keys of a problem file, but for <c>name</c> and <c>description</c>, which the host keeps.</summary>
@@ -31,6 +33,9 @@ internal sealed record ProblemFile
 
     [Option("What to make large, in place of 'minimize' or beside it.", Alias = "maximise")]
     public Setting? Maximize { get; init; }
+
+    [Option("A model to fit to data, in place of 'minimize'. The value is the sum of the squared residuals.")]
+    public FitEntry? Fit { get; init; }
 
     [Option("Formulas with <=, >= or ==, each alone or as 'name: formula'.")]
     public Setting? Constraints { get; init; }

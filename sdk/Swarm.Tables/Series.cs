@@ -14,7 +14,7 @@ public sealed class Series
     {
         (Title, _cells, IsText, _notation) = (title, cells, isText, notation);
         _largestPlain = notation.LargestPlain(cells.All);
-        _numbers = new(() => [.. cells.All.Select(cell => notation.Read(cell, _largestPlain).Value)]);
+        _numbers = new(ReadNumbers);
     }
 
     /// <summary>Its heading without the unit; empty if it has none.</summary>
@@ -45,5 +45,16 @@ public sealed class Series
         return _notation.Read(cell, _largestPlain).Fault is not { } fault ? null
             : cell.Length == 0 ? $"A cell{where} is empty."
             : $"{Spelling.Quote(cell)}{where} {fault}";
+    }
+
+    private double[] ReadNumbers()
+    {
+        var numbers = new double[_cells.Count];
+        for (var row = 0; row < numbers.Length; row++)
+        {
+            numbers[row] = _notation.TryReadPlain(_cells.Span(row), out var plain) ? plain : _notation.Read(_cells[row], _largestPlain).Value;
+        }
+
+        return numbers;
     }
 }

@@ -6,6 +6,8 @@ namespace Swarm.Cli.Commands;
 
 internal static class SolveCommand
 {
+    private const int MostSlicePoints = 500;
+
     private static readonly Argument<string> Problem = new("PROBLEM")
     {
         Description = "A problem's id, or a problem file.",
@@ -29,7 +31,13 @@ internal static class SolveCommand
     private static readonly Option<string> Out = Text(
         "--out",
         "DIR",
-        "Keeps the answer and a journal of every evaluation there, and resumes from it."
+        "Keeps the answer, a page with its plots and a journal of every evaluation there, and resumes from it."
+    );
+    private static readonly Option<int?> Slices = CommonOptions.Count(
+        "--slices",
+        "How many more points the page of --out evaluates along each variable, and on each side of a contour of two. "
+            + "By default none for a program.",
+        MostSlicePoints
     );
     private static readonly Option<string> TimeLimit = Text(
         "--time-limit",
@@ -57,6 +65,7 @@ internal static class SolveCommand
                 Seed,
                 Workers,
                 Out,
+                Slices,
                 TimeLimit,
                 Target,
                 Set,
@@ -80,6 +89,10 @@ internal static class SolveCommand
         else
         {
             Output.Write(solution.Describe());
+            if (solution.Page is { } page)
+            {
+                Console.WriteLine($"Its plots are in {page}");
+            }
         }
 
         return solution.Stop == StopReason.Cancelled ? ExitCode.Interrupted
@@ -98,9 +111,16 @@ internal static class SolveCommand
             Parameters = assignments.Algorithm,
             Workers = parsed.GetValue(Workers) ?? 1,
             JournalFolder = parsed.GetValue(Out),
+            WritePage = parsed.GetValue(Out) is not null,
+            SlicePoints = parsed.GetValue(Slices),
             Progress = display,
         };
         var faults = new Faults();
+        if (options is { SlicePoints: not null, WritePage: false })
+        {
+            faults.Add(new SourceLocation(Slices.Name), "The slices are drawn on the page that --out writes, so give --out too.");
+        }
+
         foreach (
             var option in Array.FindAll(
                 [Budget, Seed, TimeLimit, Target],
@@ -116,7 +136,7 @@ internal static class SolveCommand
             () =>
                 invocation.Optimizer.Prepare(
                     parsed.GetRequiredValue(Problem),
-                    faults.Count == 0 ? options : options with { JournalFolder = null },
+                    faults.Count == 0 ? options : options with { JournalFolder = null, WritePage = false, SlicePoints = null },
                     assignments.Problem
                 )
         );

@@ -58,6 +58,16 @@ public sealed class Solution
     /// <summary>If the objective is noisy, the standard error of <see cref="Value"/>, which is then a mean.</summary>
     public double? StandardError => _answer.Result.StandardError;
 
+    /// <summary>
+    /// For a fit, the standard error of each variable by its name: infinite where the data leave it open, and NaN where
+    /// none can be given, as for a fixed or discrete one. Empty for any other problem.
+    /// </summary>
+    public IReadOnlyDictionary<string, double> StandardErrors =>
+        field ??= _answer.Variables.Zip(_answer.Uncertainty?.StandardErrors ?? []).ToDictionary(item => item.First.Variable.Name, item => item.Second);
+
+    /// <summary>The path of the page that <see cref="SolveOptions.WritePage"/> asked for; otherwise null.</summary>
+    public string? Page => _answer.Page;
+
     /// <summary>Reasons to doubt it, found before the search or by it, a sentence each.</summary>
     public IReadOnlyList<string> Warnings => [.. _answer.Notices, .. AnswerText.Warnings(_answer)];
 

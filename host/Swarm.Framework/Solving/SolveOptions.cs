@@ -5,6 +5,7 @@ using Swarm.Hosting;
 using Swarm.Hosting.Composition;
 using Swarm.Hosting.Configuration;
 using Swarm.Hosting.Runs;
+using Swarm.Solving.Pages;
 using Swarm.Solving.Searching;
 
 namespace Swarm.Framework;
@@ -36,6 +37,15 @@ public sealed record SolveOptions
     /// A folder in which every evaluation is kept, so that the same call resumes a search that was cut short.
     /// </summary>
     public string? JournalFolder { get; init; }
+
+    /// <summary>Whether the <see cref="JournalFolder"/> also gets answer.html, an offline page with plots.</summary>
+    public bool WritePage { get; init; }
+
+    /// <summary>
+    /// How many points the page evaluates along each variable, and on each side of a contour of two. They are outside
+    /// the budget and the journal. By default an expensive problem gets none, and any other about a hundred.
+    /// </summary>
+    public int? SlicePoints { get; init; }
 
     /// <summary>Told of the first batch, then at most ten times a second, and of the end.</summary>
     public IProgress<SolveProgress>? Progress { get; init; }
@@ -95,6 +105,9 @@ public sealed record SolveOptions
             nameof(TimeLimit),
             $"above 0 and at most {Durations.Longest.Days} days"
         );
+        Require(!WritePage || JournalFolder is not null, nameof(WritePage), "given with a JournalFolder");
+        Require(SlicePoints is null || WritePage, nameof(SlicePoints), "given with WritePage");
+        Require(SlicePoints is null or (>= 0 and <= Survey.MostPoints), nameof(SlicePoints), $"from 0 to {Survey.MostPoints}");
         Require(double.IsFinite(Target ?? 0), nameof(Target), "a finite number");
         Require(Recipe is null || Algorithm is null, nameof(Recipe), "given in place of Algorithm, not beside it");
         Require(
@@ -128,6 +141,8 @@ public sealed record SolveOptions
             Seed = (ulong)Seed,
             Workers = Workers,
             Folder = JournalFolder,
+            WritesPage = WritePage,
+            SlicePoints = SlicePoints,
             TimeLimit = TimeLimit,
             Target = Target,
             OnBatch = Progress is null ? null : Throttle(Progress),

@@ -41,7 +41,7 @@ internal static class Hints
             call.Offset,
             isList ? $"'{name}' is not a function. Write an index in square brackets: {name}[…]."
                 : isNumber ? $"'{name}' is not a function. Write a product with *."
-                : "Unknown function '{name}'.{hint}"
+                : $"Unknown function '{name}'.{hint}"
         );
     }
 

@@ -1,6 +1,6 @@
 namespace Swarm.Problems.Custom.Modelling;
 
-/// <summary>How large a model may be. docs/solving.md states the same.</summary>
+/// <summary>How large a model may be. docs/problem-files.md states the same.</summary>
 internal static class Limits
 {
     public const int Variables = 100_000;

@@ -1,3 +1,4 @@
+using Swarm.Problems.Custom.Fitting;
 using Swarm.Problems.Custom.Modelling;
 using Swarm.Problems.Custom.Programs;
 
@@ -34,17 +35,19 @@ internal sealed class ModelReader
         var goals = new ObjectiveReader(_declarations, variables, _faults);
         goals.Read(_file.Minimize, maximize: false);
         goals.Read(_file.Maximize, maximize: true);
+        var fit = ReadFit(goals);
         CheckObjectives(goals.Objectives.Count);
         var constraints = new ConstraintReader(_declarations, _file.Tolerance).Read(_file.Constraints);
 
         _faults.ThrowIfAny();
         return new Model
         {
-            Variables = WithScales(variables, starts),
+            Variables = WithScales(variables, starts is [var first, ..] ? first : null),
             StartingPoints = starts,
             Slots = Sheet.Slots.Count,
             Compute = Sheet.Compile(),
-            Cost = Sheet.Cost,
+            Cost = Sheet.Cost + (fit?.Cost ?? 0),
+            Fit = fit,
             Commands = simulator is null ? [.. goals.Commands] : [simulator, .. goals.Commands],
             Objectives = [.. goals.Objectives],
             Constraints = [.. goals.Constraints.Concat(constraints).OrderBy(constraint => constraint.IsEquality)],
@@ -54,27 +57,17 @@ internal sealed class ModelReader
     }
 
     /// <summary>
-    /// A variable that lacks a bound and a 'start' of its own takes its scale from the first starting point.
+    /// A variable that lacks a bound and a 'start' of its own takes its scale from the first starting point. With
+    /// neither that nor any bound, it starts at 1.
     /// </summary>
-    private static IReadOnlyList<Variable> WithScales(
-        IReadOnlyList<Variable> variables,
-        IReadOnlyList<IReadOnlyList<double>> starts
-    ) =>
-        starts is [var first, ..]
-            ?
-            [
-                .. variables.Zip(
-                    first,
-                    (variable, start) =>
-                        double.IsFinite(variable.Upper - variable.Lower)
-                            ? variable
-                            : variable with
-                            {
-                                Start = variable.Start ?? start,
-                            }
-                ),
-            ]
-            : variables;
+    private static IReadOnlyList<Variable> WithScales(IReadOnlyList<Variable> variables, IReadOnlyList<double>? first) =>
+        [.. variables.Select((variable, j) => variable switch
+            {
+                _ when variable.Start is not null || double.IsFinite(variable.Upper - variable.Lower) => variable,
+                _ when first is not null => variable with { Start = first[j] },
+                { Lower: double.NegativeInfinity, Upper: double.PositiveInfinity } => variable with { Start = 1 },
+                _ => variable,
+            })];
 
     private Command? ReadSimulator(IReadOnlyList<Variable> variables)
     {
@@ -85,6 +78,22 @@ internal sealed class ModelReader
             simulator?.Simulation!.Outputs.Select((output, k) => (output.Name, simulator.Slot + k)) ?? []
         );
         return simulator;
+    }
+
+    private FitModel? ReadFit(ObjectiveReader goals)
+    {
+        if (_file.Fit is null)
+        {
+            return null;
+        }
+
+        if ((_file.Minimize ?? _file.Maximize ?? _file.Program) is { } other)
+        {
+            _faults.Add(other.Location, "'fit' takes the place of 'minimize', 'maximize' and 'program'.");
+        }
+
+        goals.Objectives.Add(new Objective("fit", Sheet.Reserve(Interval.Of(0)), Maximize: false));
+        return new FitReader(_file.Fit, _declarations, _faults).Read();
     }
 
     private void ReadExpressions()
@@ -124,7 +133,7 @@ internal sealed class ModelReader
 
     private void CheckObjectives(int count)
     {
-        if (_file is { Minimize: null, Maximize: null })
+        if (_file is { Minimize: null, Maximize: null, Fit: null })
         {
             _faults.Add(null, "A problem needs 'minimize' or 'maximize'.");
         }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Swarm.Sdk;
 
 /// <summary>What a residual r costs, with z = (r/scale)². All but the first limit the pull of an outlier.</summary>
@@ -52,17 +54,14 @@ public abstract class DataFit(IReadOnlyList<double> observed)
     /// <summary>Writes the model's value for each observation.</summary>
     public abstract void Predict(ReadOnlySpan<double> x, Span<double> predicted);
 
-    /// <summary>The objective: the sum of the squares of the <see cref="Residuals"/>.</summary>
-    public double Value(ReadOnlySpan<double> x)
-    {
-        var sum = 0.0;
-        foreach (var residual in Residuals(x))
-        {
-            sum += residual * residual;
-        }
+    /// <summary>
+    /// The model between the observations, along the <see cref="Abscissa"/>, for a plot. If it is empty, the plot joins
+    /// the predictions.
+    /// </summary>
+    public virtual IReadOnlyList<(double X, double Y)> Curve(ReadOnlySpan<double> x) => [];
 
-        return sum;
-    }
+    /// <summary>The objective: the sum of the squares of the <see cref="Residuals"/>.</summary>
+    public double Value(ReadOnlySpan<double> x) => SumOfSquares(Residuals(x));
 
     /// <summary>
     /// (observed − predicted)/sigma, shrunk so that each one's square is its loss. They are valid until the next call,
@@ -82,16 +81,49 @@ public abstract class DataFit(IReadOnlyList<double> observed)
 
         // Until the model has returned, no point has these residuals.
         _point[0] = double.PositiveInfinity;
-        var (residuals, sigma) = (_residuals, Sigma);
-        Predict(x, residuals);
-        for (var i = 0; i < residuals.Length; i++)
+        Predict(x, _residuals);
+        Compare(_residuals);
+        x.CopyTo(_point);
+        return _residuals;
+    }
+
+    // Four sums do not wait for each other. A fit may be over before the runtime would optimise these loops.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double SumOfSquares(ReadOnlySpan<double> r)
+    {
+        var (a, b, c, d) = (0.0, 0.0, 0.0, 0.0);
+        for (; r.Length >= 4; r = r[4..])
         {
-            var residual = sigma is null ? _observed[i] - residuals[i] : (_observed[i] - residuals[i]) / sigma[i];
-            residuals[i] = Loss == Loss.Squares ? residual : Shrink(residual);
+            (a, b, c, d) = (a + (r[0] * r[0]), b + (r[1] * r[1]), c + (r[2] * r[2]), d + (r[3] * r[3]));
         }
 
-        x.CopyTo(_point);
-        return residuals;
+        foreach (var last in r)
+        {
+            a += last * last;
+        }
+
+        return a + b + (c + d);
+    }
+
+    /// <summary>Turns predictions into residuals.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Compare(double[] values)
+    {
+        var (observed, sigma) = (_observed, Sigma);
+        for (var i = 0; i < values.Length; i++)
+        {
+            values[i] = observed[i] - values[i];
+        }
+
+        for (var i = 0; sigma is not null && i < values.Length; i++)
+        {
+            values[i] /= sigma[i];
+        }
+
+        for (var i = 0; Loss != Loss.Squares && i < values.Length; i++)
+        {
+            values[i] = Shrink(values[i]);
+        }
     }
 
     private double Shrink(double residual)

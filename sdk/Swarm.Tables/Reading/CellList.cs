@@ -10,9 +10,11 @@ internal sealed class CellList
 
     public int Count => _starts.Count - 1;
 
-    public string this[int row] => new(CollectionsMarshal.AsSpan(_characters)[_starts[row].._starts[row + 1]]);
+    public string this[int row] => new(Span(row));
 
     public IEnumerable<string> All => Enumerable.Range(0, Count).Select(row => this[row]);
+
+    public ReadOnlySpan<char> Span(int row) => CollectionsMarshal.AsSpan(_characters)[_starts[row].._starts[row + 1]];
 
     public void Add(string cell)
     {

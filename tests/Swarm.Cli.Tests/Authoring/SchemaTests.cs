@@ -36,7 +36,7 @@ public class SchemaTests
     [InlineData("algorithms: [pso]\nproblems: [classic/sphere]\nruns: 0")]
     [InlineData("population: { size: 5 }\nsteps: [{ use: vary, with: [{ use: binomial-crossover, rate: 2 }] }]")]
     [InlineData("population: { size: 5 }\nsteps: [{ use: vary, with: [sqp] }]")]
-    [InlineData("variables: [{ name: x, min: 0 }]\nminimize: x")]
+    [InlineData("variables: [{ name: x, mni: 0 }]\nminimize: x")]
     public void A_fault_is_invalid(string text) => Assert.False(IsValid(text));
 
     [Fact]

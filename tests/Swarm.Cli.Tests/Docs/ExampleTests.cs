@@ -30,7 +30,9 @@ public partial class ExampleTests
         using var folder = new TempFolder();
         var text = File.ReadAllText(Repository.PathOf(page));
         var blocks = Block().Matches(text).ToLookup(block => block.Groups[1].Value, block => block.Groups[2].Value);
-        foreach (var yaml in blocks["yaml"])
+        // WorkedExampleTests runs the samples beside their tables and scripts.
+        var samples = Directory.GetFiles(Repository.PathOf("samples/problems"), "*.yaml").Select(File.ReadAllText);
+        foreach (var yaml in blocks["yaml"].Except(page == "docs/solving.md" ? samples : []))
         {
             Assert.All(
                 RunsOf(folder.Write("example.yaml", yaml)),

@@ -74,7 +74,7 @@ public sealed class SolveCommandTests : IDisposable
                 $$"""
                 variables:
                   - { name: a, min: 2, max: 1 }
-                  - { name: b, min: 0, max: .inf }
+                  - { name: b, min: 0, max: .nan }
                   - { name: c, min: -1e308, max: 1e308 }
                   - { name: d, min: 0.2, max: 0.8, integer: true }
                   - { name: a, min: 0, max: 1 }

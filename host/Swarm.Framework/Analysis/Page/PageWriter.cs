@@ -28,6 +28,7 @@ internal static class PageWriter
         "overview",
         "problem",
         "observed",
+        "answer",
         "controls",
     ];
 
@@ -66,6 +67,10 @@ internal static class PageWriter
             preview
         );
     }
+
+    /// <summary>Any page, with the data that its scripts read and the chart that stands in for its first plot.</summary>
+    public static void Write(Stream stream, ReportPage page, ReadOnlyMemory<byte> data, ReportChart? first) =>
+        Write(stream, page, data, Preview(first is null ? null : ReportFigures.Of(first)));
 
     /// <summary>
     /// Plotly takes a browser seconds to start, so the first plot is drawn here, and stands in until then.

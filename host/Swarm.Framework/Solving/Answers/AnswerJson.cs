@@ -56,6 +56,12 @@ internal static class AnswerJson
             json["standardError"] = Number(error);
         }
 
+        if (answer.Uncertainty is { } found)
+        {
+            json["standardErrors"] = Nested(problem.Variables, found.StandardErrors, (_, size) => Number(size));
+            json["observations"] = found.Observations;
+        }
+
         if (problem.Objectives.Count > 1)
         {
             json["objectives"] = new JsonArray([.. problem.Objectives.Select(goal => JsonValue.Create(goal.Name))]);
@@ -75,20 +81,17 @@ internal static class AnswerJson
     /// A number or a name for each variable, and a nested list for each vector, matrix or permutation.
     /// </summary>
     public static JsonObject Variables(IReadOnlyList<Variable> variables, IReadOnlyList<double> point) =>
-        ByName(
-            variables
-                .Zip(point)
-                .GroupBy(item => item.First.PartOf ?? item.First.Name)
-                .Select(items => (items.Key, Nested([.. items], 0)))
-        );
+        Nested(variables, point, (variable, x) => variable.Labels?[(int)x - 1] is { } label ? (JsonNode)label : Number(x));
 
-    private static JsonNode? Nested(List<(Variable Variable, double Value)> items, int depth) =>
-        depth < items[0].Variable.Indices.Count
-            ? new JsonArray([
-                .. items.GroupBy(item => item.Variable.Indices[depth]).Select(row => Nested([.. row], depth + 1)),
-            ])
-        : items[0].Variable.Labels?[(int)items[0].Value - 1] is { } label ? (JsonNode)label
-        : Number(items[0].Value);
+    private static JsonObject Nested(IReadOnlyList<Variable> variables, IReadOnlyList<double> numbers, Func<Variable, double, JsonNode?> write)
+    {
+        return ByName(variables.Zip(numbers).GroupBy(item => item.First.PartOf ?? item.First.Name).Select(items => (items.Key, Nest([.. items], 0))));
+
+        JsonNode? Nest(List<(Variable Variable, double Value)> items, int depth) =>
+            depth < items[0].Variable.Indices.Count
+                ? new JsonArray([.. items.GroupBy(item => item.Variable.Indices[depth]).Select(row => Nest([.. row], depth + 1))])
+                : write(items[0].Variable, items[0].Value);
+    }
 
     private static JsonNode? Number(double value) => double.IsFinite(value) ? (JsonNode)value : null;
 

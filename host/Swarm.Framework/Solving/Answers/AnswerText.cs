@@ -1,6 +1,7 @@
 using System.Globalization;
 using Swarm.Framework;
 using Swarm.Results;
+using Swarm.Solving.Fitting;
 using Swarm.Solving.Journals;
 using Swarm.Solving.Searching;
 
@@ -23,11 +24,10 @@ internal static class AnswerText
                 : "";
         TextBlock[] blocks =
         [
-            result.Front.Count > 0 ? Front(answer) : new([Headline(answer)], []),
-            Table(
-                ["Variable", "Value"],
-                answer.Variables.GroupBy(item => item.Variable.PartOf ?? item.Variable.Name).SelectMany(RowsOf)
-            ),
+            result.Front.Count > 0 ? Front(answer) : new([Headline(answer), .. AboutFit(answer)], []),
+            answer.Uncertainty is { HasTooManyVariables: false } found
+                ? Table(["Variable", "Value", "Standard error"], answer.Variables.Zip(found.StandardErrors, FittedRow))
+                : Table(["Variable", "Value"], answer.Variables.GroupBy(item => item.Variable.PartOf ?? item.Variable.Name).SelectMany(RowsOf)),
             Constraints(answer.Constraints),
             Table(
                 ["Figure", "Value"],
@@ -38,7 +38,7 @@ internal static class AnswerText
             new(
                 [
                     $"Stopped after {result.Evaluations} evaluations by {answer.Algorithm}: {Reason(result)}.{goesOn}",
-                    .. Failures(result),
+                    .. Failures(answer),
                 ],
                 []
             ),
@@ -79,7 +79,7 @@ internal static class AnswerText
                 + $"search's reach. The problem may be unbounded; if not, give it bounds or a nearer start.";
         }
 
-        foreach (var doubt in answer.Doubts)
+        foreach (var doubt in answer.Doubts.Concat(answer.Uncertainty is { } found ? FitWarnings.Of(found, answer) : []))
         {
             yield return doubt;
         }
@@ -87,7 +87,7 @@ internal static class AnswerText
 
     /// <summary>What the text says in its body, and a reader of the JSON should not miss.</summary>
     public static IEnumerable<string> Setbacks(Answer answer) =>
-        answer.Result.Feasible ? Failures(answer.Result) : [Headline(answer), .. Failures(answer.Result)];
+        answer.Result.Feasible ? Failures(answer) : [Headline(answer), .. Failures(answer)];
 
     private static bool IsFarOut(VariableValue item)
     {
@@ -115,6 +115,29 @@ internal static class AnswerText
                     + (problem.Objectives.Count > 1 ? "." : $" and the value {Number(result.Value)}.")
             : $"{(problem.Maximize ? "Maximum" : "Minimum")} found: {Number(result.Value)}{spread}{known}";
     }
+
+    private static string[] AboutFit(Answer answer) =>
+        answer.Uncertainty is { } found
+            ? [$"That is the sum of the {(found.IsOfSquares ? "squared residuals" : "robust losses")} of {Text.Words.Count(found.Observations, "observation")}."]
+            : [];
+
+    private static string[] FittedRow(VariableValue item, double error) =>
+        [
+            item.Variable.Name,
+            WithUnit(ValueOf(item), item.Variable.Unit),
+            double.IsNaN(error) ? "" : double.IsInfinity(error) ? "undetermined" : Number(error, "G4"),
+            Remark(item),
+        ];
+
+    private static string ValueOf(VariableValue item) => item.Variable.Labels?[(int)item.Value - 1] ?? Number(item.Value);
+
+    private static string Remark(VariableValue item) =>
+        item.Bound switch
+        {
+            null => "",
+            "fixed" => "fixed",
+            var side => $"at its {side} bound",
+        };
 
     private static TextBlock Front(Answer answer)
     {
@@ -151,18 +174,8 @@ internal static class AnswerText
                 string[] (row) =>
                 {
                     var first = row.First();
-                    var values = string.Join(
-                        ' ',
-                        row.Select(item => item.Variable.Labels?[(int)item.Value - 1] ?? Number(item.Value))
-                    );
-                    var remark = first.Variable.PartOf is not null
-                        ? ""
-                        : first.Bound switch
-                        {
-                            null => "",
-                            "fixed" => "fixed",
-                            var side => $"at its {side} bound",
-                        };
+                    var values = string.Join(' ', row.Select(ValueOf));
+                    var remark = first.Variable.PartOf is null ? Remark(first) : "";
                     return
                     [
                         row.Key.Length > 0 ? $"{items.Key}[{row.Key}]" : items.Key,
@@ -187,10 +200,13 @@ internal static class AnswerText
             : table;
     }
 
-    private static string[] Failures(RunResult result)
+    private static string[] Failures(Answer answer)
     {
+        // A sound fit's restarts roam so far that its model overflows.
+        var result = answer.Result;
+        var isRoutine = answer.Uncertainty is not null && result.LastFailure is null && 2 * result.FailedEvaluations < result.Evaluations;
         var cause = result.LastFailure is { } last ? "The last: " + last : "Their results were not finite numbers.";
-        return result.FailedEvaluations == 0
+        return result.FailedEvaluations == 0 || isRoutine
             ? []
             : [$"{result.FailedEvaluations} of {result.Evaluations} evaluations failed. {cause}"];
     }

@@ -15,6 +15,7 @@ internal sealed class Journal : IDisposable
     public const string FileName = "journal.jsonl";
     public const string AnswerName = "answer.json";
     public const string FrontName = "front.csv";
+    public const string PageName = "answer.html";
 
     private const string Remedy = "Nothing was changed: go back to what it was begun with, or use another folder.";
 
@@ -36,7 +37,7 @@ internal sealed class Journal : IDisposable
         try
         {
             if (
-                Array.Find([AnswerName, FrontName], name => File.Exists(Path.Combine(folder, name))) is { } found
+                Array.Find([AnswerName, FrontName, PageName], name => File.Exists(Path.Combine(folder, name))) is { } found
                 && !File.Exists(FilePath)
             )
             {
@@ -83,6 +84,9 @@ internal sealed class Journal : IDisposable
 
     public IEnumerable<JournalEntry> SettledEntries =>
         _entries.Where(entry => entry.Key <= Settled).OrderBy(entry => entry.Key).Select(entry => entry.Value);
+
+    /// <summary>Some of its evaluations, old and new.</summary>
+    public JournalSample Sample { get; } = new();
 
     /// <summary>How many evaluations it held when it was opened.</summary>
     public int Count => _entries.Count;
@@ -145,6 +149,7 @@ internal sealed class Journal : IDisposable
             _holdsResult = true;
         }
 
+        Sample.Offer(number, entry);
         _file.Append(line =>
         {
             line.WriteNumber("n", number);
@@ -254,7 +259,9 @@ internal sealed class Journal : IDisposable
         }
         else
         {
-            var entry = _entries[line.GetProperty("n").GetInt64()] = JournalEntry.Read(line);
+            var number = line.GetProperty("n").GetInt64();
+            var entry = _entries[number] = JournalEntry.Read(line);
+            Sample.Offer(number, entry);
             _holdsResult |= entry.Succeeded;
         }
     }

@@ -10,13 +10,13 @@ internal sealed record JournalEntry(double[] Point, double Value, double[] Const
 {
     public bool Succeeded => double.IsFinite(Value);
 
-    public static JournalEntry Of(ProblemBatch single)
+    public static JournalEntry Of(ProblemBatch batch, int i = 0)
     {
-        double[] point = [.. single.Points[0].Values],
-            constraints = [.. single.Details(0)];
-        return double.IsFinite(single.Values[0]) && Array.TrueForAll(constraints, double.IsFinite)
-            ? new(point, single.Values[0], constraints)
-            : new(point, double.NaN, [], single.Failure);
+        double[] point = [.. batch.Points[i].Values],
+            constraints = [.. batch.Details(i)];
+        return double.IsFinite(batch.Values[i]) && Array.TrueForAll(constraints, double.IsFinite)
+            ? new(point, batch.Values[i], constraints)
+            : new(point, double.NaN, [], batch.Failure);
     }
 
     public static JournalEntry Read(JsonElement line) =>

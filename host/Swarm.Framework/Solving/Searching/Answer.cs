@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using Swarm.Hosting.Runs;
 using Swarm.Results;
 using Swarm.Solving.Answers;
+using Swarm.Solving.Fitting;
 
 namespace Swarm.Solving.Searching;
 
@@ -33,6 +34,13 @@ internal sealed class Answer(ProblemPlan plan, Problem problem, RunResult result
     /// <summary>The problem's own reasons to doubt the point.</summary>
     public IReadOnlyList<string> Doubts { get; } =
         Balanced(plan, result) is { Point.Count: > 0 } best ? problem.Doubts([.. best.Point], [.. best.Constraints]) : [];
+
+    /// <summary>For a fit with a feasible point, how well the data fix its variables.</summary>
+    public Uncertainty? Uncertainty { get; } =
+        problem.Fit is { } fit && result.Feasible ? Uncertainty.Of(fit, plan.Variables, [.. result.Point]) : null;
+
+    /// <summary>The path of its page, if it gets one.</summary>
+    public string? Page { get; init; }
 
     public required string Algorithm { get; init; }
 

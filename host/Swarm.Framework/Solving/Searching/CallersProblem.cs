@@ -36,16 +36,17 @@ internal sealed class CallersProblem(ProblemDefinition definition, Action<Proble
             throw new InputException("The numbers of constraints and the tolerance cannot be negative.");
         }
 
-        if (
-            definition.Variables.CountBy(variable => variable.Name).FirstOrDefault(name => name.Value > 1).Key is
-            { } repeated
-        )
+        CheckNames(definition.Variables);
+        var problem = new CallersProblem(definition, evaluate);
+        return new ProblemPlan(definition.Name, problem, _ => problem);
+    }
+
+    public static void CheckNames(IEnumerable<Variable> variables)
+    {
+        if (variables.CountBy(variable => variable.Name).FirstOrDefault(name => name.Value > 1).Key is { } repeated)
         {
             throw new InputException($"The name '{repeated}' is repeated.");
         }
-
-        var problem = new CallersProblem(definition, evaluate);
-        return new ProblemPlan(definition.Name, problem, _ => problem);
     }
 
     /// <summary>Calls a function for each point of a batch. The array is its own to keep.</summary>

@@ -26,6 +26,12 @@ internal sealed record SolveRequest(ProblemPlan Problem)
     /// <summary>The folder of the journal, or null to keep none.</summary>
     public string? Folder { get; init; }
 
+    /// <summary>Whether that folder gets the answer's page.</summary>
+    public bool WritesPage { get; init; }
+
+    /// <inheritdoc cref="Framework.SolveOptions.SlicePoints"/>
+    public int? SlicePoints { get; init; }
+
     /// <summary>The time for new evaluations. Replaying a journal does not count.</summary>
     public TimeSpan? TimeLimit { get; init; }
 

@@ -7,6 +7,7 @@ using Swarm.Hosting.Recipes;
 using Swarm.Hosting.Runs;
 using Swarm.Results;
 using Swarm.Solving.Journals;
+using Swarm.Solving.Pages;
 
 namespace Swarm.Solving.Searching;
 
@@ -83,6 +84,11 @@ internal sealed class Solver : IDisposable
         {
             var answer = Describe(SearchOrSettle(cancellation));
             _journal?.Save(answer);
+            if (answer.Page is { } path)
+            {
+                WritePage(path, answer, cancellation);
+            }
+
             return answer;
         }
         catch (InvalidDataException)
@@ -212,6 +218,21 @@ internal sealed class Solver : IDisposable
             : new ParallelProblem(instances);
     }
 
+    private void WritePage(string path, Answer answer, CancellationToken cancellation)
+    {
+        var workers = Enumerable.Range(0, _request.Workers).Select(_ => _host.Instantiate(_request.Problem)).ToList();
+        try
+        {
+            var problem = new ParallelProblem([.. workers.Select(worker => worker.Problem)]);
+            var survey = new Survey(answer, problem, _request.SlicePoints, cancellation);
+            new AnswerPage(answer, survey, _journal!.Sample.Entries, problem.Fit).Write(path);
+        }
+        finally
+        {
+            workers.ForEach(worker => worker.Scope.Dispose());
+        }
+    }
+
     private Answer Describe(RunResult result)
     {
         var (problem, scope) = _host.Instantiate(_request.Problem);
@@ -225,6 +246,7 @@ internal sealed class Solver : IDisposable
                 Notices = _notices,
                 Settled = _journal?.Settled ?? 0,
                 Folder = _request.Folder,
+                Page = _request.WritesPage ? Path.Combine(_request.Folder!, Journal.PageName) : null,
             };
         }
     }

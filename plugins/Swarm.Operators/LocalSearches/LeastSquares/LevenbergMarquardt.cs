@@ -40,6 +40,9 @@ internal sealed class LevenbergMarquardt : LocalSearch
     private readonly Points _trial;
     private double _damping;
 
+    // The size of the model at the best point that a descent has passed.
+    private double _sizeAtBest = double.PositiveInfinity;
+
     public LevenbergMarquardt(Options options, RunContext run)
     {
         (_options, _run, _free) = (options, run, FreeVariables.Continuous(run.Space));
@@ -70,6 +73,11 @@ internal sealed class LevenbergMarquardt : LocalSearch
         while (start.Value(0) is > 0 and < double.PositiveInfinity)
         {
             Model.Update(start);
+            if (start.Value(0) <= (1 + SameValue) * run.Best.Value(0))
+            {
+                _sizeAtBest = Model.Size;
+            }
+
             for (var k = 0; k < _free.Length; k++)
             {
                 _scales[k] = Math.Max(_scales[k], Model.Lengths[k]);
@@ -150,7 +158,9 @@ internal sealed class LevenbergMarquardt : LocalSearch
     private bool HeadsForBest(Points point, double undampedGain)
     {
         var (value, best) = (point.Value(0), _run.Best.Value(0));
-        var rounding = 50 * Dense.Epsilon * Model.Size;
+        
+        // Far away the model may be so large that its rounding would cover any value.
+        var rounding = 50 * Dense.Epsilon * Math.Min(Model.Size, 10 * _sizeAtBest);
         var tolerance = (SameValue * best) + (rounding * ((2 * Math.Sqrt(best)) + rounding));
 
         // A descent that has reached the best itself goes on, as does one whose size leaves the best in the dark.

@@ -49,6 +49,7 @@ const ownControls = {
     );
     addPlayer(figure);
   },
+  slices: addSliceMenu,
   front: (figure, chart) => addTurner(figure, [chart]),
   fronts: (figure) =>
     addTurner(
