@@ -24,9 +24,9 @@ paper:
     - { algorithm: hede-pso, against: rand-1-only, only: cec2017/*, dimension: 30, published: 24 }
     - { algorithm: hede-pso, against: p-best-only, only: cec2017/*, dimension: 30, published: 21 }
     - { algorithm: hede-pso, only: design/refrigeration, counts: successes, published: 30, of: 30 }
-    - { algorithm: blpso, only: design/refrigeration, counts: successes, published: 0, of: 30 }
-    - { algorithm: xpso, only: design/refrigeration, counts: successes, published: 5, of: 30 }
-    - { algorithm: phasor-pso, only: design/refrigeration, counts: successes, published: 0, of: 30 }
+    - { algorithm: blpso-epsilon, only: design/refrigeration, counts: successes, published: 0, of: 30 }
+    - { algorithm: xpso-epsilon, only: design/refrigeration, counts: successes, published: 5, of: 30 }
+    - { algorithm: phasor-pso-epsilon, only: design/refrigeration, counts: successes, published: 0, of: 30 }
     - { algorithm: hede-pso, against: ["hede-pso[explorers=0.125]", "hede-pso[explorers=0.625]"], counts: best-means, published: 4, of: 6 }
     - { algorithm: hede-pso, against: ["hede-pso[p=0.1]", "hede-pso[p=0.3]"], counts: best-means }
     - { algorithm: hede-pso, against: ["hede-pso[search-budget=50*D]", "hede-pso[search-budget=200*D]"], counts: best-means }
@@ -34,22 +34,37 @@ paper:
     - { algorithm: hede-pso, against: l-srtde, only: cec2017/*, dimension: 30 }
 algorithms:
   - hede-pso
-  - { use: blpso, runs: 10 }
-  - { use: xpso, runs: 10 }
-  - { use: phasor-pso, runs: 10 }
-  - { use: honey-badger, runs: 10, dimension: 30 }
-  - { use: salp, runs: 10, dimension: 30 }
-  - { use: archimedes, runs: 10, dimension: 30 }
-  - { use: dwarf-mongoose, runs: 10, dimension: 30 }
+  - { use: blpso, only: cec2017/* }
+  - { use: xpso, only: cec2017/* }
+  - { use: phasor-pso, only: cec2017/* }
+  - { use: apso-dee, only: cec2017/* }
+  - { use: recipes/blpso-epsilon.yaml, only: design/refrigeration }
+  - { use: recipes/xpso-epsilon.yaml, only: design/refrigeration }
+  - { use: recipes/phasor-pso-epsilon.yaml, only: design/refrigeration }
+  - { use: recipes/apso-dee-epsilon.yaml, only: design/refrigeration }
+  - { use: honey-badger, dimension: 30 }
+  - { use: salp, dimension: 30 }
+  - { use: archimedes, dimension: 30 }
+  - { use: dwarf-mongoose, dimension: 30 }
   - { use: jade, dimension: 30 }
+  - { use: jade, label: jade-40, dimension: 30, parameters: { size: 40 } }
   - { use: hede-pso, label: no-bfgs, dimension: 30, parameters: { search-budget: 0 } }
   - { use: hede-pso, label: no-contest, dimension: 30, parameters: { learners: { use: by-index, first: 1 } } }
   - { use: recipes/hede-pso-no-mutation.yaml, label: no-mutation, dimension: 30 }
   - { use: hede-pso, label: rand-1-only, dimension: 30, parameters: { explorers: 1 } }
   - { use: hede-pso, label: p-best-only, dimension: 30, parameters: { explorers: 0 } }
-  - { use: hede-pso, runs: 10, dimension: 30, sweep: { explorers: [0.125, 0.625] }, only: &six [cec2017/f1, cec2017/f7, cec2017/f11, cec2017/f17, cec2017/f21, cec2017/f27] }
-  - { use: hede-pso, runs: 10, dimension: 30, sweep: { p: [0.1, 0.3] }, only: *six }
-  - { use: hede-pso, runs: 10, dimension: 30, sweep: { search-budget: [50*D, 200*D] }, only: *six }
+  - use: hede-pso
+    dimension: 30
+    sweep: { explorers: [0.125, 0.625] }
+    only: [cec2017/f1, cec2017/f7, cec2017/f11, cec2017/f17, cec2017/f21, cec2017/f27]
+  - use: hede-pso
+    dimension: 30
+    sweep: { p: [0.1, 0.3] }
+    only: [cec2017/f1, cec2017/f7, cec2017/f11, cec2017/f17, cec2017/f21, cec2017/f27]
+  - use: hede-pso
+    dimension: 30
+    sweep: { search-budget: [50*D, 200*D] }
+    only: [cec2017/f1, cec2017/f7, cec2017/f11, cec2017/f17, cec2017/f21, cec2017/f27]
   - { use: jso, runs: 10, dimension: 30 }
   - { use: l-srtde, runs: 10, dimension: 30 }
 problems:
@@ -57,3 +72,4 @@ problems:
   - { use: design/refrigeration, budget: 200000 }
 runs: 30
 budget: 10000*D
+observe: [diversity]

@@ -13,20 +13,20 @@ paper:
     - { algorithm: htnpio, against: l-shade, only: cec2017/*, dimension: 30 }
 algorithms:
   - htnpio
-  - { use: pio, runs: 10, only: cec2017/* }
-  - { use: sade, runs: 10, parameters: { size: 30, crossover: 0.3 } }
-  - { use: mpede, runs: 10, parameters: { size: 30 }, only: cec2017/* }
-  - { use: pso-dls, runs: 10 }
-  - { use: hclpso, runs: 10, parameters: { size: 30, explorers: 0.5 }, only: cec2017/* }
-  - { use: hcldms-pso, runs: 10, parameters: { size: 30 }, only: cec2017/* }
-  - { use: l-shade, runs: 10, parameters: { size: 30, memory: 5, archive: 2.6 } }
-  - { use: htnpio, label: htnpio-psi-0.2, parameters: { psi: 0.2 }, runs: 10, only: cec2017/*, dimension: 30 }
-  - { use: htnpio, label: htnpio-psi-0.3, parameters: { psi: 0.3 }, runs: 10, only: cec2017/*, dimension: 30 }
-  - { use: htnpio, label: htnpio-psi-0.4, parameters: { psi: 0.4 }, runs: 10, only: cec2017/*, dimension: 30 }
-  - { use: htnpio, label: htnpio-psi-0.5, parameters: { psi: 0.5 }, runs: 10, only: cec2017/*, dimension: 30 }
-  - { use: htnpio, label: htnpio-psi-0.6, parameters: { psi: 0.6 }, runs: 10, only: cec2017/*, dimension: 30 }
-  - { use: htnpio, label: htnpio-psi-0.7, parameters: { psi: 0.7 }, runs: 10, only: cec2017/*, dimension: 30 }
-  - { use: htnpio, label: htnpio-psi-0.8, parameters: { psi: 0.8 }, runs: 10, only: cec2017/*, dimension: 30 }
+  - { use: pio, only: cec2017/* }
+  - { use: sade, parameters: { size: 30, crossover: 0.3 } }
+  - { use: mpede, parameters: { size: 30 }, only: cec2017/* }
+  - pso-dls
+  - { use: hclpso, parameters: { size: 30, explorers: 0.5 }, only: cec2017/* }
+  - { use: hcldms-pso, parameters: { size: 30 }, only: cec2017/* }
+  - { use: l-shade, parameters: { size: 30, memory: 5, archive: 2.6 } }
+  - { use: htnpio, label: htnpio-psi-0.2, parameters: { psi: 0.2 }, only: cec2017/*, dimension: 30 }
+  - { use: htnpio, label: htnpio-psi-0.3, parameters: { psi: 0.3 }, only: cec2017/*, dimension: 30 }
+  - { use: htnpio, label: htnpio-psi-0.4, parameters: { psi: 0.4 }, only: cec2017/*, dimension: 30 }
+  - { use: htnpio, label: htnpio-psi-0.5, parameters: { psi: 0.5 }, only: cec2017/*, dimension: 30 }
+  - { use: htnpio, label: htnpio-psi-0.6, parameters: { psi: 0.6 }, only: cec2017/*, dimension: 30 }
+  - { use: htnpio, label: htnpio-psi-0.7, parameters: { psi: 0.7 }, only: cec2017/*, dimension: 30 }
+  - { use: htnpio, label: htnpio-psi-0.8, parameters: { psi: 0.8 }, only: cec2017/*, dimension: 30 }
   - { use: jso, runs: 10, only: cec2017/*, dimension: 30 }
   - { use: l-srtde, runs: 10, only: cec2017/*, dimension: 30 }
 problems:

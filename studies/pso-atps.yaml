@@ -22,24 +22,24 @@ algorithms:
   - { use: woa, parameters: { size: 100 } }
   - { use: gwo, parameters: { size: 100 } }
   - { use: mpa, parameters: { size: 100 } }
-  - { use: pso-atps, label: pso-atps-wmin-0.1, parameters: { w-min: 0.1 }, dimension: 30, runs: 10 }
-  - { use: pso-atps, label: pso-atps-wmin-0.2, parameters: { w-min: 0.2 }, dimension: 30, runs: 10 }
-  - { use: pso-atps, label: pso-atps-wmin-0.3, parameters: { w-min: 0.3 }, dimension: 30, runs: 10 }
-  - { use: pso-atps, label: pso-atps-wmin-0.4, parameters: { w-min: 0.4 }, dimension: 30, runs: 10 }
-  - { use: pso-atps, label: pso-atps-wmin-0.5, parameters: { w-min: 0.5 }, dimension: 30, runs: 10 }
-  - { use: pso-atps, label: pso-atps-wmin-0.6, parameters: { w-min: 0.6 }, dimension: 30, runs: 10 }
-  - { use: pso-atps, label: pso-atps-wmin-0.7, parameters: { w-min: 0.7 }, dimension: 30, runs: 10 }
-  - { use: pso-atps, label: pso-atps-wmin-0.8, parameters: { w-min: 0.8 }, dimension: 30, runs: 10 }
-  - { use: pso-atps, label: pso-atps-phi-10, parameters: { phi: 10 }, dimension: 30, runs: 10 }
-  - { use: pso-atps, label: pso-atps-phi-20, parameters: { phi: 20 }, dimension: 30, runs: 10 }
-  - { use: pso-atps, label: pso-atps-phi-30, parameters: { phi: 30 }, dimension: 30, runs: 10 }
-  - { use: pso-atps, label: pso-atps-phi-40, parameters: { phi: 40 }, dimension: 30, runs: 10 }
-  - { use: pso-atps, label: pso-atps-phi-50, parameters: { phi: 50 }, dimension: 30, runs: 10 }
-  - { use: pso-atps, label: pso-atps-phi-60, parameters: { phi: 60 }, dimension: 30, runs: 10 }
-  - { use: pso-atps, label: pso-atps-phi-70, parameters: { phi: 70 }, dimension: 30, runs: 10 }
-  - { use: pso-atps, label: pso-atps-phi-80, parameters: { phi: 80 }, dimension: 30, runs: 10 }
-  - { use: pso-atps, label: pso-atps-phi-90, parameters: { phi: 90 }, dimension: 30, runs: 10 }
-  - { use: pso-atps, label: pso-atps-phi-100, parameters: { phi: 100 }, dimension: 30, runs: 10 }
+  - { use: pso-atps, label: pso-atps-wmin-0.1, parameters: { w-min: 0.1 }, only: classic/levy, dimension: 30 }
+  - { use: pso-atps, label: pso-atps-wmin-0.2, parameters: { w-min: 0.2 }, only: classic/levy, dimension: 30 }
+  - { use: pso-atps, label: pso-atps-wmin-0.3, parameters: { w-min: 0.3 }, only: classic/levy, dimension: 30 }
+  - { use: pso-atps, label: pso-atps-wmin-0.4, parameters: { w-min: 0.4 }, only: classic/levy, dimension: 30 }
+  - { use: pso-atps, label: pso-atps-wmin-0.5, parameters: { w-min: 0.5 }, only: classic/levy, dimension: 30 }
+  - { use: pso-atps, label: pso-atps-wmin-0.6, parameters: { w-min: 0.6 }, only: classic/levy, dimension: 30 }
+  - { use: pso-atps, label: pso-atps-wmin-0.7, parameters: { w-min: 0.7 }, only: classic/levy, dimension: 30 }
+  - { use: pso-atps, label: pso-atps-wmin-0.8, parameters: { w-min: 0.8 }, only: classic/levy, dimension: 30 }
+  - { use: pso-atps, label: pso-atps-phi-10, parameters: { phi: 10 }, only: classic/levy, dimension: 30 }
+  - { use: pso-atps, label: pso-atps-phi-20, parameters: { phi: 20 }, only: classic/levy, dimension: 30 }
+  - { use: pso-atps, label: pso-atps-phi-30, parameters: { phi: 30 }, only: classic/levy, dimension: 30 }
+  - { use: pso-atps, label: pso-atps-phi-40, parameters: { phi: 40 }, only: classic/levy, dimension: 30 }
+  - { use: pso-atps, label: pso-atps-phi-50, parameters: { phi: 50 }, only: classic/levy, dimension: 30 }
+  - { use: pso-atps, label: pso-atps-phi-60, parameters: { phi: 60 }, only: classic/levy, dimension: 30 }
+  - { use: pso-atps, label: pso-atps-phi-70, parameters: { phi: 70 }, only: classic/levy, dimension: 30 }
+  - { use: pso-atps, label: pso-atps-phi-80, parameters: { phi: 80 }, only: classic/levy, dimension: 30 }
+  - { use: pso-atps, label: pso-atps-phi-90, parameters: { phi: 90 }, only: classic/levy, dimension: 30 }
+  - { use: pso-atps, label: pso-atps-phi-100, parameters: { phi: 100 }, only: classic/levy, dimension: 30 }
   - { use: jso, dimension: 30 }
   - { use: l-srtde, dimension: 30 }
 problems:

@@ -11,7 +11,28 @@ paper:
     - { algorithm: sp-qpso, against: sp-uci }
     - { algorithm: sp-qpso, against: jso }
     - { algorithm: sp-qpso, against: l-srtde }
-algorithms: [sp-qpso, qpso, sp-uci, jso, l-srtde]
-problems: [cec2006/g03, cec2006/g04, cec2006/g05, cec2006/g06, cec2006/g08, cec2006/g09, cec2006/g11, cec2006/g13, cec2006/g15, cec2006/g24]
+algorithms:
+  - sp-qpso
+  - qpso
+  - sp-uci
+  - { use: decv, only: cec2006/*, runs: 30, budget: 240000 }
+  - { use: jso, only: cec2006/* }
+  - { use: l-srtde, only: cec2006/* }
+problems:
+  - cec2006/g03
+  - cec2006/g04
+  - cec2006/g05
+  - cec2006/g06
+  - cec2006/g08
+  - cec2006/g09
+  - cec2006/g11
+  - cec2006/g13
+  - cec2006/g15
+  - cec2006/g24
+  - { use: cec2006/g03, label: loose/g03, equalities: one-sided, tolerance: 0.01 }
+  - { use: cec2006/g05, label: loose/g05, equalities: one-sided, tolerance: 0.01 }
+  - { use: cec2006/g11, label: loose/g11, equalities: one-sided, tolerance: 0.01 }
+  - { use: cec2006/g13, label: loose/g13, equalities: one-sided, tolerance: 0.01 }
+  - { use: cec2006/g15, label: loose/g15, equalities: one-sided, tolerance: 0.01 }
 runs: 25
 budget: 500000

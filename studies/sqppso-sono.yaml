@@ -24,24 +24,45 @@ paper:
     - { algorithm: sqppso-sono, against: l-srtde, only: cec2017/*, dimension: 30 }
 algorithms:
   - sqppso-sono
-  - { use: sqppso-sono, label: sqppso-sono-no-nras, runs: 10, dimension: 30, parameters: { split: { use: success-ratio, order: worst-first } } }
-  - { use: sqppso-sono, label: sqppso-sono-no-sqp, runs: 10, dimension: 30, parameters: { search-budget: 0 } }
-  - { use: sqppso-sono, label: sqppso-sono-ratio-0.3, runs: 10, dimension: 30, parameters: { split: { use: by-rank, first: 0.3, order: worst-first } } }
-  - { use: sqppso-sono, label: sqppso-sono-ratio-0.5, runs: 10, dimension: 30, parameters: { split: { use: by-rank, first: 0.5, order: worst-first } } }
-  - { use: sqppso-sono, label: sqppso-sono-ratio-0.7, runs: 10, dimension: 30, parameters: { split: { use: by-rank, first: 0.7, order: worst-first } } }
-  - { use: sqppso-sono, label: sqppso-sono-interior-point, runs: 10, dimension: 30, parameters: { search: interior-point } }
-  - { use: sqppso-sono, label: sqppso-sono-cma-es, runs: 10, dimension: 30, parameters: { search: cma-es } }
-  - { use: pso-sono, runs: 10 }
-  - { use: epso, runs: 10 }
-  - { use: pyramid-pso, runs: 10 }
-  - { use: mpso, runs: 10 }
-  - { use: hclpso, runs: 10 }
+  - use: sqppso-sono
+    label: sqppso-sono-no-nras
+    dimension: 30
+    parameters: { split: { use: success-ratio, order: worst-first } }
+  - use: sqppso-sono
+    label: sqppso-sono-no-sqp
+    dimension: 30
+    parameters: { search-budget: 0 }
+  - use: sqppso-sono
+    label: sqppso-sono-ratio-0.3
+    dimension: 30
+    parameters: { split: { use: by-rank, first: 0.3, order: worst-first } }
+  - use: sqppso-sono
+    label: sqppso-sono-ratio-0.5
+    dimension: 30
+    parameters: { split: { use: by-rank, first: 0.5, order: worst-first } }
+  - use: sqppso-sono
+    label: sqppso-sono-ratio-0.7
+    dimension: 30
+    parameters: { split: { use: by-rank, first: 0.7, order: worst-first } }
+  - use: sqppso-sono
+    label: sqppso-sono-interior-point
+    dimension: 30
+    parameters: { search: interior-point }
+  - use: sqppso-sono
+    label: sqppso-sono-cma-es
+    dimension: 30
+    parameters: { search: cma-es }
+  - pso-sono
+  - epso
+  - pyramid-pso
+  - mpso
+  - hclpso
   - { use: jso, runs: 10, only: cec2017/*, dimension: 30 }
   - { use: l-srtde, runs: 10, only: cec2017/*, dimension: 30 }
 problems:
-  - { use: cec2013/*, dimension: &dimensions [10, 30] }
-  - { use: cec2014/*, dimension: *dimensions }
-  - { use: cec2017/*, dimension: *dimensions }
-  - { use: cec2017/f2, dimension: *dimensions }
+  - { use: cec2013/*, dimension: [10, 30, 50] }
+  - { use: cec2014/*, dimension: [10, 30, 50] }
+  - { use: cec2017/*, dimension: [10, 30, 50, 100] }
+  - { use: cec2017/f2, dimension: [10, 30, 50, 100] }
 runs: 50
 budget: 10000*D

@@ -35,7 +35,7 @@ public sealed partial class Optimizer
     /// A paper's experiments, by its name or a study file's path, with each result beside the published one.
     /// </summary>
     public Experiment PlanReproduction(string paper, StudyOptions? options = null) =>
-        Of(new ReproductionStudy(_host, paper, options?.Runs, options?.Overrides ?? []));
+        Of(new ReproductionStudy(_host, paper, options ?? new()));
 
     /// <summary>
     /// A recipe against variants of itself, each with one part removed. Planning makes short pilot runs.

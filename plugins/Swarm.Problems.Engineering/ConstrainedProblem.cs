@@ -7,7 +7,7 @@ namespace Swarm.Problems.Engineering;
 /// </summary>
 internal abstract class ConstrainedProblem : PointProblem
 {
-    protected sealed override double Evaluate(ReadOnlySpan<double> x, Span<double> constraints) =>
+    protected override double Evaluate(ReadOnlySpan<double> x, Span<double> constraints) =>
         Evaluate(
             new Point(x),
             new Constraints(constraints[..Inequalities]),

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Swarm.Cli.Experiments;
+using Swarm.Cli.Terminal;
 
 namespace Swarm.Cli.Commands;
 
@@ -10,11 +11,32 @@ internal static class ReproduceCommand
         Description = "sqppso-sono, pso-atps, hede-pso, sp-qpso, htnpio, cec2017-leaders, or a study file.",
     };
 
+    private static readonly Option<string[]> Algorithms = new("--algorithm")
+    {
+        Description = "Run only the study's algorithm of this label. Repeatable.",
+        HelpName = "LABEL",
+    };
+
+    private static readonly Option<string[]> Problems = new("--problem")
+    {
+        Description = "Run only the study's problems of this label or wildcard. Repeatable.",
+        HelpName = "LABEL",
+    };
+
+    private static readonly Option<int?> Dimension = CommonOptions.Count(
+        "--dimension",
+        "Run only the study's problems of this dimension.",
+        100_000
+    );
+
     public static Command Create() =>
         StudyDriver.Handle(
             new Command("reproduce", "Runs a paper's experiments, and sets each result beside the published one.")
             {
                 Paper,
+                Algorithms,
+                Problems,
+                Dimension,
                 ExperimentOptions.Set,
             },
             (invocation, size) =>
@@ -22,6 +44,9 @@ internal static class ReproduceCommand
                     invocation.Parsed.GetRequiredValue(Paper),
                     size with
                     {
+                        Algorithms = invocation.Parsed.GetValue(Algorithms) ?? [],
+                        Problems = invocation.Parsed.GetValue(Problems) ?? [],
+                        Dimension = invocation.Parsed.GetValue(Dimension),
                         Overrides = invocation.Parsed.GetValue(ExperimentOptions.Set) ?? [],
                     }
                 )

@@ -46,7 +46,7 @@ internal sealed class Divide(Divide.Options options, RunContext run) : Variation
                 continue;
             }
 
-            var part = batch.Part(parts[k].Members, options.Isolated ? parts[k] : batch.Group);
+            var part = batch.NumberedPart(k, parts[k].Members, options.Isolated ? parts[k] : batch.Group);
             foreach (var variation in _variations[k])
             {
                 variation.Apply(part);

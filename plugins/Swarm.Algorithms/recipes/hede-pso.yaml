@@ -3,9 +3,14 @@ description: Two differential mutations improve the personal bests, particles fo
   result.
 source: Lin, Liu, Li, Hasanien, Shi, Complex Intell. Syst. 9(6), 2023
 notes:
-  - The paper's text gives 15 explorers, p = 0.2 and 100·D evaluations for BFGS. Its tables were not available, so the
-    other defaults and the adaptation of F and CR are ours, and only the refrigeration design can check them.
-  - Eq. 10 is read with p_b − y, where a plus is printed.
+  - The paper's text gives 15 explorers, p = 0.2 and 100·D evaluations for BFGS. Our copy lacks its tables, so the other
+    defaults are ours, and only the refrigeration design can check them.
+  - F and CR in eqs. 7, 10 and 11 adapt as in JADE. The paper describes no adaptation.
+  - Eq. 10 is read with p_b − y, where a plus is printed. The first 15 members take it, as it says; the section on
+    parameters gives them eq. 11.
+  - The velocity limit and the clamp of eq. 14 are ours. Its contest compares personal bests, where step 5 says fitness.
+  - In steps 8 and 9 BFGS gets at most a tenth of the budget, and what it leaves goes back to the swarm.
+  - The power in eq. 15 is 1. In eq. 18 ε falls with t/T_c, where the constant T_λ/T_c = 0.95 is printed.
   - Members move in batches, not one by one.
 parameters:
   size: 40

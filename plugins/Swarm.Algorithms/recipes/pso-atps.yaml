@@ -6,6 +6,15 @@ notes:
   - Each random number of the pursuit and the oscillation is one for the whole vector. Only that reading gives the
     published figures.
   - Any member at its personal best oscillates, as the text says; Table 3 has only the elite do so.
+  - The best members come first, as the text says. Table 3 sorts from the largest value.
+  - The random number of eq. 2 is uniform. The paper calls it Gaussian within [0, 1].
+  - In eq. 3 the range [−1, 1] goes to r₃. The text gives it to r₁, and none to r₃.
+  - In eqs. 2, 5 and 15, t/iter_max is the share of evaluations used, the oscillation's included.
+  - Eq. 10 has the power 1/β, which is lost in print.
+  - In eq. 11 ordinary members use the new v. The old one is printed.
+  - The velocity limit of half the range in eq. 12 is ours. Eq. 13 uses the range for v_max − v_min, which is the same
+    only at that limit.
+  - A trial of eq. 14 outside the box is redrawn as in eq. 12, for ordinary members too.
   - Its published results rest on optima at the origin or on the diagonal of the box. See 'swarm audit pso-atps'.
 parameters: { size: 100, c: 1.49618, w-min: 0.6, phi: 25, limit: 0.5, draw: per-member }
 population: { size: $size }
@@ -27,7 +36,7 @@ steps:
     bounds: redraw-skewed  # eq. 13
   - use: split
     label: oscillation
-    by: at-personal-best
+    by: at-personal-best  # the condition on eq. 14
     groups:
       - - use: vary
           with: [{ use: oscillation, amplitude: (1 - tau)^(2*tau) / $phi, draw: $draw }]  # eqs. 14 and 15

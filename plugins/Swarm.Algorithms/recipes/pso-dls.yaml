@@ -3,14 +3,21 @@ description: Small fixed sub-swarms whose particles follow their own leader or, 
   the mean of all leaders.
 source: Ye, Feng, Fan, Appl. Soft Comput. 61, 2017
 notes:
-  - It follows a third party's variant without its additions, with the settings of the HTNPIO paper, so do not expect
-    the published figures. As there, velocities are not limited and coordinates outside the box are redrawn.
-  - The mean is followed with probability 1 − τ, as in that variant, which comes closer to the HTNPIO paper's figures.
-    The original may have τ; that is unverified.
-parameters: { size: 30, sub-swarm: 3, c: 1.49445, communication: 1 - tau }
+  - It follows a third party's variant without its additions, with the settings of the HTNPIO paper.
+  - The velocity limit and the bound rule are fitted to that paper's Table 5. The variant has no limit and redraws, as
+    Swarm 0.1.0 did; for that set limit to 1e9, first-speed to 0.5 and bounds to redraw.
+  - The mean is followed with probability 1 − τ, as in the variant. The original may have τ.
+parameters:
+  size: 30
+  sub-swarm: 3
+  c: 1.49445
+  communication: 1 - tau
+  limit: 0.2
+  first-speed: 0.2
+  bounds: skip
 population: { size: $size }
 start:
-  - { use: draw-velocities, to: 0.5 }
+  - { use: draw-velocities, to: $first-speed }
 steps:
   - use: split
     by: { use: sub-swarms, size: $sub-swarm }
@@ -31,4 +38,5 @@ steps:
                     use: lagged
                     guide: { use: mean-of-leaders, of: personal-best, by: { use: sub-swarms, size: $sub-swarm } }
                   second: { use: group-best, of: personal-best }
-        bounds: redraw
+            limit: $limit
+        bounds: $bounds

@@ -4,7 +4,8 @@ namespace Swarm.Operators.Guides;
 
 [Component(
     "opponent",
-    "The member that it last met in the split duels. Until it has met one, a random other member of the group.",
+    "The member that it last met in the split duels or contests. Until it has met one, a random other member of "
+        + "the group.",
     Source = "Cheng, Jin, IEEE Trans. Cybern. 45(2), 2015"
 )]
 internal sealed class Opponent(LayerOptions options, RunContext run) : Guide

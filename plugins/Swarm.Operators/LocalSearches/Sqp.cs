@@ -4,6 +4,12 @@ using Swarm.Operators.LocalSearches.Quadratic;
 
 namespace Swarm.Operators.LocalSearches;
 
+internal enum FirstHessian
+{
+    Scaled,
+    Identity,
+}
+
 [Component(
     "sqp",
     "Sequential quadratic programming: each step solves a quadratic model within the bounds and linearised "
@@ -12,6 +18,16 @@ namespace Swarm.Operators.LocalSearches;
 )]
 internal sealed class Sqp : GradientSearch, IMerit
 {
+    internal sealed record Options : DescentOptions
+    {
+        [Option(
+            "The Hessian that it starts from: scaled to the box, the first gradient and the first step's curvature, "
+                + "or the identity in the problem's own units."
+        )]
+        public FirstHessian Hessian { get; init; }
+    }
+
+    private readonly bool _scales;
     private readonly Subproblem _subproblem;
     private readonly Matrix _vectors;
     private readonly double[] _weights;
@@ -20,9 +36,10 @@ internal sealed class Sqp : GradientSearch, IMerit
     private double _length;
     private bool _corrected;
 
-    public Sqp(DescentOptions options, RunContext run)
+    public Sqp(Options options, RunContext run)
         : base(run, options)
     {
+        _scales = options.Hessian == FirstHessian.Scaled;
         _subproblem = new Subproblem(Iterate, Derivatives);
         _vectors = new Matrix(5, Iterate.Size);
         var count = Iterate.ConstraintCount;
@@ -70,6 +87,11 @@ internal sealed class Sqp : GradientSearch, IMerit
     protected override void Start(double curvature)
     {
         Program.Reset(1 / curvature);
+        for (var j = 0; !_scales && j < Iterate.Size; j++)
+        {
+            Program.Basis.Rows[j].Values[j] = 1 / Iterate.Units.Values[j];
+        }
+
         Array.Clear(_weights);
     }
 
@@ -123,7 +145,7 @@ internal sealed class Sqp : GradientSearch, IMerit
             u.AddScaled(1, Correction);
         }
 
-        if (first)
+        if (first && _scales)
         {
             var factor = Math.Sqrt(Rescaling(Dense.Dot(u, u), Dense.Dot(u, v)));
             Program.Scale(factor);

@@ -1,13 +1,13 @@
 namespace Swarm.Problems.Engineering.Cec2006;
 
 [Component("cec2006/g01", "Quadratic, with 9 linear inequalities.", Source = Sources.Cec2006)]
-internal sealed class G01 : ConstrainedProblem
+internal sealed class G01(Cec2006Problem.Options options) : Cec2006Problem(options)
 {
     public override IReadOnlyList<Variable> Variables { get; } = Numbered((9, 0, 1), (3, 0, 100), (1, 0, 1));
 
-    public override int Inequalities => 9;
+    protected override int StatedInequalities => 9;
 
-    public override double? BestKnown => -15;
+    protected override double? StatedBest => -15;
 
     public override double Cost => 41;
 

@@ -1,13 +1,13 @@
 namespace Swarm.Problems.Engineering.Cec2006;
 
 [Component("cec2006/g02", "Keane's bump function, with 2 inequalities.", Source = Sources.Cec2006)]
-internal sealed class G02 : ConstrainedProblem
+internal sealed class G02(Cec2006Problem.Options options) : Cec2006Problem(options)
 {
     public override IReadOnlyList<Variable> Variables { get; } = Numbered((20, 0, 10));
 
-    public override int Inequalities => 2;
+    protected override int StatedInequalities => 2;
 
-    public override double? BestKnown => -0.803619104126;
+    protected override double? StatedBest => -0.803619104126;
 
     public override double Cost => 250;
 

@@ -1,13 +1,13 @@
 namespace Swarm.Problems.Engineering.Cec2006;
 
 [Component("cec2006/g03", "A product of 10 variables on the unit sphere.", Source = Sources.Cec2006)]
-internal sealed class G03 : ConstrainedProblem
+internal sealed class G03(Cec2006Problem.Options options) : Cec2006Problem(options)
 {
     public override IReadOnlyList<Variable> Variables { get; } = Numbered((10, 0, 1));
 
-    public override int Equalities => 1;
+    protected override int StatedEqualities => 1;
 
-    public override double? BestKnown => -1.00050010001;
+    protected override double? StatedBest => -1.00050010001;
 
     public override double Cost => 22;
 

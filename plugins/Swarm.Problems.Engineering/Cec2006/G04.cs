@@ -1,13 +1,13 @@
 namespace Swarm.Problems.Engineering.Cec2006;
 
 [Component("cec2006/g04", "Himmelblau's quadratic problem, with 6 nonlinear inequalities.", Source = Sources.Cec2006)]
-internal sealed class G04 : ConstrainedProblem
+internal sealed class G04(Cec2006Problem.Options options) : Cec2006Problem(options)
 {
     public override IReadOnlyList<Variable> Variables { get; } = Numbered((1, 78, 102), (1, 33, 45), (3, 27, 45));
 
-    public override int Inequalities => 6;
+    protected override int StatedInequalities => 6;
 
-    public override double? BestKnown => -30665.538671783317;
+    protected override double? StatedBest => -30665.538671783317;
 
     public override double Cost => 27;
 

@@ -5,15 +5,15 @@ namespace Swarm.Problems.Engineering.Cec2006;
     "Cubic, with 2 linear inequalities and 3 trigonometric equalities.",
     Source = Sources.Cec2006
 )]
-internal sealed class G05 : ConstrainedProblem
+internal sealed class G05(Cec2006Problem.Options options) : Cec2006Problem(options)
 {
     public override IReadOnlyList<Variable> Variables { get; } = Numbered((2, 0, 1200), (2, -0.55, 0.55));
 
-    public override int Inequalities => 2;
+    protected override int StatedInequalities => 2;
 
-    public override int Equalities => 3;
+    protected override int StatedEqualities => 3;
 
-    public override double? BestKnown => 5126.49671401;
+    protected override double? StatedBest => 5126.49671401;
 
     public override double Cost => 90;
 

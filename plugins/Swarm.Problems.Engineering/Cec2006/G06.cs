@@ -1,13 +1,13 @@
 namespace Swarm.Problems.Engineering.Cec2006;
 
 [Component("cec2006/g06", "Cubic, on a thin crescent between two circles.", Source = Sources.Cec2006)]
-internal sealed class G06 : ConstrainedProblem
+internal sealed class G06(Cec2006Problem.Options options) : Cec2006Problem(options)
 {
     public override IReadOnlyList<Variable> Variables { get; } = Numbered((1, 13, 100), (1, 0, 100));
 
-    public override int Inequalities => 2;
+    protected override int StatedInequalities => 2;
 
-    public override double? BestKnown => -6961.81387558;
+    protected override double? StatedBest => -6961.81387558;
 
     public override double Cost => 16;
 

@@ -1,13 +1,13 @@
 namespace Swarm.Problems.Engineering.Cec2006;
 
 [Component("cec2006/g07", "Quadratic, with 3 linear and 5 quadratic inequalities.", Source = Sources.Cec2006)]
-internal sealed class G07 : ConstrainedProblem
+internal sealed class G07(Cec2006Problem.Options options) : Cec2006Problem(options)
 {
     public override IReadOnlyList<Variable> Variables { get; } = Numbered((10, -10, 10));
 
-    public override int Inequalities => 8;
+    protected override int StatedInequalities => 8;
 
-    public override double? BestKnown => 24.3062090682;
+    protected override double? StatedBest => 24.3062090682;
 
     public override double Cost => 36;
 

@@ -1,13 +1,13 @@
 namespace Swarm.Problems.Engineering.Cec2006;
 
 [Component("cec2006/g08", "A ratio of sines with many peaks, and 2 inequalities.", Source = Sources.Cec2006)]
-internal sealed class G08 : ConstrainedProblem
+internal sealed class G08(Cec2006Problem.Options options) : Cec2006Problem(options)
 {
     public override IReadOnlyList<Variable> Variables { get; } = Numbered((2, 0, 10));
 
-    public override int Inequalities => 2;
+    protected override int StatedInequalities => 2;
 
-    public override double? BestKnown => -0.095825041418;
+    protected override double? StatedBest => -0.095825041418;
 
     public override double Cost => 45;
 

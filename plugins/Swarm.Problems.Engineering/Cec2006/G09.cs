@@ -1,13 +1,13 @@
 namespace Swarm.Problems.Engineering.Cec2006;
 
 [Component("cec2006/g09", "Polynomial, with 4 nonlinear inequalities.", Source = Sources.Cec2006)]
-internal sealed class G09 : ConstrainedProblem
+internal sealed class G09(Cec2006Problem.Options options) : Cec2006Problem(options)
 {
     public override IReadOnlyList<Variable> Variables { get; } = Numbered((7, -10, 10));
 
-    public override int Inequalities => 4;
+    protected override int StatedInequalities => 4;
 
-    public override double? BestKnown => 680.630057374;
+    protected override double? StatedBest => 680.630057374;
 
     public override double Cost => 25;
 

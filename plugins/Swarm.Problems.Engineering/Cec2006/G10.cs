@@ -1,14 +1,14 @@
 namespace Swarm.Problems.Engineering.Cec2006;
 
 [Component("cec2006/g10", "Linear, with 3 linear and 3 bilinear inequalities.", Source = Sources.Cec2006)]
-internal sealed class G10 : ConstrainedProblem
+internal sealed class G10(Cec2006Problem.Options options) : Cec2006Problem(options)
 {
     public override IReadOnlyList<Variable> Variables { get; } =
         Numbered((1, 100, 10000), (2, 1000, 10000), (5, 10, 1000));
 
-    public override int Inequalities => 6;
+    protected override int StatedInequalities => 6;
 
-    public override double? BestKnown => 7049.24802053;
+    protected override double? StatedBest => 7049.24802053;
 
     public override double Cost => 30;
 

@@ -1,13 +1,13 @@
 namespace Swarm.Problems.Engineering.Cec2006;
 
 [Component("cec2006/g12", "Quadratic, feasible only inside 729 small disjoint balls.", Source = Sources.Cec2006)]
-internal sealed class G12 : ConstrainedProblem
+internal sealed class G12(Cec2006Problem.Options options) : Cec2006Problem(options)
 {
     public override IReadOnlyList<Variable> Variables { get; } = Numbered((3, 0, 10));
 
-    public override int Inequalities => 1;
+    protected override int StatedInequalities => 1;
 
-    public override double? BestKnown => -1;
+    protected override double? StatedBest => -1;
 
     public override double Cost => 15;
 

@@ -1,13 +1,13 @@
 namespace Swarm.Problems.Engineering.Cec2006;
 
 [Component("cec2006/g13", "The exponential of a product, with 3 nonlinear equalities.", Source = Sources.Cec2006)]
-internal sealed class G13 : ConstrainedProblem
+internal sealed class G13(Cec2006Problem.Options options) : Cec2006Problem(options)
 {
     public override IReadOnlyList<Variable> Variables { get; } = Numbered((2, -2.3, 2.3), (3, -3.2, 3.2));
 
-    public override int Equalities => 3;
+    protected override int StatedEqualities => 3;
 
-    public override double? BestKnown => 0.0539415140419;
+    protected override double? StatedBest => 0.0539415140419;
 
     public override double Cost => 25;
 

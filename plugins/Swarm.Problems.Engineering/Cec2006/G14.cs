@@ -1,7 +1,7 @@
 namespace Swarm.Problems.Engineering.Cec2006;
 
 [Component("cec2006/g14", "A chemical equilibrium, with 3 linear equalities.", Source = Sources.Cec2006)]
-internal sealed class G14 : ConstrainedProblem
+internal sealed class G14(Cec2006Problem.Options options) : Cec2006Problem(options)
 {
     private static readonly double[] C =
     [
@@ -19,9 +19,9 @@ internal sealed class G14 : ConstrainedProblem
 
     public override IReadOnlyList<Variable> Variables { get; } = Numbered((10, 0, 10));
 
-    public override int Equalities => 3;
+    protected override int StatedEqualities => 3;
 
-    public override double? BestKnown => -47.7648884595;
+    protected override double? StatedBest => -47.7648884595;
 
     public override double Cost => 110;
 

@@ -1,13 +1,13 @@
 namespace Swarm.Problems.Engineering.Cec2006;
 
 [Component("cec2006/g15", "Quadratic, on the circle where a plane cuts a sphere.", Source = Sources.Cec2006)]
-internal sealed class G15 : ConstrainedProblem
+internal sealed class G15(Cec2006Problem.Options options) : Cec2006Problem(options)
 {
     public override IReadOnlyList<Variable> Variables { get; } = Numbered((3, 0, 10));
 
-    public override int Equalities => 2;
+    protected override int StatedEqualities => 2;
 
-    public override double? BestKnown => 961.71502229;
+    protected override double? StatedBest => 961.71502229;
 
     public override double Cost => 17;
 

@@ -1,7 +1,7 @@
 namespace Swarm.Problems.Engineering.Cec2006;
 
 [Component("cec2006/g16", "A process model, with 38 inequalities.", Source = Sources.Cec2006)]
-internal sealed class G16 : ConstrainedProblem
+internal sealed class G16(Cec2006Problem.Options options) : Cec2006Problem(options)
 {
     private static readonly double[] Lowest =
     [
@@ -47,9 +47,9 @@ internal sealed class G16 : ConstrainedProblem
     public override IReadOnlyList<Variable> Variables { get; } =
         Numbered((1, 704.4148, 906.3855), (1, 68.6, 288.88), (1, 0, 134.75), (1, 193, 287.0966), (1, 25, 84.1988));
 
-    public override int Inequalities => 38;
+    protected override int StatedInequalities => 38;
 
-    public override double? BestKnown => -1.90515525853;
+    protected override double? StatedBest => -1.90515525853;
 
     public override double Cost => 90;
 

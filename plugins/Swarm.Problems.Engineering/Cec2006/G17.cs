@@ -1,14 +1,14 @@
 namespace Swarm.Problems.Engineering.Cec2006;
 
 [Component("cec2006/g17", "Discontinuous cost rates, with 4 trigonometric equalities.", Source = Sources.Cec2006)]
-internal sealed class G17 : ConstrainedProblem
+internal sealed class G17(Cec2006Problem.Options options) : Cec2006Problem(options)
 {
     public override IReadOnlyList<Variable> Variables { get; } =
         Numbered((1, 0, 400), (1, 0, 1000), (2, 340, 420), (1, -1000, 1000), (1, 0, 0.5236));
 
-    public override int Equalities => 4;
+    protected override int StatedEqualities => 4;
 
-    public override double? BestKnown => 8853.53967481;
+    protected override double? StatedBest => 8853.53967481;
 
     public override double Cost => 90;
 

@@ -1,13 +1,13 @@
 namespace Swarm.Problems.Engineering.Cec2006;
 
 [Component("cec2006/g18", "The area of a hexagon, with 13 quadratic inequalities.", Source = Sources.Cec2006)]
-internal sealed class G18 : ConstrainedProblem
+internal sealed class G18(Cec2006Problem.Options options) : Cec2006Problem(options)
 {
     public override IReadOnlyList<Variable> Variables { get; } = Numbered((8, -10, 10), (1, 0, 20));
 
-    public override int Inequalities => 13;
+    protected override int StatedInequalities => 13;
 
-    public override double? BestKnown => -0.866025403784;
+    protected override double? StatedBest => -0.866025403784;
 
     public override double Cost => 45;
 

@@ -1,7 +1,7 @@
 namespace Swarm.Problems.Engineering.Cec2006;
 
 [Component("cec2006/g19", "Cubic, with 5 quadratic inequalities.", Source = Sources.Cec2006)]
-internal sealed class G19 : ConstrainedProblem
+internal sealed class G19(Cec2006Problem.Options options) : Cec2006Problem(options)
 {
     private static readonly double[][] A =
     [
@@ -30,9 +30,9 @@ internal sealed class G19 : ConstrainedProblem
 
     public override IReadOnlyList<Variable> Variables { get; } = Numbered((15, 0, 10));
 
-    public override int Inequalities => 5;
+    protected override int StatedInequalities => 5;
 
-    public override double? BestKnown => 32.6555929502;
+    protected override double? StatedBest => 32.6555929502;
 
     public override double Cost => 90;
 

@@ -6,7 +6,7 @@ namespace Swarm.Problems.Engineering.Cec2006;
         + "of an infeasible one.",
     Source = Sources.Cec2006
 )]
-internal sealed class G20 : ConstrainedProblem
+internal sealed class G20(Cec2006Problem.Options options) : Cec2006Problem(options)
 {
     private static readonly double[] A = [0.0693, 0.0577, 0.05, 0.2, 0.26, 0.55, 0.06, 0.1, 0.12, 0.18, 0.1, 0.09];
     private static readonly double[] B =
@@ -44,11 +44,11 @@ internal sealed class G20 : ConstrainedProblem
 
     public override IReadOnlyList<Variable> Variables { get; } = Numbered((24, 0, 10));
 
-    public override int Inequalities => 6;
+    protected override int StatedInequalities => 6;
 
-    public override int Equalities => 14;
+    protected override int StatedEqualities => 14;
 
-    public override double? BestKnown => 0.204979400286;
+    protected override double? StatedBest => 0.204979400286;
 
     public override double Cost => 110;
 

@@ -1,16 +1,16 @@
 namespace Swarm.Problems.Engineering.Cec2006;
 
 [Component("cec2006/g21", "Linear, with 1 nonlinear inequality and 5 nonlinear equalities.", Source = Sources.Cec2006)]
-internal sealed class G21 : ConstrainedProblem
+internal sealed class G21(Cec2006Problem.Options options) : Cec2006Problem(options)
 {
     public override IReadOnlyList<Variable> Variables { get; } =
         Numbered((1, 0, 1000), (2, 0, 40), (1, 100, 300), (1, 6.3, 6.7), (1, 5.9, 6.4), (1, 4.5, 6.25));
 
-    public override int Inequalities => 1;
+    protected override int StatedInequalities => 1;
 
-    public override int Equalities => 5;
+    protected override int StatedEqualities => 5;
 
-    public override double? BestKnown => 193.72451007;
+    protected override double? StatedBest => 193.72451007;
 
     public override double Cost => 90;
 

@@ -5,7 +5,7 @@ namespace Swarm.Problems.Engineering.Cec2006;
     "Linear, with 1 inequality and 19 equalities of very different scales.",
     Source = Sources.Cec2006
 )]
-internal sealed class G22 : ConstrainedProblem
+internal sealed class G22(Cec2006Problem.Options options) : Cec2006Problem(options)
 {
     public override IReadOnlyList<Variable> Variables { get; } =
         Numbered(
@@ -23,11 +23,11 @@ internal sealed class G22 : ConstrainedProblem
             (5, -4.7, 6.25)
         );
 
-    public override int Inequalities => 1;
+    protected override int StatedInequalities => 1;
 
-    public override int Equalities => 19;
+    protected override int StatedEqualities => 19;
 
-    public override double? BestKnown => 236.430975504;
+    protected override double? StatedBest => 236.430975504;
 
     public override double Cost => 140;
 

@@ -1,7 +1,7 @@
 namespace Swarm.Problems.Engineering.Cec2006;
 
 [Component("cec2006/g23", "A pooling problem: linear, with 2 inequalities and 4 equalities.", Source = Sources.Cec2006)]
-internal sealed class G23 : ConstrainedProblem
+internal sealed class G23(Cec2006Problem.Options options) : Cec2006Problem(options)
 {
     public override IReadOnlyList<Variable> Variables { get; } =
         Numbered(
@@ -15,11 +15,11 @@ internal sealed class G23 : ConstrainedProblem
             (1, 0.01, 0.03)
         );
 
-    public override int Inequalities => 2;
+    protected override int StatedInequalities => 2;
 
-    public override int Equalities => 4;
+    protected override int StatedEqualities => 4;
 
-    public override double? BestKnown => -400.0551;
+    protected override double? StatedBest => -400.0551;
 
     public override double Cost => 31;
 

@@ -1,13 +1,13 @@
 namespace Swarm.Problems.Engineering.Cec2006;
 
 [Component("cec2006/g24", "Linear, on two separate regions under quartic curves.", Source = Sources.Cec2006)]
-internal sealed class G24 : ConstrainedProblem
+internal sealed class G24(Cec2006Problem.Options options) : Cec2006Problem(options)
 {
     public override IReadOnlyList<Variable> Variables { get; } = Numbered((1, 0, 3), (1, 0, 4));
 
-    public override int Inequalities => 2;
+    protected override int StatedInequalities => 2;
 
-    public override double? BestKnown => -5.5080132716;
+    protected override double? StatedBest => -5.5080132716;
 
     public override double Cost => 16;
 

@@ -50,6 +50,8 @@ public sealed class Batch
 
     internal long Serial { get; private set; }
 
+    internal int? Number { get; private set; }
+
     /// <summary>What became of a member's candidate.</summary>
     public Outcomes Outcome(int member) => _trials.Outcome(member);
 
@@ -64,6 +66,17 @@ public sealed class Batch
     /// <param name="group">The members among which its guides look.</param>
     public Batch Part(ReadOnlySpan<int> members, Group group) =>
         _trials.NextBatch().Reset(members, group, Parents, Incumbents);
+
+    /// <summary>A <see cref="Part"/> that is one of several numbered groups, which observers can tell apart.</summary>
+    public Batch NumberedPart(int number, ReadOnlySpan<int> members, Group group)
+    {
+        var part = Part(members, group);
+        part.Number = number;
+        return part;
+    }
+
+    /// <summary>The number of the first <see cref="NumberedPart"/> that moved a member; null if none did.</summary>
+    public int? GroupOf(int member) => _trials.GroupOf(member);
 
     /// <summary>Applies a bound rule to each candidate that lies outside the box.</summary>
     public void Repair(BoundRule rule)
@@ -132,6 +145,7 @@ public sealed class Batch
     internal Batch Reset(ReadOnlySpan<int> members, Group group, Points parents, Points incumbents)
     {
         _members.Set(members);
+        Number = null;
         (Group, Parents, Incumbents, Serial, _drawingFor) = (group, parents, incumbents, Run.NextSerial(), -1);
         return this;
     }

@@ -98,6 +98,9 @@ public sealed class Trials(RunContext run)
         _learners.Add((learner, batch));
     }
 
+    internal int? GroupOf(int member) =>
+        _batches.Take(_batchesInUse).FirstOrDefault(part => part.Number is not null && part.Members.Contains(member))?.Number;
+
     internal Batch NextBatch()
     {
         if (_batchesInUse == _batches.Count)

@@ -36,16 +36,7 @@ public class PinnedResultTests
     [Theory, MemberData(nameof(Algorithms))]
     public void An_algorithm_gives_its_stored_results(string algorithm)
     {
-        var text = string.Concat(
-            Cases.Select(one =>
-            {
-                var problem = TestHost.Problem(one.Problem);
-                var result = TestHost.Run(algorithm, problem, one.Budget, seed: 7);
-                var path = result.Trace.SelectMany(point => new[] { point.Evaluations, point.Value, point.Violation });
-                return Line(problem, result.Value, [.. result.Point, .. path]);
-            })
-        );
-
+        var text = ResultsOf(algorithm, "");
         Assert.Equal(Generated.Committed($"{Folder}/algorithms/{algorithm}.txt", text, Update), text);
     }
 
@@ -64,6 +55,16 @@ public class PinnedResultTests
         Assert.Equal(Generated.Committed($"{Folder}/algorithms/{algorithm}.txt", text, Update), text);
     }
 
+    [Theory]
+    [InlineData("htnpio", "{ levy-scale: 0.01 }")]
+    [InlineData("pso-dls", "{ limit: 1e9, first-speed: 0.5, bounds: redraw }")]
+    [InlineData("sqppso-sono", "{ search: sqp }")]
+    public void Parameters_give_a_corrected_recipe_its_released_results(string algorithm, string parameters) =>
+        Assert.Equal(
+            File.ReadAllText(Repository.PathOf($"{Folder}/corrected/{algorithm}.txt")).ReplaceLineEndings("\n"),
+            ResultsOf(algorithm, parameters)
+        );
+
     [Theory, MemberData(nameof(Families))]
     public void A_family_of_problems_gives_its_stored_values(string family)
     {
@@ -80,6 +81,17 @@ public class PinnedResultTests
 
         Assert.Equal(Generated.Committed($"{Folder}/problems/{family}.txt", text, Update), text);
     }
+
+    private static string ResultsOf(string algorithm, string parameters) =>
+        string.Concat(
+            Cases.Select(one =>
+            {
+                var problem = TestHost.Problem(one.Problem);
+                var result = TestHost.Run(algorithm, problem, one.Budget, seed: 7, parameters);
+                var path = result.Trace.SelectMany(point => new[] { point.Evaluations, point.Value, point.Violation });
+                return Line(problem, result.Value, [.. result.Point, .. path]);
+            })
+        );
 
     private static string Line(ProblemPlan problem, double value, double[] all) =>
         $"{problem.Name} {value:R} "

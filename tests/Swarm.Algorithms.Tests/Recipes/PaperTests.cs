@@ -28,11 +28,31 @@ public class PaperTests
     public void HeDE_PSO_solves_the_refrigeration_design_ten_times_in_eleven() =>
         Assert.InRange(Errors("hede-pso", "design/refrigeration", 11, 200_000)[9], -1e-8, 1e-8);
 
+    // Table 4 of the SP-QPSO paper has a mean of −0.134 ± 0.117 on g03, whose optimum is −1, and the optimum on g11.
+    [Fact]
+    public void DECV_fails_and_succeeds_where_it_is_published_to()
+    {
+        Assert.InRange(Errors("decv", "cec2006/g03", 5, 240_000)[2], 0.6, 1);
+        Assert.InRange(Errors("decv", "cec2006/g11", 5, 240_000)[4], -1e-8, 1e-6);
+    }
+
+    // Table 3 of that paper has 0.74, which lies under the suite's optimum of 0.7499.
+    [Fact]
+    public void Under_the_loose_rule_SP_QPSO_reaches_its_published_value()
+    {
+        var loose = TestHost.Problem("{ use: cec2006/g11, equalities: one-sided, tolerance: 0.01 }");
+        var result = TestHost.Run("sp-qpso", loose, 100_000);
+        Assert.Null(loose.BestKnown);
+        Assert.Equal(0, result.Violation);
+        Assert.Equal(0.74, result.Value, 5e-4);
+    }
+
     [SkippableTheory]
     [InlineData("sqppso-sono", 3, 1e-6)]
     [InlineData("sqppso-sono", 6, 1.5)]
     [InlineData("sqppso-sono", 9, 30)]
     [InlineData("sqppso-sono", 12, 2500)]
+    [InlineData("sqppso-sono", 13, 450)]
     [InlineData("sqppso-sono", 18, 400)]
     [InlineData("hede-pso", 3, 1e-6)]
     [InlineData("hede-pso", 5, 40)]
@@ -47,7 +67,7 @@ public class PaperTests
     {
         Skip.If(
             Environment.GetEnvironmentVariable("SWARM_TEST_LONG") is null,
-            "Takes 46 million evaluations in all. Set SWARM_TEST_LONG=1."
+            "Takes 50 million evaluations in all. Set SWARM_TEST_LONG=1."
         );
         _ = OutsideData.Benchmarks;
         Assert.InRange(Errors(algorithm, $"{{ use: cec2017/f{function}, dimension: 30 }}", 11, 300_000)[5], 0, limit);

@@ -30,6 +30,11 @@ internal static class LatexExport
         var body = new StringBuilder(
             $"\\section*{{{LatexText.Escape(job.Results.Name)}}}\n{LatexText.Escape(answer)}\n"
         );
+        foreach (var table in job.Content.Findings.SelectMany(section => section.Tables))
+        {
+            AppendStudyTable(body, table);
+        }
+
         AppendTables(body, analysis);
         if (analysis.WithFronts.Count > 0)
         {
@@ -70,6 +75,16 @@ internal static class LatexExport
         if (analysis.Contenders.Count > 0)
         {
             AppendPages(body, MeansTable.Of(analysis));
+        }
+    }
+
+    private static void AppendStudyTable(StringBuilder body, ReportTable table)
+    {
+        // Prose is too wide for these tables, and LaTeX holds only so many floats at a time.
+        if (table is { Prose: false, Rows.Count: > 0 })
+        {
+            AppendPages(body, table);
+            body.Append("\\clearpage\n");
         }
     }
 

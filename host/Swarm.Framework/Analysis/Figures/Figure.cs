@@ -31,6 +31,9 @@ internal sealed record Figure(string Name, string Caption, IReadOnlyList<Panel> 
     /// <summary>Whether a grid shows the same.</summary>
     public bool IsInGrid { get; init; }
 
+    /// <summary>Whether the report shows it as it is, and not as a plot of its own.</summary>
+    public bool IsPlate { get; init; }
+
     public double Height => (Rows * RowHeight) + Legend.Height;
 
     private int Rows => (Panels.Count + Columns - 1) / Columns;
@@ -38,6 +41,16 @@ internal sealed record Figure(string Name, string Caption, IReadOnlyList<Panel> 
     private double RowHeight => Panels[0].Height ?? Math.Clamp(0.7 * Width / Columns, 96, 240);
 
     private Legend Legend => new([.. Panels.SelectMany(panel => panel.Keys).Distinct()], Width);
+
+    public static int ColumnsFor(int panels) =>
+        panels switch
+        {
+            1 => 1,
+            2 or 4 => 2,
+            <= 12 => 3,
+            <= 24 => 4,
+            _ => 5,
+        };
 
     public void Draw(IRenderContext canvas)
     {

@@ -1,5 +1,6 @@
 using OxyPlot;
 using Swarm.Analysis.Figures.Drawing;
+using Swarm.Analysis.Findings;
 using Swarm.Analysis.Statistics;
 
 namespace Swarm.Analysis.Figures;
@@ -74,21 +75,36 @@ internal static class RankPanels
         }
     }
 
+    public static RadarChart RadarOf(Comparison analysis, IEnumerable<string> shown) =>
+        new(
+            "",
+            ShortTitles(analysis.CommonProblems),
+            [.. shown.Select(name => new Series(name, [.. analysis.CommonProblems.Select(one => one.Ranks[name])]))],
+            analysis.Contenders.Count
+        );
+
     /// <summary>A spoke for each problem, with the first rank on the rim.</summary>
-    public static Panel Radar(Comparison analysis, IReadOnlyList<string> shown, Func<string, Pen> penOf)
+    public static Panel Radar(RadarChart chart, Func<string, Pen> penOf)
     {
-        var (problems, count) = (analysis.CommonProblems, analysis.Contenders.Count);
-        var titles = ShortTitles(problems).ConvertAll(title => Ink.Plain(title, 31));
+        var (problems, count) = (chart.Spokes, chart.Count);
+        var titles = problems.Select(title => Ink.Plain(title, 31)).ToList();
+        var heading = chart.Title.Length > 0 ? RowHeight : 0;
         var room = titles.Max(Ink.WidthOf);
         const double Radius = 85;
         return new(Draw)
         {
-            Height = (2 * Radius) + 28,
-            Keys = [.. shown.Select(name => new LegendKey(name, penOf(name), KeyShape.Line))],
+            Height = (2 * Radius) + 28 + heading,
+            Keys = [.. chart.Series.Select(series => new LegendKey(series.Name, penOf(series.Name), KeyShape.Line))],
         };
 
         void Draw(IRenderContext canvas, OxyRect box)
         {
+            if (heading > 0)
+            {
+                canvas.Write(Ink.Plain(chart.Title), new(box.Center.X, box.Top + (heading / 2)));
+                box = new OxyRect(box.Left, box.Top + heading, box.Width, box.Height - heading);
+            }
+
             var (radius, centre) = (
                 Math.Clamp((box.Width / 2) - room - 6, 30, Radius),
                 count + Math.Max(1, count / 5.0)
@@ -115,9 +131,9 @@ internal static class RankPanels
                 canvas.Write(titles[spoke], end, anchor);
             }
 
-            foreach (var algorithm in shown)
+            foreach (var (algorithm, ranks) in chart.Series)
             {
-                var corners = around.ConvertAll(spoke => At(spoke, problems[spoke % problems.Count].Ranks[algorithm]));
+                var corners = around.ConvertAll(spoke => At(spoke, ranks[spoke % problems.Count]));
                 penOf(algorithm).Line(canvas, [.. corners]);
                 corners.ForEach(corner => penOf(algorithm).Mark(canvas, corner));
             }

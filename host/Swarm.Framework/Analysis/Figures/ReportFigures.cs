@@ -40,7 +40,9 @@ internal sealed class ReportFigures
     public static IEnumerable<Figure> Of(ReportContent content) => new ReportFigures(content).All();
 
     public static Figure Of(ReportChart chart) =>
-        new(chart.Title, $"{chart.Title}. {chart.Note}".Trim(), [ChartPanels.Of(chart)]);
+        chart is Plate plate
+            ? PlatePanels.Of(plate)
+            : new(chart.Title, $"{chart.Title}. {chart.Note}".Trim(), [ChartPanels.Of(chart)]);
 
     private IEnumerable<Figure> All()
     {
@@ -133,13 +135,7 @@ internal sealed class ReportFigures
 
     private Figure Grid(ProblemSamples[] problems)
     {
-        var columns = problems.Length switch
-        {
-            2 or 4 => 2,
-            <= 12 => 3,
-            <= 24 => 4,
-            _ => 5,
-        };
+        var columns = Figure.ColumnsFor(problems.Length);
         var caption =
             $"Convergence: the median {_analysis.MeasureName} so far, over the evaluations. A logarithmic scale "
             + $"shows errors under 1e-8 at 1e-8.{Selection}";
@@ -231,7 +227,7 @@ internal sealed class ReportFigures
             var caption =
                 $"The rank on each problem{(ending.Length > 0 ? " at" : "")}{ending}, the first on the rim.{Selection}";
             var width = WidthFor(problems.Select(problem => problem.Title[..^ending.Length]));
-            yield return new("radar", caption, [RankPanels.Radar(_analysis, _shown, PenOf)]) { Width = width };
+            yield return new("radar", caption, [RankPanels.Radar(RankPanels.RadarOf(_analysis, _shown), PenOf)]) { Width = width };
         }
 
         if (problems.Where(problem => problem.Cell.BestKnown is not null).ToList() is [_, ..] known)

@@ -11,6 +11,10 @@ namespace Swarm.Analysis.Findings;
 [JsonDerivedType(typeof(LineChart), "lines")]
 [JsonDerivedType(typeof(HeatMap), "heat")]
 [JsonDerivedType(typeof(FrontChart), "front")]
+[JsonDerivedType(typeof(Plate), "plate")]
+[JsonDerivedType(typeof(RadarChart), "radar")]
+[JsonDerivedType(typeof(ViolinChart), "violins")]
+[JsonDerivedType(typeof(SpaceChart), "space")]
 internal abstract record ReportChart(string Title)
 {
     public string XTitle { get; init; } = "";

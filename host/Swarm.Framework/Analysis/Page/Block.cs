@@ -1,3 +1,5 @@
+using Swarm.Analysis.Figures;
+using Swarm.Analysis.Figures.Formats;
 using Swarm.Analysis.Findings;
 
 namespace Swarm.Analysis.Page;
@@ -19,6 +21,9 @@ internal sealed record Block(string Kind)
     /// <summary>Which of several plots with the same script it is.</summary>
     public string? Subject { get; init; }
 
+    /// <summary>A picture's SVG, in Base64.</summary>
+    public string? Image { get; private init; }
+
     public static Block Lead(string text) => new("lead") { Text = text };
 
     public static Block Paragraph(string text) => new("paragraph") { Text = text };
@@ -32,6 +37,11 @@ internal sealed record Block(string Kind)
 
     public static Block Of(ReportChart chart)
     {
+        if (chart is Plate plate)
+        {
+            return Picture(plate);
+        }
+
         var script = chart switch
         {
             BarChart => "bars",
@@ -54,4 +64,17 @@ internal sealed record Block(string Kind)
 
     /// <summary>Controls, or a table that follows them.</summary>
     public static Block Widget(string script, string? note = null) => new("widget") { Script = script, Text = note };
+
+    private static Block Picture(Plate plate)
+    {
+        using var svg = new MemoryStream();
+        SvgFormat.Write(PlatePanels.Of(plate), svg);
+        return new("picture")
+        {
+            Title = plate.Title,
+            Text = plate.Note,
+            Subject = plate.Panels.Count > 1 ? "wide" : "narrow",
+            Image = Convert.ToBase64String(svg.ToArray()),
+        };
+    }
 }

@@ -45,7 +45,7 @@ internal static class PageWriter
     /// <summary>An experiment's report.</summary>
     public static void Write(Stream stream, ReportContent content)
     {
-        var preview = Preview(ReportFigures.Of(content).FirstOrDefault());
+        var preview = Preview(ReportFigures.Of(content).FirstOrDefault(figure => !figure.IsPlate));
         Write(stream, ReportPage.Of(content), PlotData.Write(content), preview);
     }
 

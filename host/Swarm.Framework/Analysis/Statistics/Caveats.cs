@@ -36,6 +36,12 @@ internal static class Caveats
             yield return $"{imported} came from elsewhere, so Swarm cannot vouch for their budget or their problem.";
         }
 
+        var uneven = analysis.Problems.Where(problem => problem.Samples.DistinctBy(any => any.Cell.Budget).Count() > 1);
+        if (uneven.Select(problem => problem.Title).ToList() is [_, ..] titles)
+        {
+            yield return $"The algorithms have different budgets on {List(titles)}.";
+        }
+
         if (analysis.Ranking.Count > 0 && analysis.Algorithms.Except(analysis.Contenders).ToList() is [_, ..] absent)
         {
             yield return $"The ranking leaves out {List(absent)}, for want of results.";

@@ -166,18 +166,10 @@ internal sealed class Comparison
     /// <summary>
     /// Tests two contenders' means across the common problems. A difference in feasible runs outranks any in the mean.
     /// </summary>
-    public SignedRankTest SignedRank(string first, string second)
-    {
-        var pairs = CommonProblems.Select(problem => (First: problem[first]!, Second: problem[second]!)).ToList();
-        var differences = pairs.ConvertAll(pair => Difference(pair.First.Overall, pair.Second.Overall));
-
-        // The test ranks the sizes of the differences, which carry the rounding of the means.
-        var sizes = Rounding.Tie(
-            differences.ConvertAll(Math.Abs),
-            k => Rounding.SizeOf(pairs[k].First.Cell, pairs[k].First.Overall.Score)
-        );
-        return SignedRankTest.Of([.. differences.Zip(sizes, (difference, size) => double.CopySign(size, difference))]);
-    }
+    public SignedRankTest SignedRank(string first, string second) =>
+        SignedRankTest.OfPairs([
+            .. CommonProblems.Select(problem => (problem[first]!.Cell, problem[first]!.Overall, problem[second]!.Overall)),
+        ]);
 
     private Comparison WithMarks()
     {
@@ -211,11 +203,6 @@ internal sealed class Comparison
             return label;
         }
     }
-
-    private static double Difference(Standing first, Standing second) =>
-        first == second ? 0
-        : first.Violation == second.Violation ? first.Score - second.Score
-        : (first.Violation - second.Violation) * double.PositiveInfinity;
 }
 
 /// <summary>

@@ -2,6 +2,15 @@ using Swarm.Results;
 
 namespace Swarm.Analysis.Statistics;
 
+/// <summary>How two algorithms' runs on one problem are compared.</summary>
+internal enum ProblemTest
+{
+    RankSum,
+
+    /// <summary>Pairs the runs of one number, which share a seed.</summary>
+    SignedRank,
+}
+
 /// <summary>One problem at one dimension, with the samples of the algorithms that the experiment runs on it.</summary>
 internal sealed class ProblemSamples(IReadOnlyList<Sample> samples)
 {
@@ -29,6 +38,17 @@ internal sealed class ProblemSamples(IReadOnlyList<Sample> samples)
 
     public RankSumTest Test(string first, string second) =>
         RankSumTest.Of(this[first]?.Standings ?? [], this[second]?.Standings ?? []);
+
+    public Outcome OutcomeOf(ProblemTest test, string first, string second) =>
+        test == ProblemTest.RankSum ? Test(first, second).Outcome : PairedTest(first, second).Outcome;
+
+    public SignedRankTest PairedTest(string first, string second) =>
+        SignedRankTest.OfPairs([
+            .. ByRun(first).Join(ByRun(second), one => one.Run, other => other.Run, (one, other) => (Cell, one.At, other.At)),
+        ]);
+
+    private IEnumerable<(int Run, Standing At)> ByRun(string algorithm) =>
+        this[algorithm] is { } sample ? sample.Runs.Select(run => run.Run).Zip(sample.Standings) : [];
 
     private double? BestRank => field ??= Ranks.Values.Min();
 

@@ -1,3 +1,5 @@
+using Swarm.Results;
+
 namespace Swarm.Analysis.Statistics;
 
 /// <summary>
@@ -16,6 +18,19 @@ internal sealed record SignedRankTest(double Lower, double Higher, double P, Out
     public const int FewestPairs = 6;
 
     private const int MostExact = 50;
+
+    /// <summary>Of pairs of results. A difference in violation outranks any in the score.</summary>
+    public static SignedRankTest OfPairs(List<(CellInfo Cell, Standing First, Standing Second)> pairs)
+    {
+        var differences = pairs.ConvertAll(pair => Difference(pair.First, pair.Second));
+
+        // The test ranks the sizes of the differences, which carry the rounding of the results.
+        var sizes = Rounding.Tie(
+            differences.ConvertAll(Math.Abs),
+            k => Rounding.SizeOf(pairs[k].Cell, pairs[k].First.Score)
+        );
+        return Of(differences.Zip(sizes, (difference, size) => double.CopySign(size, difference)).ToList());
+    }
 
     public static SignedRankTest Of(IReadOnlyList<double> differences)
     {
@@ -37,6 +52,11 @@ internal sealed record SignedRankTest(double Lower, double Higher, double P, Out
             differences.Count < FewestPairs ? Outcome.TooFew : Significance.Judge(p, lower > total / 2)
         );
     }
+
+    private static double Difference(Standing first, Standing second) =>
+        first == second ? 0
+        : first.Violation == second.Violation ? first.Score - second.Score
+        : (first.Violation - second.Violation) * double.PositiveInfinity;
 
     /// <summary>
     /// The chance that the ranks, each taken on the toss of a coin, add up to at most this. Doubled, shared ranks are

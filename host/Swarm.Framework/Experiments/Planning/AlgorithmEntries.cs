@@ -7,6 +7,8 @@ namespace Swarm.Experiments.Planning;
 internal sealed record LabelledAlgorithm(string Label, AlgorithmChoice Choice, int? Runs)
 {
     public required ProblemFilter Filter { get; init; }
+
+    public Setting? Budget { get; init; }
 }
 
 /// <summary>
@@ -37,6 +39,7 @@ internal static class AlgorithmEntries
                 )
                 {
                     Filter = new ProblemFilter(entry.Only, entry.Dimension, node.Location),
+                    Budget = entry.Budget,
                 };
                 found.AddRange(
                     (faults.Try(node.Location, () => Sweep(algorithm, entry)) ?? []).Select(swept => (swept, entry))

@@ -6,6 +6,7 @@ namespace Swarm.Experiments.Planning;
 internal sealed record ExperimentFile
 {
     public const int MaxRuns = 1_000_000;
+    public const int UsualRuns = 30;
 
     [Option("The experiment's name; by default the file's.")]
     public string? Name { get; init; }
@@ -23,7 +24,7 @@ internal sealed record ExperimentFile
     public required Setting Problems { get; init; }
 
     [Option("The runs of each algorithm on each problem.", Min = 1, Max = MaxRuns)]
-    public int Runs { get; init; } = 30;
+    public int Runs { get; init; } = UsualRuns;
 
     [Option("The evaluations of each run: a number, or a formula of D.", Default = "10000*D")]
     public required Setting Budget { get; init; }
@@ -73,6 +74,9 @@ internal sealed record AlgorithmEntry
 
     [Option("Its own number of runs on each problem.", Min = 1, Max = ExperimentFile.MaxRuns)]
     public int? Runs { get; init; }
+
+    [Option("Its own budget, in place of any other, as where a paper quotes a rival's results at another.")]
+    public Setting? Budget { get; init; }
 }
 
 /// <summary>

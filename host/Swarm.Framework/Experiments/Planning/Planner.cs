@@ -106,11 +106,14 @@ internal static class Planner
         var bound = new Dictionary<(int, long), AlgorithmPlan?>();
         algorithm.Filter.Check([.. problems.Select(problem => (problem.Label, problem.Plan.Dimension))], faults);
         foreach (
-            var (label, problem, budget, target) in problems.Where(problem =>
+            var (label, problem, common, target) in problems.Where(problem =>
                 algorithm.Filter.Admits(problem.Label, problem.Plan.Dimension)
             )
         )
         {
+            var budget = algorithm.Budget is { } own
+                ? faults.Try<long?>(own.Location, () => Budgets.Read(own, problem.Dimension)) ?? common
+                : common;
             if (!bound.TryGetValue((problem.Dimension, budget), out var plan))
             {
                 bound[(problem.Dimension, budget)] = plan = algorithm.Choice.Bind(

@@ -64,6 +64,9 @@ internal sealed class Composer(IServiceProvider services) : IDisposable
     public object? Once(Blueprint blueprint) =>
         _shared.TryGetValue(blueprint, out var built) ? built : _shared[blueprint] = blueprint.Build(this);
 
+    public bool HasLayer(string name) =>
+        name is BindingScope.Position or BindingScope.PersonalBest || _memories.ContainsKey(name);
+
     public Points Layer(string name) =>
         name switch
         {

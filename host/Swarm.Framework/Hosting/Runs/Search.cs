@@ -39,6 +39,7 @@ internal sealed class Search : IDisposable
             Algorithm = (Algorithm)request.Algorithm.Blueprint.Build(Composer)!;
             if (request.Observers.Count > 0 || Problem.Objectives > 1)
             {
+                TellGroupsApart();
                 _watcher = new Watcher(
                     _gate,
                     Composer,
@@ -60,6 +61,11 @@ internal sealed class Search : IDisposable
     public Problem Problem { get; }
 
     public Algorithm Algorithm { get; }
+
+    public string FinderOfBest => Composer.Credit.FinderOfBest;
+
+    /// <summary>Has <see cref="FinderOfBest"/> name the group too, which costs a look at each batch.</summary>
+    public void TellGroupsApart() => _gate.Run.BatchJudged += Composer.Credit.NoteGroup;
 
     /// <summary>Searches to the end. Cancellation is an end too, with the best point so far.</summary>
     /// <exception cref="ComponentException">

@@ -11,6 +11,7 @@ internal sealed class StepCredit
     public const string Outside = "start";
 
     private readonly List<Account> _accounts = [];
+    private bool _groupIsOpen;
 
     public StepCredit() => Current = AccountOf(Outside);
 
@@ -22,7 +23,27 @@ internal sealed class StepCredit
     public void CountNewBest()
     {
         Current.Improvements++;
-        FinderOfBest = Current.Label;
+        (FinderOfBest, _groupIsOpen) = (Current.Label, true);
+    }
+
+    /// <summary>If a candidate of this batch is the new best, adds its group to <see cref="FinderOfBest"/>.</summary>
+    public void NoteGroup(Batch batch)
+    {
+        if (!_groupIsOpen || FinderOfBest != Current.Label)
+        {
+            return;
+        }
+
+        _groupIsOpen = false;
+        foreach (var member in batch.Members)
+        {
+            var isBest = batch.Candidates[member].Values.SequenceEqual(batch.Run.Best[0].Values);
+            if (isBest && batch.GroupOf(member) is { } group)
+            {
+                FinderOfBest += $", group {group + 1}";
+                return;
+            }
+        }
     }
 
     public Account AccountOf(string label)

@@ -1,3 +1,6 @@
+using Swarm.Analysis.Statistics;
+using Swarm.Studies.Reproduction.Outputs;
+
 namespace Swarm.Studies.Reproduction;
 
 /// <summary>The keys under <c>paper</c>, which turn an experiment file into a study.</summary>
@@ -8,6 +11,15 @@ internal sealed record PaperSection
 
     [Option("A CSV of its published figures.")]
     public FileInfo? Table { get; init; }
+
+    [Option("The test by which it compares two algorithms on one problem. The report shows both.")]
+    public ProblemTest Test { get; init; }
+
+    [Option("Its figures and tables.")]
+    public PaperOutput[] Outputs { get; init; } = [];
+
+    [Option("A CSV of what it prints in tables of places or timing, with the columns table, row, column and figure.")]
+    public FileInfo? Cells { get; init; }
 
     [Option("The counts that its text claims.")]
     public Claim[] Claims { get; init; } = [];
@@ -50,6 +62,6 @@ internal sealed record Claim
     [Option("The paper's count. Without one, ours is shown alone.", Min = 0)]
     public int? Published { get; init; }
 
-    [Option("Out of how many the paper counts; by default as many as we do.", Min = 1)]
+    [Option("Out of how many the paper counts; by default as many as the study has.", Min = 1)]
     public int? Of { get; init; }
 }

@@ -1,3 +1,4 @@
+using Swarm.Results;
 using Swarm.Tables;
 
 namespace Swarm.Studies.Reproduction;
@@ -5,6 +6,8 @@ namespace Swarm.Studies.Reproduction;
 /// <summary>What a paper prints for one algorithm on one problem.</summary>
 internal sealed record PublishedRow(string Algorithm, string Problem, int Dimension)
 {
+    public CellKey Key => new(Algorithm, Problem, Dimension);
+
     public string Table { get; init; } = "";
 
     public int? Runs { get; init; }
@@ -19,6 +22,10 @@ internal sealed record PublishedRow(string Algorithm, string Problem, int Dimens
     public PrintedNumber? Deviation { get; init; }
 
     public PrintedNumber? Best { get; init; }
+
+    public PrintedNumber? Median { get; init; }
+
+    public PrintedNumber? Worst { get; init; }
 
     public string Note { get; init; } = "";
 
@@ -42,6 +49,7 @@ internal sealed class PublishedTable
     private static readonly TableColumn Mean = new("mean");
     private static readonly TableColumn Deviation = new("sd", "std");
     private static readonly TableColumn Best = new("best");
+    private static readonly TableColumn Median = new("median");
     private static readonly TableColumn Worst = new("worst");
     private static readonly TableColumn Note = new("note") { IsText = true };
 
@@ -50,7 +58,7 @@ internal sealed class PublishedTable
     private PublishedTable(string path) =>
         _table = Table.Read(
             new FileInfo(path),
-            [Source, Algorithm, Problem, Dimension, Runs, Budget, Measure, Mean, Deviation, Best, Worst, Note],
+            [Source, Algorithm, Problem, Dimension, Runs, Budget, Measure, Mean, Deviation, Best, Median, Worst, Note],
             ignored: null
         );
 
@@ -98,7 +106,6 @@ internal sealed class PublishedTable
             _table.AddFault(row.Line, $"'measure' must be error or value, but is {Spelling.Quote(row.Text(Measure))}.");
         }
 
-        Figure(row, Worst);
         return new PublishedRow(row.Text(Algorithm), row.Text(Problem), (int?)Whole(row, Dimension, int.MaxValue) ?? 0)
         {
             Table = row.Text(Source),
@@ -108,6 +115,8 @@ internal sealed class PublishedTable
             Mean = Figure(row, Mean),
             Deviation = Figure(row, Deviation),
             Best = Figure(row, Best),
+            Median = Figure(row, Median),
+            Worst = Figure(row, Worst),
             Note = row.Text(Note),
         };
     }

@@ -1,46 +1,53 @@
 using Swarm.Analysis.Files;
 using Swarm.Analysis.Findings;
 using Swarm.Analysis.Statistics;
+using Swarm.Studies.Reproduction.Verdicts;
+using static Swarm.Studies.Reproduction.VerdictWording;
 
 namespace Swarm.Studies.Reproduction;
 
-/// <summary>Puts a reproduction's verdicts into words and tables.</summary>
+/// <summary>Puts a <see cref="Judgement"/> into words and tables. It decides nothing.</summary>
 internal static class ReproductionReport
 {
-    public static IReadOnlyList<ReportSection> Sections(
-        PaperSection paper,
-        string subject,
-        IReadOnlyList<RowVerdict> rows,
-        IReadOnlyList<ClaimVerdict> claims
-    )
+    public static ReportSection Overview(PaperSection paper, Judgement judgement)
     {
-        var own = rows.Where(verdict => verdict.Row.Algorithm == subject).ToList();
-        var claimed = claims.Where(verdict => verdict.Claim.Published is not null).ToList();
-        var impossible = rows.Count(verdict => verdict.Impossible);
+        var (rows, claims, shortfalls) = (judgement.OnOwnRows, judgement.OnClaims, judgement.Shortfalls.ToList());
         string?[] sentences =
         [
-            own.Count > 0
-                ? $"Of the {own.Count} published rows of {subject}, {Counts(own.Select(verdict => verdict.Agreement))}."
+            rows.Total > 0 ? $"Of the {rows.Total} published rows of {judgement.Subject}, {Told(rows)}." : null,
+            claims.Total > 0 ? $"Of the {claims.Total} counts that the paper claims, {Told(claims)}." : null,
+            shortfalls.Count > 0
+                ? $"There is no verdict where there are {string.Join(", or ", shortfalls.Select(Reason))}. A row takes "
+                    + $"{RowJudge.FewestRuns} runs, and a count {ClaimJudge.FewestRuns}."
                 : null,
-            claimed.Count > 0
-                ? $"Of the {claimed.Count} counts that the paper claims, "
-                    + $"{Counts(claimed.Select(verdict => verdict.Agreement))}."
-                : null,
-            impossible > 0
+            judgement.ImpossibleRows > 0
                 ? "Impossible as printed, since a figure lies beyond the best known value: "
-                    + $"{Wording.Count(impossible, "row")}."
+                    + $"{Wording.Count(judgement.ImpossibleRows, "row")}."
                 : null,
             $"The paper: {paper.Citation.TrimEnd().TrimEnd('.')}. A mismatch may lie in our reading of it.",
             .. paper.Notes,
         ];
-        ReportTable?[] overview = [rows.Count > 0 ? Totals(rows) : null, claims.Count > 0 ? Claims(claims) : null];
-        ReportSection head = new("Reproduction")
+        ReportTable[] tables = [Totals(judgement), Claims(judgement.Claims, paper.Test)];
+        return new("Reproduction")
         {
             Sentences = [.. sentences.OfType<string>()],
-            Tables = [.. overview.OfType<ReportTable>()],
+            Tables = Array.FindAll(tables, table => table.Rows.Count > 0),
         };
-        return rows.Count == 0 ? [head] : [head, Details(subject, rows)];
     }
+
+    /// <summary>The published tables that none of the paper's outputs shows, and a chart of the means.</summary>
+    public static ReportSection RowByRow(PaperSection paper, Judgement judgement) =>
+        new("Row by row")
+        {
+            Charts = Scatter(judgement) is { Series.Count: > 0 } chart ? [chart] : [],
+            Tables =
+            [
+                .. judgement
+                    .Rows.GroupBy(verdict => verdict.Row.Table)
+                    .Where(table => !paper.Outputs.Any(output => output.IsNamed(table.Key)))
+                    .Select(SideBySide),
+            ],
+        };
 
     public static void WriteCsv(IReadOnlyList<RowVerdict> verdicts, string path) =>
         CsvFile.Write(
@@ -63,130 +70,94 @@ internal static class ReproductionReport
                         verdict.Ours?.StandardDeviation,
                         double.IsNaN(verdict.P) ? null : verdict.P,
                         Word(verdict.Agreement),
-                        verdict.Reason,
+                        Reason(verdict),
                         row.Note
                     );
                 }
             }
         );
 
-    private static string Counts(IEnumerable<Agreement> verdicts)
+    private static string Told(VerdictCounts counts)
     {
-        var counts = verdicts.CountBy(verdict => verdict).ToDictionary();
-        return $"ours agree with {counts.GetValueOrDefault(Agreement.Agrees)}, are better on {counts.GetValueOrDefault(Agreement.Better)} and worse on {counts.GetValueOrDefault(Agreement.Worse)}"
-            + (counts.TryGetValue(Agreement.CannotCompare, out var rest) ? $"; {rest} cannot be compared" : "");
+        var (undecided, rest) = (counts[Agreement.Undecided], counts[Agreement.CannotCompare]);
+        return rest == counts.Total
+            ? "none can be compared"
+            : Join(
+                "; ",
+                $"ours agree with {counts[Agreement.Agrees]}, are better on {counts[Agreement.Better]} and worse on "
+                    + $"{counts[Agreement.Worse]}",
+                undecided > 0 ? $"{undecided} {(undecided == 1 ? "is" : "are")} undecided" : null,
+                rest > 0 ? $"{rest} cannot be compared" : null
+            );
     }
 
-    private static string Word(Agreement agreement) =>
-        agreement switch
-        {
-            Agreement.Agrees => "agrees",
-            Agreement.Better => "better",
-            Agreement.Worse => "worse",
-            _ => "cannot be compared",
-        };
-
-    private static Tone ToneOf(Agreement agreement) =>
-        agreement switch
-        {
-            Agreement.Agrees => Tone.Plain,
-            Agreement.Better => Tone.Good,
-            Agreement.Worse => Tone.Bad,
-            _ => Tone.Muted,
-        };
-
-    private static bool IsPublishedOnly(IEnumerable<RowVerdict> column) => column.All(verdict => verdict.PublishedOnly);
-
-    private static ReportTable Totals(IReadOnlyList<RowVerdict> rows) =>
-        new(
-            "Published rows",
-            ["algorithm", "suite", "agrees", "better", "worse", "cannot be compared"],
-            [
-                .. rows.GroupBy(verdict => verdict.Row.Algorithm)
-                    .OrderBy(IsPublishedOnly)
-                    .SelectMany(algorithm => algorithm.GroupBy(verdict => verdict.Family))
-                    .Select(family =>
-                        (IReadOnlyList<ReportCell>)
-                            [
-                                family.Key.Algorithm + (IsPublishedOnly(family) ? " (published only)" : ""),
-                                family.Key.Suite,
-                                .. Enum.GetValues<Agreement>()
-                                    .Select(kind =>
-                                        family.Count(verdict => verdict.Agreement == kind) is var count and > 0
-                                            ? new ReportCell($"{count}", ToneOf(kind))
-                                            : ""
-                                    ),
-                            ]
-                    ),
-            ]
-        )
+    private static ReportTable Totals(Judgement judgement)
+    {
+        var kinds = Enum.GetValues<Agreement>();
+        return new("Published rows", ["algorithm", "suite", .. kinds.Select(Word)], [.. judgement.Families.Select(Line)])
         {
             Note =
-                "Welch's test at 5%, allowing for printed rounding, with Holm's correction within each line. "
-                + "'Agrees' means that no difference was found: with few runs, that says little.",
+                "Better and worse are by Welch's test at 5%, with Holm's correction within each line. Otherwise a row "
+                + "agrees if the gap between the means is shown, at 5%, to be less than the published deviation or a "
+                + "tenth of the published error. If it is not, the row is undecided, and more runs may decide it.",
         };
 
-    private static ReportTable Claims(IReadOnlyList<ClaimVerdict> claims) =>
-        new(
-            "Counts",
-            ["claim", "problems", "paper", "ours", "win/tie/loss", "verdict"],
+        IReadOnlyList<ReportCell> Line(FamilyCounts family) =>
             [
-                .. claims.Select(verdict =>
-                    (IReadOnlyList<ReportCell>)
-                        [
-                            verdict.Claim.Counts switch
-                            {
-                                Counted.Wins =>
-                                    $"{verdict.Claim.Algorithm} beats {Wording.List(verdict.Claim.Against)}",
-                                Counted.BestMeans => $"{verdict.Claim.Algorithm} has the best mean against "
-                                    + $"{Wording.List(verdict.Claim.Against)}",
-                                _ => $"{verdict.Claim.Algorithm} succeeds",
-                            },
-                            (verdict.Claim.Only.Length > 0 ? Wording.List(verdict.Claim.Only) : "all")
-                                + string.Concat(verdict.Claim.Dimension.Select(dimension => $" D={dimension}")),
-                            verdict.Claim.Published is { } published
-                                ? $"{published} of {verdict.Claim.Of ?? verdict.Of}"
-                                : "",
-                            $"{verdict.Ours} of {verdict.Of}",
-                            verdict.Tally?.ToString() ?? "",
-                            verdict.Claim.Published is null
-                                ? ""
-                                : new ReportCell(Word(verdict.Agreement), ToneOf(verdict.Agreement))
-                                {
-                                    Detail = verdict.Reason,
-                                },
-                        ]
-                ),
-            ]
-        )
+                Heading(family.Algorithm, family.PublishedOnly),
+                family.Suite,
+                .. kinds.Select(kind => family.Counts[kind] > 0 ? new ReportCell($"{family.Counts[kind]}", ToneOf(kind)) : ""),
+            ];
+    }
+
+    private static ReportTable Claims(IReadOnlyList<ClaimVerdict> claims, ProblemTest test)
+    {
+        var tests = Enum.GetValues<ProblemTest>();
+        string[] columns = ["claim", "problems", "paper", "ours", .. tests.Select(Name), "gain", "verdict"];
+        return new("Counts", columns, [.. claims.Select(Line)])
         {
             Prose = true,
             Note =
-                "A win is a significant rank-sum test, so fewer runs give fewer wins. Two counts agree unless "
-                + "Fisher's exact test tells them apart at 5%, with Holm's correction.",
+                $"Wins are counted by the {Name(test)} test at 5%. Each test's column has wins/ties/losses; the "
+                + "signed-rank test pairs runs of one number, which share a seed. The gain is the median fall of the "
+                + "mean error on the problems won. Counts differ if Fisher's exact test says so at 5%, with Holm's "
+                + $"correction, and else agree if their shares lie within {Wording.Percent(ClaimJudge.Margin)}. With "
+                + "fewer runs than the paper's, fewer wins leave a count undecided.",
         };
 
-    private static ReportSection Details(string subject, IReadOnlyList<RowVerdict> rows)
-    {
-        var plotted = rows.Where(verdict =>
-                verdict is { Row: { IsError: true, Mean: not null }, Ours: not null }
-                && verdict.Row.Algorithm == subject
-            )
-            .GroupBy(verdict => verdict.Agreement)
-            .ToList();
-        var scatter = new ScatterChart(
-            $"Mean errors of {subject}, published and ours",
+        IReadOnlyList<ReportCell> Line(ClaimVerdict verdict) =>
             [
-                .. plotted
-                    .OrderBy(kind => kind.Key)
-                    .Select(kind => new PointSeries(
-                        Word(kind.Key),
-                        [.. kind.Select(verdict => Math.Max(1e-8, verdict.Row.Mean!.Value))],
-                        [.. kind.Select(verdict => Math.Max(1e-8, verdict.Ours!.Mean))],
-                        [.. kind.Select(verdict => $"{verdict.Row.Problem} D={verdict.Row.Dimension}")]
-                    )),
-            ]
-        )
+                Statement(verdict.Claim),
+                (verdict.Claim.Only.Length > 0 ? Wording.List(verdict.Claim.Only) : "all")
+                    + string.Concat(verdict.Claim.Dimension.Select(dimension => $" D={dimension}")),
+                verdict.Claim.Published is { } published ? $"{published} of {verdict.PublishedOf}" : "",
+                verdict.Of > 0 ? $"{verdict.Ours} of {verdict.Of}" : Reason(Obstacle.NotRun),
+                .. tests.Select(any => new ReportCell(verdict.Tallies.GetValueOrDefault(any)?.ToString() ?? "")),
+                double.IsNaN(verdict.Gain) ? "" : Wording.Number(100 * verdict.Gain, "0.#") + "%",
+                verdict.Claim.Published is null
+                    ? ""
+                    : new ReportCell(Word(verdict.Agreement), ToneOf(verdict.Agreement))
+                    {
+                        Detail = double.IsNaN(verdict.P) ? Reason(verdict.Obstacle) : $"p = {Wording.P(verdict.P)}",
+                    },
+            ];
+    }
+
+    private static string Statement(Claim claim) =>
+        claim.Counts switch
+        {
+            Counted.Wins => $"{claim.Algorithm} beats {Wording.List(claim.Against)}",
+            Counted.BestMeans => $"{claim.Algorithm} has the best mean against {Wording.List(claim.Against)}",
+            _ => $"{claim.Algorithm} succeeds",
+        };
+
+    private static ScatterChart Scatter(Judgement judgement)
+    {
+        var kinds = judgement
+            .OwnRows.Where(verdict => verdict is { Row: { IsError: true, Mean: not null }, Ours: not null })
+            .GroupBy(verdict => verdict.Agreement)
+            .OrderBy(kind => kind.Key);
+        return new($"Mean errors of {judgement.Subject}, published and ours", [.. kinds.Select(Points)])
         {
             LogX = true,
             LogY = true,
@@ -195,73 +166,55 @@ internal static class ReproductionReport
             YTitle = "ours",
             Note = "Below the line ours is the smaller. Errors under 1e-8 are drawn at 1e-8.",
         };
-        return new ReportSection("Row by row")
-        {
-            Charts = plotted.Count > 0 ? [scatter] : [],
-            Tables = [.. rows.GroupBy(verdict => verdict.Row.Table).Select(SideBySide)],
-        };
+
+        static PointSeries Points(IGrouping<Agreement, RowVerdict> kind) =>
+            new(
+                Word(kind.Key),
+                [.. kind.Select(verdict => Math.Max(1e-8, verdict.Row.Mean!.Value))],
+                [.. kind.Select(verdict => Math.Max(1e-8, verdict.Ours!.Mean))],
+                [.. kind.Select(verdict => PlaceOf(verdict.Row))]
+            );
     }
 
     // Laid out as papers do: a line per problem, a column per algorithm.
     private static ReportTable SideBySide(IGrouping<string, RowVerdict> table)
     {
-        var columns = table.GroupBy(verdict => verdict.Row.Algorithm).OrderBy(IsPublishedOnly).ToList();
+        var columns = table.DistinctBy(verdict => verdict.Row.Algorithm).OrderBy(one => one.PublishedOnly).ToList();
         return new ReportTable(
             table.Key.Length > 0 ? $"The paper's {table.Key}" : "The paper's figures",
-            ["problem", .. columns.Select(column => column.Key + (IsPublishedOnly(column) ? " (published only)" : ""))],
-            [
-                .. table
-                    .GroupBy(verdict => (verdict.Row.Problem, verdict.Row.Dimension))
-                    .Select(line =>
-                        (IReadOnlyList<ReportCell>)
-                            [
-                                $"{line.Key.Problem} D={line.Key.Dimension}",
-                                .. columns.Select(column =>
-                                    line.FirstOrDefault(verdict => verdict.Row.Algorithm == column.Key) is { } verdict
-                                        ? Cell(verdict)
-                                        : ""
-                                ),
-                            ]
-                    ),
-            ]
+            ["problem", .. columns.Select(column => Heading(column.Row.Algorithm, column.PublishedOnly))],
+            [.. table.GroupBy(verdict => PlaceOf(verdict.Row)).Select(Line)]
         )
         {
             Note =
                 "The published mean, and below it ours with the verdict. A row that an earlier table has is not "
                 + "repeated. verdicts.csv has deviations, p-values and notes.",
         };
+
+        IReadOnlyList<ReportCell> Line(IGrouping<string, RowVerdict> line) =>
+            [
+                line.Key,
+                .. columns.Select(column => Cell(line.FirstOrDefault(one => one.Row.Algorithm == column.Row.Algorithm))),
+            ];
     }
 
-    private static ReportCell Cell(RowVerdict verdict)
+    private static string PlaceOf(PublishedRow row) => $"{row.Problem} D={row.Dimension}";
+
+    private static ReportCell Cell(RowVerdict? verdict)
     {
-        var row = verdict.Row;
-        var doubt =
-            row.IsSuspect ? "suspect"
-            : row.IsUncertain ? "uncertain"
-            : null;
-        var marks = Join(", ", doubt, verdict.Impossible ? "impossible" : null);
+        if (verdict is null)
+        {
+            return "";
+        }
+
         var mean =
             verdict.Ours is null ? null
-            : row.IsError ? Wording.Scientific(verdict.Ours.Mean)
+            : verdict.Row.IsError ? Wording.Scientific(verdict.Ours.Mean)
             : Wording.Number(verdict.Ours.Mean, "G7");
-        var ours = Join(
-            ", ",
-            mean,
-            verdict.Infeasible > 0 ? $"{Wording.Count(verdict.Infeasible, "run")} infeasible" : null
-        );
-        var judged =
-            verdict.Impossible || verdict.PublishedOnly ? null
-            : verdict.Agreement == Agreement.CannotCompare ? verdict.Reason
-            : Word(verdict.Agreement);
-        return new ReportCell(
-            (row.Mean?.Text ?? Wording.None) + (marks.Length > 0 ? $" ({marks})" : ""),
-            ToneOf(verdict.Agreement)
-        )
+        var infeasible = verdict.Infeasible > 0 ? $"{Wording.Count(verdict.Infeasible, "run")} infeasible" : null;
+        return new ReportCell(Figure(verdict, verdict.Row.Mean), ToneOf(verdict.Agreement))
         {
-            Detail = Join(": ", ours, judged),
+            Detail = Join(": ", Join(", ", mean, infeasible), Brief(verdict)),
         };
     }
-
-    private static string Join(string separator, params string?[] parts) =>
-        string.Join(separator, parts.Where(part => !string.IsNullOrEmpty(part)));
 }

@@ -1,10 +1,13 @@
 using Swarm.Analysis.Findings;
 using Swarm.Analysis.Statistics;
 using Swarm.Experiments.Planning;
+using Swarm.Framework;
 using Swarm.Hosting;
 using Swarm.Hosting.Composition;
 using Swarm.Hosting.Configuration;
 using Swarm.Results;
+using Swarm.Studies.Reproduction.Outputs;
+using Swarm.Studies.Reproduction.Verdicts;
 
 namespace Swarm.Studies.Reproduction;
 
@@ -16,12 +19,16 @@ internal sealed class ReproductionStudy : Study
 {
     private readonly PaperSection _paper;
     private readonly IReadOnlyList<PublishedRow> _rows;
+    private readonly ExperimentPlan _whole;
+    private readonly Protocol _protocol;
+    private readonly PaperOutputs _outputs;
 
     /// <exception cref="InputException">With all the faults of the study and its table.</exception>
-    public ReproductionStudy(SwarmHost host, string nameOrPath, int? runs, IEnumerable<string> assignments)
+    public ReproductionStudy(SwarmHost host, string nameOrPath, StudyOptions options)
     {
         var faults = new Faults();
-        var file = Overrides.Apply(YamlReader.ReadFile(Locate(nameOrPath), faults), assignments, faults);
+        var written = YamlReader.ReadFile(Locate(nameOrPath), faults);
+        var file = Overrides.Apply(written, options.Overrides, faults);
         var section =
             file["paper"]
             ?? throw new InputException(
@@ -33,25 +40,19 @@ internal sealed class ReproductionStudy : Study
         var table = _paper.Table is null
             ? []
             : faults.Try(section.Location, () => PublishedTable.Read(_paper.Table.FullName)) ?? [];
-        Plan = Planner.Plan(
+        _whole = Planner.Plan(
             host,
-            runs is null ? file.Without("paper") : WithRuns(file.Without("paper"), runs.Value),
+            options.Runs is { } runs ? WithRuns(file.Without("paper"), runs) : file.Without("paper"),
             faults
         );
-
-        CheckClaims(section, faults);
+        _protocol = ProtocolOf(host, written, options.Overrides.Count > 0);
         _rows = [.. table.Select(entry => Match(entry.Row))];
-        if (
-            _rows.Count > 0
-            && !Plan
-                .Cells.IntersectBy(
-                    _rows.Select(row => new CellKey(row.Algorithm, row.Problem, row.Dimension)),
-                    cell => cell.Key
-                )
-                .Any()
-        )
+
+        var keys = _protocol.Keys.Union(_whole.Cells.Select(cell => cell.Key)).ToList();
+        CheckClaims(section, keys, faults);
+        if (_rows.Count > 0 && !keys.Intersect(_rows.Select(row => row.Key)).Any())
         {
-            var (cell, first) = (Plan.Cells[0].Key, table[0]);
+            var (cell, first) = (keys[0], table[0]);
             faults.Add(
                 new SourceLocation(_paper.Table!.FullName, first.Line),
                 "No row names an algorithm, problem and dimension of the experiment. This one has "
@@ -60,6 +61,12 @@ internal sealed class ReproductionStudy : Study
             );
         }
 
+        _outputs = new PaperOutputs(host, _paper, section, [.. keys, .. _rows.Select(row => row.Key)], faults)
+        {
+            IsWhole = options is { Algorithms.Count: 0, Problems.Count: 0, Dimension: null },
+            Runs = _whole.File.Runs,
+        };
+        Plan = Select(options, faults);
         faults.ThrowIfAny();
     }
 
@@ -78,7 +85,7 @@ internal sealed class ReproductionStudy : Study
     public override ExperimentPlan Plan { get; }
 
     private Dictionary<string, string> Labels =>
-        field ??= Plan
+        field ??= _whole
             .Cells.SelectMany(cell => new[] { cell.Key.Algorithm, cell.Key.Problem })
             .Distinct(StringComparer.OrdinalIgnoreCase)
             .ToDictionary(label => label, StringComparer.OrdinalIgnoreCase);
@@ -86,18 +93,23 @@ internal sealed class ReproductionStudy : Study
     public override IReadOnlyList<ReportSection> Conclude(ExperimentResults results, string folder)
     {
         var analysis = Comparison.Of(results);
-        var verdicts = RowJudge.Judge(_rows, analysis);
-        if (verdicts.Count > 0)
+        var judgement = new Judgement(
+            _whole.Cells[0].Key.Algorithm,
+            RowJudge.Judge(_rows, analysis, _protocol),
+            ClaimJudge.Judge(_paper, analysis, _protocol)
+        );
+        if (judgement.Rows.Count > 0)
         {
-            ReproductionReport.WriteCsv(verdicts, Path.Combine(folder, "verdicts.csv"));
+            ReproductionReport.WriteCsv(judgement.Rows, Path.Combine(folder, "verdicts.csv"));
         }
 
-        return ReproductionReport.Sections(
-            _paper,
-            analysis.Algorithms[0],
-            verdicts,
-            ClaimJudge.Judge(_paper.Claims, analysis)
-        );
+        ReportSection[] sections =
+        [
+            ReproductionReport.Overview(_paper, judgement),
+            ReproductionReport.RowByRow(_paper, judgement),
+            .. _outputs.Make(analysis, judgement),
+        ];
+        return Array.FindAll(sections, made => made.Sentences.Count + made.Charts.Count + made.Tables.Count > 0);
     }
 
     private static string Locate(string nameOrPath) =>
@@ -126,6 +138,41 @@ internal sealed class ReproductionStudy : Study
             );
     }
 
+    // A file that cannot run without its overrides has no other protocol than theirs.
+    private Protocol ProtocolOf(SwarmHost host, Setting written, bool isOverridden)
+    {
+        var plan = isOverridden
+            ? new Faults().Try(null, () => Planner.Plan(host, written.Without("paper"), new Faults()))
+            : null;
+        var runs = NumberReader.IsPlain(written["runs"]?.Text, out var count) ? (int)count : ExperimentFile.UsualRuns;
+        return Protocol.Of(plan ?? _whole, runs);
+    }
+
+    private ExperimentPlan Select(StudyOptions options, Faults faults)
+    {
+        var filter = new ProblemFilter(
+            options.Problems,
+            options.Dimension is { } dimension ? [dimension] : [],
+            new SourceLocation(options.Problems.Count > 0 ? "--problem" : "--dimension")
+        );
+        var keys = _whole.Cells.Select(cell => cell.Key).ToList();
+        var before = faults.Count;
+        Selection.Check(options.Algorithms, new SourceLocation("--algorithm"), filter, keys, faults);
+        List<PlannedCell> cells =
+        [
+            .. _whole.Cells.Where(cell =>
+                filter.Admits(cell.Key.Problem, cell.Key.Dimension)
+                && (options.Algorithms.Count == 0 || options.Algorithms.Contains(cell.Key.Algorithm))
+            ),
+        ];
+        if (cells.Count == 0 && faults.Count == before)
+        {
+            faults.Add(filter.Location, "The study runs none of these algorithms on these problems.");
+        }
+
+        return _whole with { Cells = cells };
+    }
+
     /// <summary>Gives a row the experiment's spelling of its labels.</summary>
     private PublishedRow Match(PublishedRow row) =>
         row with
@@ -134,21 +181,12 @@ internal sealed class ReproductionStudy : Study
             Problem = Labels.GetValueOrDefault(row.Problem, row.Problem),
         };
 
-    private void CheckClaims(Setting section, Faults faults)
+    private void CheckClaims(Setting section, List<CellKey> keys, Faults faults)
     {
-        var algorithms = Plan.Cells.Select(cell => cell.Key.Algorithm).Distinct().ToList();
-        var problems = Plan.Cells.Select(cell => (cell.Key.Problem, cell.Key.Dimension)).Distinct().ToList();
         foreach (var (claim, node) in _paper.Claims.Zip(section["claims"]?.AsList ?? []))
         {
-            new ProblemFilter(claim.Only, claim.Dimension, node.Location).Check(problems, faults);
-            foreach (var label in claim.Against.Append(claim.Algorithm).Except(algorithms))
-            {
-                faults.Add(
-                    node.Location,
-                    $"'{label}' is none of the experiment's algorithms.{Spelling.Suggest(label, algorithms)}"
-                );
-            }
-
+            var filter = new ProblemFilter(claim.Only, claim.Dimension, node.Location);
+            Selection.Check([claim.Algorithm, .. claim.Against], node.Location, filter, keys, faults);
             if (claim.Against.Length == 0 != (claim.Counts == Counted.Successes))
             {
                 faults.Add(

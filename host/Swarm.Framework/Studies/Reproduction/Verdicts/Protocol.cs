@@ -1,0 +1,34 @@
+using Swarm.Experiments.Planning;
+using Swarm.Hosting.Composition;
+using Swarm.Results;
+
+namespace Swarm.Studies.Reproduction.Verdicts;
+
+/// <summary>The paper's experiment as the study file has it, before any override or selection.</summary>
+/// <param name="cells">Its cells.</param>
+/// <param name="runs">Its runs of each.</param>
+/// <param name="budget">Its budget on a problem that it does not have, by dimension.</param>
+internal sealed class Protocol(IEnumerable<CellInfo> cells, int runs, Func<int, long> budget)
+{
+    private readonly Dictionary<CellKey, CellInfo> _cells = cells.ToDictionary(cell => cell.Key);
+
+    public int Runs => runs;
+
+    public IEnumerable<CellKey> Keys => _cells.Keys;
+
+    public static Protocol Of(ExperimentPlan plan, int runs) =>
+        new(plan.Cells.Select(cell => cell.Info), runs, dimension => Budgets.Read(plan.File.Budget, dimension));
+
+    public bool Has(CellKey key) => _cells.ContainsKey(key);
+
+    public long BudgetOf(CellKey key) => _cells.GetValueOrDefault(key)?.Budget ?? budget(key.Dimension);
+
+    /// <summary>Whether a cell's runs could go as far as the paper's. A published row may state its budget.</summary>
+    public Obstacle Check(CellInfo cell, long? stated = null)
+    {
+        var own = _cells.GetValueOrDefault(cell.Key);
+        return cell.Budget != (stated ?? BudgetOf(cell.Key)) ? Obstacle.OtherBudget
+            : cell.TargetError != own?.TargetError || cell.Facts?.TimeLimit != own?.Facts?.TimeLimit ? Obstacle.CutShort
+            : Obstacle.None;
+    }
+}
