@@ -1,11 +1,15 @@
 name: reproduce-pso-atps
 paper:
-  citation: Zhao, Zhao, Zhao, "Particle Swarm Optimization Algorithm With Adaptive Two-Population Strategy", IEEE Access, 2023
+  citation: Zhao, Zhao, Zhao, "Particle Swarm Optimization Algorithm With Adaptive Two-Population Strategy", IEEE
+    Access, 2023
   table: published/pso-atps.csv
   notes:
-    - The paper runs 100 members for 1000 generations. We count every evaluation and stop at 100000, so its runs of PSO-ATPS had a few more, and those of MPA twice as many.
-    - Most of its functions have their optimum at the origin or on the diagonal of the box. The 'moved' problems, which it does not have, are its ten scalable functions with the optimum elsewhere.
-    - It does not say whether its plain PSO draws a random factor per coordinate or per particle. Only the second gives figures as poor as its own, so this study uses that.
+    - The paper runs 100 members for 1000 generations. We count every evaluation and stop at 100000, so its runs of
+      PSO-ATPS had a few more, and those of MPA twice as many.
+    - Most of its functions have their optimum at the origin or on the diagonal of the box. The 'moved' problems, which
+      it does not have, are its ten scalable functions with the optimum elsewhere.
+    - It does not say whether its plain PSO draws a random factor per coordinate or per particle. Only the second gives
+      figures as poor as its own, so this study uses that.
   claims:
     - { algorithm: pso-atps, against: pso, only: &published [classic/*], dimension: 30 }
     - { algorithm: pso-atps, against: pso, only: &moved [moved/*], dimension: 30 }
@@ -13,6 +17,110 @@ paper:
     - { algorithm: pso-atps, against: jso, only: *moved, dimension: 30 }
     - { algorithm: pso-atps, against: l-srtde, only: *published, dimension: 30 }
     - { algorithm: pso-atps, against: l-srtde, only: *moved, dimension: 30 }
+  outputs:
+    - name: Fig. 2
+      show: controls
+      caption: The chaotic inertia, and a random one
+      of: inertia
+      run:
+        algorithms:
+          - { use: pso-atps, label: chaotic }
+          - { use: recipes/random-inertia.yaml, label: random }
+        problems: [{ use: classic/sphere, dimension: 30 }]
+        budget: 100000
+    - name: Fig. 3
+      show: paths
+      caption: A Lévy walk and its steps
+      of: steps
+      generations: 1000
+      run:
+        algorithms: [recipes/levy-walk.yaml]
+        problems: [{ use: classic/griewank, label: walk, dimension: 2 }]
+        budget: 1001
+    - name: Fig. 4
+      show: controls
+      caption: The amplitude k of eq. 15
+      of: amplitude
+      run:
+        algorithms: [pso-atps]
+        problems: [{ use: classic/sphere, dimension: 30 }]
+        budget: 100000
+    - name: Fig. 5
+      show: curves
+      caption: Convergence on the unimodal functions
+      algorithms: &all [pso-atps, pso, cdiwpso, phasor-pso, sca, woa, gwo, mpa]
+      only: [classic/sphere, classic/schwefel-2-22, classic/schwefel-1-2, classic/schwefel-2-21, classic/rosenbrock]
+      dimension: 30
+    - name: Fig. 6
+      show: curves
+      caption: Convergence on the multimodal functions
+      algorithms: *all
+      only: [classic/rastrigin, classic/ackley, classic/griewank, classic/levy, classic/schwefel]
+      dimension: 30
+    - name: Fig. 7
+      show: paths
+      caption: Paths on the unimodal functions at D = 2
+      run:
+        algorithms: [pso-atps]
+        problems:
+          - { use: classic/sphere, dimension: 2 }
+          - { use: classic/schwefel-2-22, dimension: 2 }
+          - { use: classic/schwefel-1-2, dimension: 2 }
+          - { use: classic/schwefel-2-21, dimension: 2 }
+          - { use: classic/rosenbrock, dimension: 2 }
+        budget: 100000
+    - name: Fig. 8
+      show: paths
+      caption: Paths on the multimodal functions at D = 2
+      run:
+        algorithms: [pso-atps]
+        problems:
+          - { use: classic/rastrigin, dimension: 2 }
+          - { use: classic/ackley, dimension: 2 }
+          - { use: classic/griewank, dimension: 2 }
+          - { use: classic/levy, dimension: 2 }
+          - { use: classic/schwefel, dimension: 2 }
+        budget: 100000
+    - name: Fig. 9
+      show: paths
+      caption: Paths on the unimodal functions at D = 3
+      run:
+        algorithms: [pso-atps]
+        problems:
+          - { use: classic/sphere, dimension: 3 }
+          - { use: classic/schwefel-2-22, dimension: 3 }
+          - { use: classic/schwefel-1-2, dimension: 3 }
+          - { use: classic/schwefel-2-21, dimension: 3 }
+          - { use: classic/rosenbrock, dimension: 3 }
+        budget: 100000
+    - name: Fig. 10
+      show: paths
+      caption: Paths on the multimodal functions at D = 3
+      run:
+        algorithms: [pso-atps]
+        problems:
+          - { use: classic/rastrigin, dimension: 3 }
+          - { use: classic/ackley, dimension: 3 }
+          - { use: classic/griewank, dimension: 3 }
+          - { use: classic/levy, dimension: 3 }
+          - { use: classic/schwefel, dimension: 3 }
+        budget: 100000
+    - name: Table 7
+      show: statistics
+      caption: The sweep of w-min
+      algorithms: [pso-atps-wmin-0.1, pso-atps-wmin-0.2, pso-atps-wmin-0.3, pso-atps-wmin-0.4, pso-atps-wmin-0.5,
+        pso-atps-wmin-0.6, pso-atps-wmin-0.7, pso-atps-wmin-0.8]
+      of: [mean, rank]
+    - name: Table 8
+      show: statistics
+      caption: The sweep of φ
+      algorithms: [pso-atps-phi-10, pso-atps-phi-20, pso-atps-phi-30, pso-atps-phi-40, pso-atps-phi-50, pso-atps-phi-60,
+        pso-atps-phi-70, pso-atps-phi-80, pso-atps-phi-90, pso-atps-phi-100]
+      of: [mean, rank]
+    - { name: Table 10, show: statistics, algorithms: *all, only: classic/*, dimension: 10, of: [mean, sd, best] }
+    - { name: Table 11, show: statistics, algorithms: *all, only: classic/*, dimension: 30, of: [mean, sd, best] }
+    - { name: Table 12, show: statistics, algorithms: *all, only: classic/*, dimension: 50, of: [mean, sd, best] }
+    - { name: Table 13, show: statistics, algorithms: *all, only: classic/*, dimension: 2, of: [mean, sd, best] }
 algorithms:
   - pso-atps
   - { use: pso, parameters: { size: 100, draw: per-member } }

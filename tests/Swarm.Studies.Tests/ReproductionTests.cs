@@ -44,7 +44,7 @@ public sealed class ReproductionTests : IDisposable
     public void A_built_in_study_is_sound_and_runs_makes_it_smaller(string name)
     {
         _ = OutsideData.Benchmarks;
-        var plan = new ReproductionStudy(StudyLab.Host, name, runs: 2, []).Plan;
+        var plan = new ReproductionStudy(StudyLab.Host, name, new() { Runs = 2 }).Plan;
         Assert.Equal(2 * plan.Cells.Count, plan.RunCount);
     }
 
@@ -56,6 +56,6 @@ public sealed class ReproductionTests : IDisposable
             $"paper: {{ citation: A made-up paper, table: table.csv }}\nproblems: [{{ use: classic/sphere, "
                 + $"dimension: 1 }}]\nruns: 60\n{experiment}"
         );
-        return new ReproductionStudy(StudyLab.Host, file, runs: null, []);
+        return new ReproductionStudy(StudyLab.Host, file, new());
     }
 }
