@@ -84,6 +84,17 @@ internal static class Rows
         }
     }
 
+    /// <summary>Puts a coordinate that is d beyond a bound uniformly within min(d, range) of that bound.</summary>
+    public static void RedrawWithinOvershoot(this Row x, RunContext run)
+    {
+        Row lower = run.Space.Lower, upper = run.Space.Upper, range = run.Space.Range, u = run.Random.Uniforms(x.Length);
+        for (var b = 0; b < x.Blocks; b++)
+        {
+            var bound = Lanes.Clamp(x[b], lower[b], upper[b]);
+            x[b] = Lanes.MultiplyAdd(u[b], Lanes.Clamp(bound - x[b], -range[b], range[b]), bound);
+        }
+    }
+
     /// <summary>Overwrites a member's point in a layer. A new position may be a new personal best too.</summary>
     public static void Replace(this Population population, Points layer, int member, Points source, int index)
     {

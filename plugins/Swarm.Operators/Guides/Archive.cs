@@ -7,6 +7,9 @@ internal enum Eviction
 
     /// <summary>The newcomer replaces the worst entry, if it beats it.</summary>
     Worst,
+
+    /// <summary>The newcomer replaces a random one of the entries that are no better, if it finds one.</summary>
+    NoBetter,
 }
 
 [Component(
@@ -22,13 +25,24 @@ internal sealed class Archive(Archive.Options options, RunContext run) : Guide, 
         [Option("How many points it holds, rounded down. If that falls, the last entries go.", Min = 0, Default = "N")]
         public required Schedule Capacity { get; init; }
 
-        [Option("Which entry a newcomer replaces when it is full. It replaces the worst only if it beats it.")]
+        [Option("Which entry a newcomer replaces when it is full. It replaces the worst only if it beats it. With no-better it draws entries, as many as there are, until one is no better than itself.")]
         public Eviction Evict { get; init; }
+
+        [Option("Whether it draws from the archive alone, once that holds a point.")]
+        public bool Alone { get; init; }
     }
 
     private readonly Points _entries = new(run, 0);
     private readonly Group _slots = new(run);
     private int _capacity;
+
+    public Points Entries => _entries;
+
+    public void Clear()
+    {
+        _entries.Resize(0);
+        _slots.Set([]);
+    }
 
     public override void Prepare(Batch batch)
     {
@@ -47,6 +61,11 @@ internal sealed class Archive(Archive.Options options, RunContext run) : Guide, 
         if (_entries.Count == 0)
         {
             return options.In(batch)[batch.DrawDonor(member, group)];
+        }
+
+        if (options.Alone)
+        {
+            return _entries[batch.Random.Index(_entries.Count)];
         }
 
         while (true)
@@ -87,6 +106,16 @@ internal sealed class Archive(Archive.Options options, RunContext run) : Guide, 
         else if (options.Evict == Eviction.Random)
         {
             _entries.Copy(run.Random.Index(_entries.Count), layer, member);
+        }
+        else if (options.Evict == Eviction.NoBetter)
+        {
+            var entry = run.Random.Index(_entries.Count);
+            for (var tries = 1; tries < _entries.Count && _entries.Fitness(entry) < layer.Fitness(member); tries++)
+            {
+                entry = run.Random.Index(_entries.Count);
+            }
+
+            _entries.Copy(entry, layer, member);
         }
         else if (_entries.WorstOf(_slots.Members) is var worst && layer.Fitness(member) < _entries.Fitness(worst))
         {

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Swarm.Operators.Sampling;
 
 namespace Swarm.Operators.Guides;
 
@@ -8,7 +9,7 @@ namespace Swarm.Operators.Guides;
         + "that it has guided. Newcomers join after their generation.",
     Source = "Stanovov, Semenkin, IEEE CEC 2024"
 )]
-internal sealed class Elite(Elite.Options options, RunContext run) : Guide, ILearner
+internal sealed class Elite(Elite.Options options, RunContext run) : Guide, IEvaluatedGuide, ILearner
 {
     private const int MostTries = 16;
 
@@ -21,7 +22,18 @@ internal sealed class Elite(Elite.Options options, RunContext run) : Guide, ILea
             Default = "1"
         )]
         public required Control Share { get; init; }
+
+        [Option("Whether rank k = 0..N − 1 has the weight N − k. Otherwise all in that share are equally likely.")]
+        public bool Linear { get; init; }
+
+        [Option("Another elite, whose points it draws from and adds to. By default it keeps its own.")]
+        public Guide? Of { get; init; }
     }
+
+    private readonly Elite? _other =
+        options.Of is null or Elite
+            ? (Elite?)options.Of
+            : throw new InputException("This must be an elite. Define it under 'shared', and name it here.") { Option = nameof(options.Of) };
 
     // The points stay in their slots. The list holds the elite's slots from best to worst, then the newcomers', then
     // the free ones.
@@ -32,7 +44,51 @@ internal sealed class Elite(Elite.Options options, RunContext run) : Guide, ILea
     private int _used;
     private long _generation;
 
+    private Elite Keeper => _other?.Keeper ?? this;
+
     public override void Prepare(Batch batch)
+    {
+        var size = Keeper.Follow(batch);
+        var shares = options.Share.For(batch);
+        foreach (var member in batch.Members)
+        {
+            _pools[member] = Math.Min(size, Math.Max(2, (int)(shares[member] * size)));
+        }
+    }
+
+    public override Row Pick(Batch batch, int member)
+    {
+        var (points, index) = Choose(batch, member);
+        return points[index];
+    }
+
+    public (Points Points, int Index) Choose(Batch batch, int member)
+    {
+        var keeper = Keeper;
+        for (var tries = 1; ; tries++)
+        {
+            // A rank stands in for a member's number, so that two draws from the elite for one candidate differ.
+            var rank = options.Linear ? batch.Random.LinearRank(_pools[member], keeper._size) : batch.Random.Index(_pools[member]);
+            if (batch.TryClaimDonor(member, rank) || tries == MostTries)
+            {
+                return (keeper._points, keeper._slots[rank]);
+            }
+        }
+    }
+
+    public void Learn(Batch batch)
+    {
+        foreach (var member in batch.Members)
+        {
+            if ((batch.Outcome(member) & (Outcomes.Accepted | Outcomes.Skipped)) == Outcomes.Accepted)
+            {
+                Store(batch.Candidates, member);
+            }
+        }
+    }
+
+    /// <summary>Brings the elite up to date, has it learn from the batch, and returns its size.</summary>
+    private int Follow(Batch batch)
     {
         batch.ReportTo(this);
         if (_generation == 0)
@@ -50,35 +106,7 @@ internal sealed class Elite(Elite.Options options, RunContext run) : Guide, ILea
             Admit();
         }
 
-        var shares = options.Share.For(batch);
-        foreach (var member in batch.Members)
-        {
-            _pools[member] = Math.Min(_size, Math.Max(2, (int)(shares[member] * _size)));
-        }
-    }
-
-    public override Row Pick(Batch batch, int member)
-    {
-        for (var tries = 1; ; tries++)
-        {
-            // A rank stands in for a member's number, so that two draws from the elite for one candidate differ.
-            var rank = batch.Random.Index(_pools[member]);
-            if (batch.TryClaimDonor(member, rank) || tries == MostTries)
-            {
-                return _points[_slots[rank]];
-            }
-        }
-    }
-
-    public void Learn(Batch batch)
-    {
-        foreach (var member in batch.Members)
-        {
-            if ((batch.Outcome(member) & (Outcomes.Accepted | Outcomes.Skipped)) == Outcomes.Accepted)
-            {
-                Store(batch.Candidates, member);
-            }
-        }
+        return _size;
     }
 
     private void Store(Points source, int index)

@@ -1,3 +1,5 @@
+using Swarm.Operators.Sampling;
+
 namespace Swarm.Operators.Guides;
 
 [Component(
@@ -6,7 +8,7 @@ namespace Swarm.Operators.Guides;
         + "itself and its earlier donors. It ranks once per generation.",
     Source = "Stanovov, Semenkin, IEEE CEC 2024"
 )]
-internal sealed class RankedMember : Guide
+internal sealed class RankedMember : Guide, IEvaluatedGuide
 {
     private const int MostTries = 16;
 
@@ -31,6 +33,9 @@ internal sealed class RankedMember : Guide
     {
         [Option("How strongly it prefers the better members.", Min = 1e-6)]
         public double Pressure { get; init; } = 3;
+
+        [Option("Whether rank k has the weight N − k instead.")]
+        public bool Linear { get; init; }
     }
 
     public override void Prepare(Batch batch)
@@ -46,14 +51,20 @@ internal sealed class RankedMember : Guide
 
     public override Row Pick(Batch batch, int member)
     {
+        var (points, index) = Choose(batch, member);
+        return points[index];
+    }
+
+    public (Points Points, int Index) Choose(Batch batch, int member)
+    {
         for (var tries = 1; ; tries++)
         {
             // The whole part of a truncated exponential number has just these weights.
-            var rank = (int)(-ScalarMath.Log(1 - (_mass * batch.Random.Uniform())) / _options.Pressure * _ranked.Count);
+            var rank = _options.Linear ? batch.Random.LinearRank(_ranked.Count, _ranked.Count) : (int)(-ScalarMath.Log(1 - (_mass * batch.Random.Uniform())) / _options.Pressure * _ranked.Count);
             var donor = _ranked.Members[Math.Min(rank, _ranked.Count - 1)];
             if (batch.TryClaimDonor(member, donor) || tries == MostTries)
             {
-                return _options.In(batch)[donor];
+                return (_options.In(batch), donor);
             }
         }
     }
