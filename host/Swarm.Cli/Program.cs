@@ -25,6 +25,7 @@ internal static class Program
             ReproduceCommand.Create(),
             AblateCommand.Create(),
             AuditCommand.Create(),
+            TuneCommand.Create(),
             ListCommand.Create(),
             DescribeCommand.Create(),
             InitCommand.Create(),

@@ -9,12 +9,13 @@ internal static class InitCommand
     {
         ["experiment"] = "swarm run",
         ["problem"] = "swarm solve",
+        ["tuning"] = "swarm tune",
         ["recipe"] = "swarm solve classic/rastrigin --algorithm",
     };
 
     private static readonly Argument<string> Kind = new("KIND")
     {
-        Description = "experiment, problem or recipe.",
+        Description = "experiment, problem, recipe or tuning.",
         DefaultValueFactory = _ => "experiment",
     };
 

@@ -8,7 +8,7 @@ internal static class ReproduceCommand
 {
     private static readonly Argument<string> Paper = new("PAPER")
     {
-        Description = "sqppso-sono, pso-atps, hede-pso, sp-qpso, htnpio, cec2017-leaders, or a study file.",
+        Description = "sqppso-sono, pso-atps, hede-pso, sp-qpso, htnpio, cec2017-leaders, champions, or a study file.",
     };
 
     private static readonly Option<string[]> Algorithms = new("--algorithm")

@@ -56,7 +56,7 @@ internal static class RunCommand
     }
 
     /// <summary>How this process was started: as its own program, or as an assembly under dotnet.</summary>
-    private static string[] OwnCommand() =>
+    public static string[] OwnCommand() =>
         Path.GetFileNameWithoutExtension(Environment.ProcessPath) == "dotnet"
             ? [Environment.ProcessPath!, typeof(RunCommand).Assembly.Location]
             : [Environment.ProcessPath!];

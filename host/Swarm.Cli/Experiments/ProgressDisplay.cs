@@ -7,13 +7,16 @@ namespace Swarm.Cli.Experiments;
 /// <summary>
 /// Shows on standard error how far the runs are: as a bar on a terminal, and as ever rarer lines in a log.
 /// </summary>
-internal sealed class ProgressDisplay(Execution execution)
+internal sealed class ProgressDisplay(Func<(string Text, long Done, long Total)> read)
 {
     private static readonly TimeSpan Refresh = TimeSpan.FromMilliseconds(250);
     private static readonly TimeSpan FirstLine = TimeSpan.FromSeconds(10);
     private static readonly TimeSpan LongestSilence = TimeSpan.FromMinutes(10);
 
-    private string Text =>
+    public ProgressDisplay(Execution execution)
+        : this(() => (TextOf(execution), execution.Stored + execution.Ended, execution.Stored + execution.Missing)) { }
+
+    private static string TextOf(Execution execution) =>
         $"{execution.Stored + execution.Ended}/{execution.Stored + execution.Missing} runs"
         + (execution.Failed > 0 ? $", {execution.Failed} failed" : "")
         + (execution.TimeLeft is { } left ? $", about {Duration.Roughly(left)} left" : "");
@@ -65,10 +68,11 @@ internal sealed class ProgressDisplay(Execution execution)
             .Columns(new ProgressBarColumn { Width = 30 }, new TaskDescriptionColumn())
             .Start(context =>
             {
-                var bar = context.AddTask(Text, maxValue: execution.Stored + execution.Missing);
+                var bar = context.AddTask(read().Text);
                 do
                 {
-                    (bar.Description, bar.Value) = (Text, execution.Stored + execution.Ended);
+                    var (text, done, total) = read();
+(bar.Description, bar.MaxValue, bar.Value) = (text, total, done);
                     context.Refresh();
                 } while (goesOn(Refresh));
             });
@@ -79,7 +83,7 @@ internal sealed class ProgressDisplay(Execution execution)
         var clock = Stopwatch.StartNew();
         while (goesOn(TimeSpan.FromTicks(Math.Clamp(clock.Elapsed.Ticks, FirstLine.Ticks, LongestSilence.Ticks))))
         {
-            Console.Error.WriteLine(Text);
+            Console.Error.WriteLine(read().Text);
         }
     }
 }

@@ -5,6 +5,7 @@ using Swarm.Hosting.Composition;
 using Swarm.Hosting.Configuration;
 using Swarm.Hosting.Recipes;
 using Swarm.Studies.Reproduction;
+using Swarm.Tuning.Space;
 
 namespace Swarm.Authoring;
 
@@ -28,13 +29,15 @@ internal sealed class FileSchema(Catalogue catalogue)
         experiment["properties"]!["algorithms"]!["anyOf"] = OneOrMany(Define("algorithm", Algorithm()));
         experiment["properties"]!["problems"]!["anyOf"] = OneOrMany(Define("problem", Problem()));
         experiment["properties"]!["paper"] = Record(typeof(PaperSection));
+        var tuning = Keys(OptionInfo.Of(typeof(TuningFile)));
+        tuning["properties"]!["parameters"]!["additionalProperties"] = Record(typeof(ParameterEntry));
         return new JsonObject
         {
             ["$schema"] = "http://json-schema.org/draft-07/schema#",
             ["title"] = "A Swarm experiment, recipe or problem file",
             ["type"] = "object",
             ["if"] = HasAny("algorithms", "problems", "runs"),
-            ["then"] = experiment,
+            ["then"] = new JsonObject { ["if"] = HasAny("algorithm"), ["then"] = tuning, ["else"] = experiment },
             ["else"] = new JsonObject
             {
                 ["if"] = HasAny("steps", "population", "parameters", "extends"),

@@ -31,9 +31,7 @@ public sealed class Execution : IDisposable
     )
     {
         (_experiment, Folder, _options) = (experiment, folder, options);
-        Workers = options.Workers is null or (>= 1 and <= MaxWorkers)
-            ? options.Workers ?? Environment.ProcessorCount
-            : throw new InputException(new SourceLocation(nameof(Workers)), $"It must be from 1 to {MaxWorkers}.");
+        Workers = WorkersOf(options);
         var warn = options.OnWarning ?? (_ => { });
         if (options.DryRun)
         {
@@ -121,4 +119,9 @@ public sealed class Execution : IDisposable
         _writer?.Dispose();
         OwnHost?.Dispose();
     }
+
+    internal static int WorkersOf(RunOptions options) =>
+        options.Workers is null or (>= 1 and <= MaxWorkers)
+            ? options.Workers ?? Environment.ProcessorCount
+            : throw new InputException(new SourceLocation(nameof(Workers)), $"It must be from 1 to {MaxWorkers}.");
 }

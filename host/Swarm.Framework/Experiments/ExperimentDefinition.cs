@@ -39,8 +39,7 @@ public sealed class ExperimentDefinition
     public static ExperimentDefinition FromFile(string path) => Gather(faults => YamlReader.ReadFile(path, faults), []);
 
     /// <summary>Reads the text of an experiment file.</summary>
-    public static ExperimentDefinition FromYaml(string yaml) =>
-        Gather(faults => YamlReader.ReadText(yaml, "experiment", faults), []);
+    public static ExperimentDefinition FromYaml(string yaml) => FromYaml(yaml, "experiment");
 
     /// <summary>
     /// The same with one value replaced. The key may be a path, as in <c>algorithms.0.label</c>; text is read as YAML.
@@ -56,6 +55,9 @@ public sealed class ExperimentDefinition
     /// </summary>
     public ExperimentDefinition WithOverrides(IEnumerable<string> assignments) =>
         Gather(faults => Overrides.Apply(Source, assignments, faults), Faults);
+
+    internal static ExperimentDefinition FromYaml(string yaml, string name) =>
+        Gather(faults => YamlReader.ReadText(yaml, name, faults), []);
 
     private static ExperimentDefinition Gather(Func<Faults, Setting> read, IReadOnlyList<InputFault> earlier)
     {

@@ -26,6 +26,9 @@ internal sealed class StoreWriter : IDisposable
 
     public Database Database { get; }
 
+    /// <summary>Describes a cell that the adopted plan lacks, when its first run is added. It stays unlisted.</summary>
+    public Func<CellKey, StoredCell>? Unplanned { get; set; }
+
     /// <summary>Opens a folder's store, or makes one.</summary>
     /// <exception cref="InputException">
     /// The folder is in use or someone else's, or its store is damaged, foreign or too new.
@@ -117,6 +120,11 @@ internal sealed class StoreWriter : IDisposable
         {
             foreach (var record in records)
             {
+                if (!_cells.ContainsKey(record.Key.Cell) && Unplanned?.Invoke(record.Key.Cell) is { } cell)
+                {
+                    _cells[cell.Key] = cell with { Id = PlanTables.WriteCell(Database, cell, position: null) };
+                }
+
                 if (record.Result is { } result)
                 {
                     Insert(_cells[record.Key.Cell].Id, RunRow.Of(record.Key.Run, record.Seed, result));

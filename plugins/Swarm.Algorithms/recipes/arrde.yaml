@@ -10,7 +10,7 @@ notes:
   - A full archive gives a newcomer the place of a random entry.
 extends: l-shade
 parameters:
-  size: max(2*D, floor(clamp(D * (2 + 5.756 * max(0, log10(budget/D) - 2)^1.609), 4, 3000)))
+  size: max(2*D, floor(clamp(D * (2 + 5.7560 * max(0, log10(budget/D) - 2)^1.6090), 4, 3000)))
   final-size: max(4, D/2)
   archive: 1
   relative-to: gain

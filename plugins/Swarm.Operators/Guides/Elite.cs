@@ -9,7 +9,7 @@ namespace Swarm.Operators.Guides;
         + "that it has guided. Newcomers join after their generation.",
     Source = "Stanovov, Semenkin, IEEE CEC 2024"
 )]
-internal sealed class Elite(Elite.Options options, RunContext run) : Guide, IEvaluatedGuide, ILearner
+internal sealed class Elite(Elite.Options options, RunContext run) : EvaluatedGuide, ILearner
 {
     private const int MostTries = 16;
 
@@ -27,13 +27,8 @@ internal sealed class Elite(Elite.Options options, RunContext run) : Guide, IEva
         public bool Linear { get; init; }
 
         [Option("Another elite, whose points it draws from and adds to. By default it keeps its own.")]
-        public Guide? Of { get; init; }
+        public Elite? Of { get; init; }
     }
-
-    private readonly Elite? _other =
-        options.Of is null or Elite
-            ? (Elite?)options.Of
-            : throw new InputException("This must be an elite. Define it under 'shared', and name it here.") { Option = nameof(options.Of) };
 
     // The points stay in their slots. The list holds the elite's slots from best to worst, then the newcomers', then
     // the free ones.
@@ -44,7 +39,7 @@ internal sealed class Elite(Elite.Options options, RunContext run) : Guide, IEva
     private int _used;
     private long _generation;
 
-    private Elite Keeper => _other?.Keeper ?? this;
+    private Elite Keeper => options.Of?.Keeper ?? this;
 
     public override void Prepare(Batch batch)
     {
@@ -56,13 +51,7 @@ internal sealed class Elite(Elite.Options options, RunContext run) : Guide, IEva
         }
     }
 
-    public override Row Pick(Batch batch, int member)
-    {
-        var (points, index) = Choose(batch, member);
-        return points[index];
-    }
-
-    public (Points Points, int Index) Choose(Batch batch, int member)
+    public override (Points Points, int Index) Choose(Batch batch, int member)
     {
         var keeper = Keeper;
         for (var tries = 1; ; tries++)

@@ -8,7 +8,7 @@ namespace Swarm.Operators.Guides;
         + "itself and its earlier donors. It ranks once per generation.",
     Source = "Stanovov, Semenkin, IEEE CEC 2024"
 )]
-internal sealed class RankedMember : Guide, IEvaluatedGuide
+internal sealed class RankedMember : EvaluatedGuide
 {
     private const int MostTries = 16;
 
@@ -49,13 +49,7 @@ internal sealed class RankedMember : Guide, IEvaluatedGuide
         }
     }
 
-    public override Row Pick(Batch batch, int member)
-    {
-        var (points, index) = Choose(batch, member);
-        return points[index];
-    }
-
-    public (Points Points, int Index) Choose(Batch batch, int member)
+    public override (Points Points, int Index) Choose(Batch batch, int member)
     {
         for (var tries = 1; ; tries++)
         {

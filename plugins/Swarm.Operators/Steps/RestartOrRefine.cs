@@ -24,7 +24,7 @@ internal sealed class RestartOrRefine(RestartOrRefine.Options options, RunContex
         public Control[] Histories { get; init; } = [];
 
         [Option("The archive that each cycle empties.")]
-        public Guide? Archive { get; init; }
+        public Archive? Archive { get; init; }
 
         [Option("What the standard deviation of the values is divided by: the recent fall of their mean, or the size of their mean, which changes if a constant is added to f.")]
         public Yardstick RelativeTo { get; init; }
@@ -50,10 +50,7 @@ internal sealed class RestartOrRefine(RestartOrRefine.Options options, RunContex
     [
         .. options.Histories.Select(control => (SuccessHistory.In(control, nameof(options.Histories)), new List<double>())),
     ];
-    private readonly Archive? _archive =
-        options.Archive is null or Archive
-            ? (Archive?)options.Archive
-            : throw new InputException("This must be an archive. Define it under 'shared', and name it here.") { Option = nameof(options.Archive) };
+    
     private readonly LatestPoints _record = new(run, 20_000);
     private readonly LatestPoints _firstLeaders = new(run, 5000);
     private readonly LatestPoints _archived = new(run, 1000);
@@ -117,10 +114,10 @@ internal sealed class RestartOrRefine(RestartOrRefine.Options options, RunContex
             pool.AddRange(history.Centres);
         }
 
-        if (_archive is not null)
-        {
-            _archived.AddAll(_archive.Entries);
-            _archive.Clear();
+        if (options.Archive is { } archive)
+{
+_archived.AddAll(archive.Entries);
+archive.Clear();
         }
 
         for (var j = 0; j < run.Space.Dimension; j++)

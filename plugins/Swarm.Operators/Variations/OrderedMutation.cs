@@ -12,16 +12,13 @@ internal sealed class OrderedMutation(OrderedMutation.Options options) : Variati
     internal sealed record Options
     {
         [Option("The three donors, each an elite or a ranked-member.", Default = "[elite, ranked-member, elite]")]
-        public required Guide[] Donors { get; init; }
+        public required EvaluatedGuide[] Donors { get; init; }
 
         [Option("The scale F.", Default = "0.5")]
         public required Control Scale { get; init; }
     }
 
-    private readonly IEvaluatedGuide[] _donors =
-        options.Donors is [IEvaluatedGuide first, IEvaluatedGuide second, IEvaluatedGuide third]
-            ? [first, second, third]
-            : throw new InputException("Give three donors, each an elite or a ranked-member.") { Option = nameof(options.Donors) };
+    private readonly EvaluatedGuide[] _donors = options.Donors.Length == 3 ? options.Donors : throw new InputException("Give three donors.") { Option = nameof(options.Donors) };
 
     public override void Apply(Batch batch)
     {

@@ -5,6 +5,7 @@ public class InitTests
     [Theory]
     [InlineData("experiment", "--set runs=2 --set budget=100")]
     [InlineData("problem", "")]
+    [InlineData("tuning", "--set runs=100 --set budget=100 --set test-runs=2")]
     [InlineData("recipe", "--budget 2000")]
     public void A_starter_works_with_the_command_that_init_prints_and_is_never_overwritten(string kind, string smaller)
     {

@@ -64,7 +64,9 @@ public partial class ExampleTests
     {
         const int Budget = 1000;
         var file = TestHost.Checked(faults => YamlReader.ReadFile(path, faults));
-        return file["algorithms"] is not null
+        return file["algorithm"] is not null
+                ? new Tuning.TuningPlan(TestHost.Host, file, new Faults()).Training.Cells.Select(cell => new RunRequest(cell.Algorithm, cell.Problem, Budget, Seed: 1))
+            : file["algorithms"] is not null
                 ? Planner
                     .Plan(TestHost.Host, path, [])
                     .Cells.Select(cell => new RunRequest(cell.Algorithm, cell.Problem, Budget, Seed: 1))

@@ -57,13 +57,17 @@ internal sealed class ExperimentSession
     /// them.
     /// </summary>
     /// <exception cref="IOException">The store cannot be written.</exception>
-    public void Run(Runner runner, CancellationToken cancellation)
+    public void Run(Runner runner, CancellationToken cancellation) =>
+        Compute(_store, runner, Workload.Runs(), Workload.Count, cancellation);
+
+    /// <summary>The same for any runs of a store. It tells of each as it ends, one call at a time.</summary>
+    public static void Compute(StoreWriter store, Runner runner, IEnumerable<PlannedRun> runs, Action<RunRecord> onEnded, CancellationToken cancellation)
     {
-        using var queue = new CommitQueue(_store);
+        using var queue = new CommitQueue(store);
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, queue.Broken);
         try
         {
-            runner.Run(Workload.Runs(), Keep, stop.Token);
+            runner.Run(runs, Keep, stop.Token);
         }
         finally
         {
@@ -75,7 +79,7 @@ internal sealed class ExperimentSession
         void Keep(PlannedRun run, RunRecord record)
         {
             queue.Add(record);
-            Workload.Count(record);
+            onEnded(record);
         }
     }
 }

@@ -52,6 +52,32 @@ internal sealed partial record BatchJob(
             [.. settings.ToArguments(cores: 1), $"--dependency=afterany:{arrayId}"]
         );
 
+    /// <summary>A job's script. The call and the log are words of the shell.</summary>
+    public static string ScriptOf(string call, string log)
+    {
+        // The user's options may still keep the environment out, but Swarm itself must start.
+        var runtime = Environment.GetEnvironmentVariable("DOTNET_ROOT") is { Length: > 0 } root
+            ? $"\nexport DOTNET_ROOT={Quote(root)}"
+            : "";
+        return $"""
+            #!/bin/sh{runtime}
+            # Swarm takes the shell's place, so that it gets Slurm's SIGTERM and commits its last runs.
+            exec {call} >>{log} 2>&1
+
+            """;
+    }
+
+    /// <summary>The options of sbatch by which a job is found again, and logs.</summary>
+    public static string[] Naming(string name, string logFolder, string logPattern)
+    {
+        // Slurm writes why it ended a job to --output. That is a pattern, in which %% is a percent sign and a backslash
+        // cannot be said.
+        var output = logFolder.Contains('\\', StringComparison.Ordinal)
+            ? "/dev/null"
+            : $"{logFolder.Replace("%", "%%", StringComparison.Ordinal)}/{logPattern}";
+        return [$"--job-name={name}", $"--output={output}", "--open-mode=append", "--parsable"];
+    }
+
     /// <summary>One word of the POSIX shell, in which nothing is expanded.</summary>
     public static string Quote(string text) =>
         PlainWord().IsMatch(text) ? text : $"'{text.Replace("'", @"'\''", StringComparison.Ordinal)}'";
@@ -108,29 +134,8 @@ internal sealed partial record BatchJob(
         IEnumerable<string> options
     )
     {
-        // Slurm writes why it ended a job to --output. That is a pattern, in which %% is a percent sign and a backslash
-        // cannot be said.
-        var output = submission.LogFolder.Contains('\\', StringComparison.Ordinal)
-            ? "/dev/null"
-            : $"{submission.LogFolder.Replace("%", "%%", StringComparison.Ordinal)}/{log.ForSlurm}";
-
-        // The user's options may still keep the environment out, but Swarm itself must start.
-        var runtime = Environment.GetEnvironmentVariable("DOTNET_ROOT") is { Length: > 0 } root
-            ? $"\nexport DOTNET_ROOT={Quote(root)}"
-            : "";
-        var script = $"""
-            #!/bin/sh{runtime}
-            # Swarm takes the shell's place, so that it gets Slurm's SIGTERM and commits its last runs.
-            exec {call} >>{Quote(submission.LogFolder)}/{log.ForShell} 2>&1
-
-            """;
-        return new BatchJob(
-            submission,
-            name,
-            Path.Combine(submission.Folder, file),
-            script,
-            [.. options, $"--job-name={name}", $"--output={output}", "--open-mode=append", "--parsable"]
-        );
+        var script = ScriptOf(call, $"{Quote(submission.LogFolder)}/{log.ForShell}");
+        return new BatchJob(submission, name, Path.Combine(submission.Folder, file), script, [.. options, .. Naming(name, submission.LogFolder, log.ForSlurm)]);
     }
 
     [GeneratedRegex(@"^[A-Za-z0-9_/.:=,+-]+\z")]

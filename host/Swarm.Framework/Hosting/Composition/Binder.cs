@@ -213,7 +213,8 @@ internal sealed class Binder(Catalogue catalogue, BindingScope scope, Faults fau
         if (type.IsArray)
         {
             var itemType = type.GetElementType()!;
-            return new ArrayBlueprint(itemType, [.. setting.AsList.Select(item => Bind(item, itemType, option))]);
+            var items = Role.Of(itemType) is null ? setting.AsList : setting.AsList.SelectMany(Spliced);
+            return new ArrayBlueprint(itemType, [.. items.Select(item => Bind(item, itemType, option))]);
         }
 
         type = type == typeof(Component) ? GuideOrControl(setting, reference) : type;
@@ -232,6 +233,10 @@ internal sealed class Binder(Catalogue catalogue, BindingScope scope, Faults fau
             ? BindOptions(setting, type, $"'{option?.Name}'")
             : _values.Read(setting, type, option);
     }
+
+    // Among components, a parameter that is a list stands for all its items. An empty one leaves an optional step out.
+    private IReadOnlyList<Setting> Spliced(Setting item) =>
+        item.Text is ['$', .. var name] && scope.Parameters?.GetValueOrDefault(name)?.Items is { } items ? items : [item];
 
     // The steps of an inner algorithm count as one part of the step that runs it.
     private static bool HoldsSteps(Blueprint part) =>
@@ -275,6 +280,13 @@ internal sealed class Binder(Catalogue catalogue, BindingScope scope, Faults fau
             return node is SharedBlueprint || _user is { Plugin.Origin: not PluginFinder.BuiltIn }
                 ? Adapters.Guarded(node)
                 : node;
+        }
+
+        // An option that asks for a narrower kind of guide works on that very instance, so it gets no guard.
+        if (type.IsSubclassOf(typeof(Guide)) && node.Components().FirstOrDefault()?.Entry is { } given && !type.IsAssignableFrom(given.Type))
+        {
+            var fitting = catalogue.Entries.Where(entry => type.IsAssignableFrom(entry.Type)).Select(entry => entry.Name);
+            throw new InputException($"'{option?.Name}' takes only {string.Join(" or ", fitting)}, but has '{given.Name}'.");
         }
 
         if (!type.IsAssignableTo(typeof(Control)))

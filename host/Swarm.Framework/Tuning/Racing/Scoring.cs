@@ -1,0 +1,45 @@
+using Swarm.Analysis.Fronts;
+using Swarm.Analysis.Statistics;
+using Swarm.Results;
+
+namespace Swarm.Tuning.Racing;
+
+/// <summary>
+/// Puts the runs of one problem in order: as in a report, or with several objectives by hypervolume. Without a true
+/// front, the first fronts that it is shown set the scale for good, so that no score changes later.
+/// </summary>
+internal sealed class Scoring(CellInfo cell)
+{
+    private Normalisation? _scale;
+
+    public bool IsByVolume => cell.Objectives.Count > 1;
+
+    /// <summary>Null for a run that threw.</summary>
+    public List<Standing?> Of(IReadOnlyList<RunResult?> runs)
+    {
+        if (IsByVolume && _scale is not { ReferenceFront.Count: > 0 })
+        {
+            _scale = Normalisation.Of(cell, [runs.SelectMany(run => run?.Front ?? []).Select(point => point.Values)]);
+        }
+
+        return [.. runs.Select(run => run is null ? (Standing?)null : IsByVolume ? new(run.Violation, -Volume(run)) : Standing.Of(cell.For(run), run))];
+    }
+
+    /// <summary>Makes scores equal that differ only by rounding. A run that threw comes last.</summary>
+    public static List<Standing> Tie(IEnumerable<Standing?> scores)
+    {
+        var all = scores.Select(score => score ?? new(double.PositiveInfinity, double.PositiveInfinity)).ToList();
+        var violations = Rounding.Tie(all.ConvertAll(score => score.Violation));
+        return [.. violations.Zip(Rounding.Tie(all.ConvertAll(score => score.Score)), (violation, score) => new Standing(violation, score))];
+    }
+
+    private double Volume(RunResult run)
+    {
+        var points = run.Front.Select(point => _scale!.Apply(point.Values)).ToList();
+        double[] corner = [.. cell.Objectives.Select(_ => Normalisation.Corner)];
+        var volume = corner.Length <= Indicators.MostExact ? Pareto.Hypervolume(points, corner) : Indicators.SampledHypervolume(points, corner);
+
+        // Fronts that lie wholly beyond the corner would all tie at 0, so the nearer counts as better.
+        return volume > 0 || points.Count == 0 ? volume : -points.Min(point => point.Max() - Normalisation.Corner);
+    }
+}
