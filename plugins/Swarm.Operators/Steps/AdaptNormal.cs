@@ -73,12 +73,12 @@ internal sealed class AdaptNormal(AdaptNormal.Options options, RunContext run) :
     private void Draw(ActiveDistribution distribution, int index)
     {
         var unit = distribution.Sample(index, run.Random).Values;
-        for (var tries = 1; tries < options.Tries && unit.ContainsAnyExceptInRange(0, 1); tries++)
+        for (var tries = 1; tries < options.Tries && LeavesUnitCube(unit); tries++)
         {
             unit = distribution.Sample(index, run.Random).Values;
         }
 
-        var (space, isOutside) = (run.Space, unit.ContainsAnyExceptInRange(0, 1));
+        var (space, isOutside) = (run.Space, LeavesUnitCube(unit));
         var point = _samples[index];
         point.CopyFrom(space.Lower);
         for (var j = 0; j < _variables.Length; j++)
@@ -94,6 +94,19 @@ internal sealed class AdaptNormal(AdaptNormal.Options options, RunContext run) :
         }
 
         space.Clamp(point);
+    }
+
+    private static bool LeavesUnitCube(ReadOnlySpan<double> unit)
+    {
+        foreach (var coordinate in unit)
+        {
+            if (coordinate is not (>= 0 and <= 1))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     private void Restart()
