@@ -29,7 +29,10 @@ public sealed partial class Optimizer
     {
         ArgumentNullException.ThrowIfNull(model);
         double[] places = [.. x];
-        var fit = new FitDefinition([.. start.Select((value, j) => Variable.Unbounded($"p{j + 1}", value))], y) { Abscissa = places };
+        var fit = new FitDefinition([.. start.Select((value, j) => Variable.Unbounded($"p{j + 1}", value))], y)
+        {
+            Abscissa = places,
+        };
         return Run(CallersFit.Plan(fit, Predict), options, cancellation);
 
         void Predict(double[] point, Span<double> predicted)
@@ -43,7 +46,8 @@ public sealed partial class Optimizer
 
     /// <summary>Fits any model, with names, bounds, uncertainties or a robust loss.</summary>
     /// <param name="fit">All but the model.</param>
-    /// <param name="predict">Gives a prediction for each observation from a point. The array is its own to keep.</param>
+    /// <param name="predict">Gives a prediction for each observation from a point. The array is its own to
+    /// keep.</param>
     /// <param name="options">How to search.</param>
     /// <param name="cancellation">Ends the search.</param>
     [SuppressMessage("ApiDesign", "RS0026", Justification = DistinctOverloads)]
@@ -63,7 +67,9 @@ public sealed partial class Optimizer
             var values = given as double[] ?? [.. given];
             if (values.Length != predicted.Length)
             {
-                throw new InputException($"The model gave {values.Length} predictions for {predicted.Length} observations.");
+                throw new InputException(
+                    $"The model gave {values.Length} predictions for {predicted.Length} observations."
+                );
             }
 
             values.CopyTo(predicted);

@@ -4,7 +4,9 @@ namespace Swarm.Framework;
 
 public sealed partial class Optimizer
 {
-    /// <summary>Checks a whole tuning: its parameters and their ranges, its problems, and that its runs suffice.</summary>
+    /// <summary>
+    /// Checks a whole tuning: its parameters and their ranges, its problems, and that its runs suffice.
+    /// </summary>
     /// <exception cref="InputException">With all the faults that were found.</exception>
     public Tuner PlanTuning(TuningDefinition definition)
     {

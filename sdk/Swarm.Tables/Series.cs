@@ -52,7 +52,9 @@ public sealed class Series
         var numbers = new double[_cells.Count];
         for (var row = 0; row < numbers.Length; row++)
         {
-            numbers[row] = _notation.TryReadPlain(_cells.Span(row), out var plain) ? plain : _notation.Read(_cells[row], _largestPlain).Value;
+            numbers[row] = _notation.TryReadPlain(_cells.Span(row), out var plain)
+                ? plain
+                : _notation.Read(_cells[row], _largestPlain).Value;
         }
 
         return numbers;

@@ -61,7 +61,11 @@ internal static class DefaultChoice
         var problem = TestHost.Problem($"'{name}'");
         var best = problem.BestKnown.Value;
         var target = best + ((problem.Maximize ? -1 : 1) * Math.Max(1e-4 * Math.Abs(best), 1e-12));
-        var request = TestHost.Request(File.Exists(algorithm) ? File.ReadAllText(algorithm) : algorithm, problem, Defaults.Budget(problem, expensive)) with
+        var request = TestHost.Request(
+            File.Exists(algorithm) ? File.ReadAllText(algorithm) : algorithm,
+            problem,
+            Defaults.Budget(problem, expensive)
+        ) with
         {
             Target = target,
             BudgetIsDefault = true,

@@ -25,11 +25,16 @@ internal static class NistFits
                 right += one.IsReachedBy(fit.Value) ? 1 : 0;
                 if (!one.IsReachedBy(fit.Value) || fit.Warnings.Count > 0)
                 {
-                    Console.WriteLine($"{one}, seed {seed}, {fit.Evaluations} evaluations: {fit} {string.Join(' ', fit.Warnings)}");
+                    Console.WriteLine(
+                        $"{one}, seed {seed}, {fit.Evaluations} evaluations: {fit} {string.Join(' ', fit.Warnings)}"
+                    );
                 }
             }
         }
 
-        Console.WriteLine($"{right} of {evaluations.Count} right; evaluations: median {evaluations.Median()}, most {evaluations.Max()}");
+        Console.WriteLine(
+            $"{right} of {evaluations.Count} right; evaluations: median {evaluations.Median()}, most "
+                + $"{evaluations.Max()}"
+        );
     }
 }

@@ -24,15 +24,12 @@ public sealed class ConfigurationTests : IDisposable
         }
 
         using var optimizer = Load(configuration);
-        Assert.All(
-            entries,
-            entry =>
-            {
-                var expected = Solve(optimizer, entry.Name);
-                Assert.Equal(expected, Solve(optimizer, $"json-{entry.Name}"));
-                Assert.Equal(expected, Solve(optimizer, $"yaml-{entry.Name}"));
-            }
-        );
+        Assert.All(entries, entry =>
+        {
+            var expected = Solve(optimizer, entry.Name);
+            Assert.Equal(expected, Solve(optimizer, $"json-{entry.Name}"));
+            Assert.Equal(expected, Solve(optimizer, $"yaml-{entry.Name}"));
+        });
     }
 
     [Fact]
@@ -81,7 +78,9 @@ public sealed class ConfigurationTests : IDisposable
     [InlineData("PluginFolders: [nowhere]", "nowhere")]
     public void A_fault_in_YAML_keeps_its_file_and_line(string section, string pattern)
     {
-        var configuration = new ConfigurationBuilder().AddSwarmYaml(_folder.Write("swarm.yaml", $"Swarm:\n  {section}"));
+        var configuration = new ConfigurationBuilder().AddSwarmYaml(
+            _folder.Write("swarm.yaml", $"Swarm:\n  {section}")
+        );
         Assert.Matches(pattern, Assert.Throws<InputException>(() => Solve(Load(configuration), "mine")).Message);
     }
 

@@ -1,4 +1,3 @@
-
 using System.Text.Json.Nodes;
 
 namespace Swarm.Framework.Tests;
@@ -43,7 +42,12 @@ public sealed class FitTests : IDisposable
     public void A_robust_loss_resists_an_outlier(Loss loss)
     {
         double[] x = [.. Enumerable.Range(0, 20).Select(i => (double)i)];
-        var data = Line with { Observed = [.. x.Select(t => (2 * t) + (t == 18 ? 500 : 0.1 * Math.Sin(5 * t)))], Loss = loss, LossScale = 0.1 };
+        var data = Line with
+        {
+            Observed = [.. x.Select(t => (2 * t) + (t == 18 ? 500 : 0.1 * Math.Sin(5 * t)))],
+            Loss = loss,
+            LossScale = 0.1,
+        };
         var fit = Shared.Fit(data, p => x.Select(t => p[0] + (p[1] * t)));
         Assert.Equal(2, fit.Variables["b"], 0.01);
         Assert.InRange(fit.StandardErrors["b"], 0.001, 0.01);
@@ -58,14 +62,20 @@ public sealed class FitTests : IDisposable
     public void A_doubtful_fit_gets_a_warning(string model, string more, string expected)
     {
         _folder.Write("d.csv", "x,y\n0,1\n1,3\n2,4\n3,8\n");
-        var file = $"variables: [{{ name: a, start: 1 }}, {{ name: b, min: 0.1, max: 9 }}]\nfit: {{ data: d.csv, model: {model} }}\n{more}";
-        Assert.Contains(Shared.SolveFile(_folder.Write("fit.yaml", file), new() { Budget = 3000 }).Warnings, warning => warning.Contains(expected));
+        var file =
+            $"variables: [{{ name: a, start: 1 }}, {{ name: b, min: 0.1, max: 9 }}]\nfit: {{ data: d.csv, model: "
+            + $"{model} }}\n{more}";
+        Assert.Contains(Shared.SolveFile(_folder.Write("fit.yaml", file), new() { Budget = 3000 }).Warnings, warning =>
+            warning.Contains(expected)
+        );
     }
 
     [Fact]
     public void Bad_data_are_refused()
     {
-        Refused("Item 1 of the observations is NaN", () => Shared.Fit(Line with { Observed = [1, double.NaN, 3, 4] }, Predict));
+        Refused("Item 1 of the observations is NaN", () =>
+            Shared.Fit(Line with { Observed = [1, double.NaN, 3, 4] }, Predict)
+        );
         Refused("Item 3 of sigma is 0", () => Shared.Fit(Line with { Sigma = [1, 1, 1, 0] }, Predict));
         Refused("4 observations but 2 values of x", () => Shared.Fit((p, x) => p[0] * x, [1, 2], Y, [1]));
         Refused("2 predictions for 4 observations", () => Shared.Fit(Line, p => p));
@@ -84,24 +94,20 @@ public sealed class FitTests : IDisposable
     {
         var cases = NistCase.All(Path.Combine(OutsideData.Reference, "nist")).ToList();
         Assert.Equal(54, cases.Count);
-        Assert.All(
-            cases,
-            one =>
-            {
-                var fit = Shared.SolveFile(_folder.Write("nist.yaml", one.File));
-                Assert.True(one.IsReachedBy(fit.Value), fit.ToString());
-                Assert.Empty(fit.Warnings.Concat(fit.Setbacks));
+        Assert.All(cases, one =>
+        {
+            var fit = Shared.SolveFile(_folder.Write("nist.yaml", one.File));
+            Assert.True(one.IsReachedBy(fit.Value), fit.ToString());
+            Assert.Empty(fit.Warnings.Concat(fit.Setbacks));
 
-                // Terms may have swapped places.
-                var ratios = fit.StandardErrors.Values.Order().Zip(one.Deviations.Order(), (ours, theirs) => ours / theirs);
-                Assert.All(one.IsExact ? [] : ratios, ratio => Assert.Equal(1, ratio, 1e-3));
-            }
-        );
+            // Terms may have swapped places.
+            var ratios = fit.StandardErrors.Values.Order().Zip(one.Deviations.Order(), (ours, theirs) => ours / theirs);
+            Assert.All(one.IsExact ? [] : ratios, ratio => Assert.Equal(1, ratio, 1e-3));
+        });
     }
 
     private static IEnumerable<double> Predict(double[] p) => X.Select(x => p[0] + (p[1] * x));
 
-    
-
-    private static void Refused(string cause, Func<Solution> fit) => Assert.Contains(cause, Assert.Throws<InputException>(fit).Message);
+    private static void Refused(string cause, Func<Solution> fit) =>
+        Assert.Contains(cause, Assert.Throws<InputException>(fit).Message);
 }

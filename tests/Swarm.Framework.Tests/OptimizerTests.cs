@@ -161,7 +161,7 @@ public sealed class OptimizerTests
             File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Swarm.Framework.Tests.deps.json"))
         );
 
-    
+
 
     private static Evaluation Evaluate(double[] x) =>
         new(Math.Pow(x[0] - 2.6, 2) + Math.Pow(x[1] - 1, 2), x[0] + x[1] - 3);

@@ -78,7 +78,10 @@ public sealed class SeveralObjectivesTests : IDisposable
         }
 
         Assert.NotEmpty(Shared.Solve(Plant, Counted, journalled, stop.Token).Front);
-        Assert.Equal(Shared.Solve(Plant, Evaluate, options).ToJson(), Shared.Solve(Plant, Counted, journalled).ToJson());
+        Assert.Equal(
+            Shared.Solve(Plant, Evaluate, options).ToJson(),
+            Shared.Solve(Plant, Counted, journalled).ToJson()
+        );
         Assert.Equal(500, calls);
     }
 
@@ -116,7 +119,9 @@ public sealed class SeveralObjectivesTests : IDisposable
     public void A_number_of_objectives_that_does_not_suit_is_refused(string algorithm, int objectives, string cause)
     {
         var problem = Plant with { Goals = [.. Enumerable.Range(1, objectives).Select(m => new Goal($"f{m}"))] };
-        var error = Assert.Throws<InputException>(() => Shared.Solve(problem, Evaluate, new() { Algorithm = algorithm }));
+        var error = Assert.Throws<InputException>(() =>
+            Shared.Solve(problem, Evaluate, new() { Algorithm = algorithm })
+        );
         Assert.Contains(cause, error.Message, StringComparison.Ordinal);
     }
 

@@ -18,7 +18,10 @@ public sealed class TypedFileTests : IDisposable
     [InlineData("budget: 1e3 x D", "budget: 5000")]
     [InlineData("description:", "seed: 1")]
     [InlineData("$schema: swarm.schema.json", "seed: 1")]
-    [InlineData("algorithms: [{ use: de, sweep: { size: [20,40] } }]", "algorithms: [{ use: de, sweep: { size: [20, 40] } }]")]
+    [InlineData(
+        "algorithms: [{ use: de, sweep: { size: [20,40] } }]",
+        "algorithms: [{ use: de, sweep: { size: [20, 40] } }]"
+    )]
     [InlineData(
         $"problems: [&first {Sphere}, {{ <<: *first, use: classic/ackley }}]",
         $"problems: [{Sphere}, {{ use: classic/ackley, dimension: 5 }}]"

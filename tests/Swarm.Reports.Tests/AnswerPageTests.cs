@@ -10,13 +10,22 @@ public sealed class AnswerPageTests(Browser browser) : IClassFixture<Browser>, I
     private static readonly Optimizer Shared = new();
 
     // The least of x² + y² with x + y ≥ 2 is 2, at (1, 1).
-    private static readonly ProblemDefinition Bowl = new([new Variable("x", -5, 5), new Variable("y", -5, 5)]) { Inequalities = 1 };
+    private static readonly ProblemDefinition Bowl = new([new Variable("x", -5, 5), new Variable("y", -5, 5)])
+    {
+        Inequalities = 1,
+    };
 
     private readonly TempFolder _folder = new();
     private readonly List<string> _complaints = [];
     private int _calls;
 
-    private SolveOptions Paged => new() { JournalFolder = _folder.PathOf("out"), WritePage = true, Budget = 300 };
+    private SolveOptions Paged =>
+        new()
+        {
+            JournalFolder = _folder.PathOf("out"),
+            WritePage = true,
+            Budget = 300,
+        };
 
     public void Dispose() => _folder.Dispose();
 
@@ -28,7 +37,9 @@ public sealed class AnswerPageTests(Browser browser) : IClassFixture<Browser>, I
         var rows = Numbers(slice["x"]).Zip(Numbers(slice["y"]), Numbers(slice["feasible"])).ToList();
         Assert.Equal((-5, 5, 102), (rows[0].First, rows[^1].First, rows.Count));
         Assert.All(rows, row => Assert.Equal((row.First * row.First) + (y * y), row.Second, 1e-7));
-        Assert.All(rows.Where(row => Math.Abs(row.First - 1) > 0.01), row => Assert.Equal(row.First > 1 ? 1 : 0, row.Third));
+        Assert.All(rows.Where(row => Math.Abs(row.First - 1) > 0.01), row =>
+            Assert.Equal(row.First > 1 ? 1 : 0, row.Third)
+        );
     }
 
     [Theory]
@@ -52,7 +63,11 @@ public sealed class AnswerPageTests(Browser browser) : IClassFixture<Browser>, I
     [Fact]
     public void Slices_keep_to_permutations_choices_and_whole_numbers()
     {
-        var problem = new ProblemDefinition([Variable.OneOf("pipe", 0.5, 2), new("n", 0.5, 1e3) { IsInteger = true }, .. Variable.Permutation("p", 4)]);
+        var problem = new ProblemDefinition([
+            Variable.OneOf("pipe", 0.5, 2),
+            new("n", 0.5, 1e3) { IsInteger = true },
+            .. Variable.Permutation("p", 4),
+        ]);
         var solution = Shared.Solve(
             problem,
             x =>
@@ -70,7 +85,10 @@ public sealed class AnswerPageTests(Browser browser) : IClassFixture<Browser>, I
     public void A_page_without_a_journal_is_not_overwritten()
     {
         _folder.Write("out/answer.html", "mine");
-        Assert.Contains("answer.html", Assert.Throws<InputException>(() => Shared.Solve(Bowl, Evaluate, Paged)).Message);
+        Assert.Contains(
+            "answer.html",
+            Assert.Throws<InputException>(() => Shared.Solve(Bowl, Evaluate, Paged)).Message
+        );
     }
 
     [SkippableFact]
@@ -95,7 +113,9 @@ public sealed class AnswerPageTests(Browser browser) : IClassFixture<Browser>, I
         var solution = Shared.SolveFile(Repository.PathOf("samples/problems/cooling.yaml"), Paged);
         var (fit, p) = (DataOf(solution)["fit"], solution.Point);
         Assert.InRange(fit["curveX"].AsArray().Count, 400, 600);
-        Assert.All(Numbers(fit["curveX"]).Zip(Numbers(fit["curveY"])), at => Assert.Equal(p[0] + (p[1] * Math.Exp(-p[2] * at.First)), at.Second, 1e-9));
+        Assert.All(Numbers(fit["curveX"]).Zip(Numbers(fit["curveY"])), at =>
+            Assert.Equal(p[0] + (p[1] * Math.Exp(-p[2] * at.First)), at.Second, 1e-9)
+        );
         Assert.Equal(solution.Value, Numbers(fit["residuals"]).Sum(r => r * r), 1e-5);
 
         var page = await browser.Open(solution.Page, 400, _complaints);
@@ -114,7 +134,9 @@ public sealed class AnswerPageTests(Browser browser) : IClassFixture<Browser>, I
     }
 
     private static JsonNode DataOf(Solution solution) =>
-        JsonNode.Parse(Regex.Match(File.ReadAllText(solution.Page), "application/json\">(.*?)</script>").Groups[1].Value);
+        JsonNode.Parse(
+            Regex.Match(File.ReadAllText(solution.Page), "application/json\">(.*?)</script>").Groups[1].Value
+        );
 
     private static double[] Numbers(JsonNode list) => [.. list.AsArray().Select(number => (double)number)];
 

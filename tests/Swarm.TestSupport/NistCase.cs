@@ -13,7 +13,8 @@ internal sealed record NistCase(string Name, string File, double Sum, double[] D
         let variables = set[4].Split(' ').Zip(set[4 + start].Split(' '), (name, x) => $"{{ name: {name}, start: {x} }}")
         select new NistCase(
             $"{set[0]} from start {start}",
-            $"variables: [{string.Join(", ", variables)}]\nfit:\n  data: {Path.Combine(folder, set[0])}.csv\n  model: {set[3]}",
+            $"variables: [{string.Join(", ", variables)}]\nfit:\n  data: {Path.Combine(folder, set[0])}.csv\n  model: "
+                + $"{set[3]}",
             Number(set[9]),
             Array.ConvertAll(set[8].Split(' '), Number)
         );

@@ -16,7 +16,8 @@ internal sealed class Workbench : IDisposable
         : this(TestProblem.Sphere(positions[0].Length), 1000, positions) { }
 
     public Workbench(ProblemPlan problem, long budget, params double[][] positions)
-        : this(TestHost.Request(problem.Objectives.Count > 1 ? "nsga-ii" : "random-search", problem, budget), positions) { }
+        : this(TestHost.Request(problem.Objectives.Count > 1 ? "nsga-ii" : "random-search", problem, budget), positions)
+    { }
 
     public Workbench(RunRequest request, params double[][] positions)
     {

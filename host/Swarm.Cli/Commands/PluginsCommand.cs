@@ -35,7 +35,16 @@ internal static class PluginsCommand
                 new Command("check", "Runs the conformance suite on every component of a plugin.") { Target },
                 Check
             ),
-            Invocation.Handle(new Command("install", "Installs a plugin for this user.") { Package, FeedOptions.Version, FeedOptions.Sources, Force }, Install),
+            Invocation.Handle(
+                new Command("install", "Installs a plugin for this user.")
+                {
+                    Package,
+                    FeedOptions.Version,
+                    FeedOptions.Sources,
+                    Force,
+                },
+                Install
+            ),
             Invocation.Handle(
                 new Command("remove", "Removes a plugin that was installed for this user.") { Name },
                 Remove
@@ -108,10 +117,8 @@ internal static class PluginsCommand
 
     private static int Install(Invocation invocation)
     {
-        var plugin = FeedOptions.WithFile(
-            invocation,
-            invocation.Parsed.GetRequiredValue(Package),
-            file => new PluginManager(invocation.Options).Install(file, invocation.Parsed.GetValue(Force))
+        var plugin = FeedOptions.WithFile(invocation, invocation.Parsed.GetRequiredValue(Package), file =>
+            new PluginManager(invocation.Options).Install(file, invocation.Parsed.GetValue(Force))
         );
         Console.WriteLine(
             $"{Title(plugin)} is installed in {plugin.Path}. It adds: "

@@ -118,27 +118,34 @@ internal static class SolveCommand
         var faults = new Faults();
         if (options is { SlicePoints: not null, WritePage: false })
         {
-            faults.Add(new SourceLocation(Slices.Name), "The slices are drawn on the page that --out writes, so give --out too.");
+            faults.Add(
+                new SourceLocation(Slices.Name),
+                "The slices are drawn on the page that --out writes, so give --out too."
+            );
         }
 
         foreach (
-            var option in Array.FindAll(
-                [Budget, Seed, TimeLimit, Target],
-                option => parsed.GetValue(option) is not null
+            var option in Array.FindAll([Budget, Seed, TimeLimit, Target], option =>
+                parsed.GetValue(option) is not null
             )
         )
         {
             options = faults.Try(null, () => options.With(option.Name[2..], parsed.GetValue(option)!)) ?? options;
         }
 
-        using var search = faults.Try(
-            null,
-            () =>
-                invocation.Optimizer.Prepare(
-                    parsed.GetRequiredValue(Problem),
-                    faults.Count == 0 ? options : options with { JournalFolder = null, WritePage = false, SlicePoints = null },
-                    assignments.Problem
-                )
+        using var search = faults.Try(null, () =>
+            invocation.Optimizer.Prepare(
+                parsed.GetRequiredValue(Problem),
+                faults.Count == 0
+                    ? options
+                    : options with
+                    {
+                        JournalFolder = null,
+                        WritePage = false,
+                        SlicePoints = null,
+                    },
+                assignments.Problem
+            )
         );
         faults.ThrowIfAny();
         var cancellation = invocation.Cancellation;

@@ -32,9 +32,15 @@ internal static class TuneCommand
 
     private static int Run(Invocation invocation)
     {
-        var (parsed, cancellation, options) = (invocation.Parsed, PromptExit.Arm(invocation), ExperimentDriver.Options(invocation));
+        var (parsed, cancellation, options) = (
+            invocation.Parsed,
+            PromptExit.Arm(invocation),
+            ExperimentDriver.Options(invocation)
+        );
         var tuner = invocation.Optimizer.PlanTuning(
-            TuningDefinition.FromFile(parsed.GetRequiredValue(File)).WithOverrides(parsed.GetValue(ExperimentOptions.Set) ?? [])
+            TuningDefinition
+                .FromFile(parsed.GetRequiredValue(File))
+                .WithOverrides(parsed.GetValue(ExperimentOptions.Set) ?? [])
         );
         Output.WarnOf(tuner.Warnings);
         var plan = tuner.Describe(options);
@@ -60,10 +66,15 @@ internal static class TuneCommand
 
     private static TuningResult Race(Tuner tuner, RunOptions options, CancellationToken cancellation)
     {
-        using var notice = cancellation.Register(() => Console.Error.WriteLine("\nInterrupted. Finished runs are kept; the same command resumes."));
+        using var notice = cancellation.Register(() =>
+            Console.Error.WriteLine("\nInterrupted. Finished runs are kept; the same command resumes.")
+        );
         var (now, clock) = (new TuningProgress("race 1", 0, 1, 0), Stopwatch.StartNew());
         TuningResult? result = null;
-        new ProgressDisplay(() => (Text(now, clock.Elapsed), now.Runs, now.MostRuns)).During(() => result = tuner.Run(options, Note, cancellation), cancellation);
+        new ProgressDisplay(() => (Text(now, clock.Elapsed), now.Runs, now.MostRuns)).During(
+            () => result = tuner.Run(options, Note, cancellation),
+            cancellation
+        );
         return result!;
 
         void Note(TuningProgress progress)
@@ -80,7 +91,8 @@ internal static class TuneCommand
     private static string Text(TuningProgress now, TimeSpan elapsed) =>
         now.Runs == now.Recalled
             ? now.Stage
-            : $"{now.Stage}, {now.Runs}/{now.MostRuns} runs, about {Duration.Roughly(elapsed * ((double)(now.MostRuns - now.Runs) / (now.Runs - now.Recalled)))} left";
+            : $"{now.Stage}, {now.Runs}/{now.MostRuns} runs, about "
+                + $"{Duration.Roughly(elapsed * ((double)(now.MostRuns - now.Runs) / (now.Runs - now.Recalled)))} left";
 
     /// <summary>This call again, for a job that starts in the same working folder.</summary>
     private static string[] JobCommand(ParseResult parsed) =>
@@ -92,6 +104,8 @@ internal static class TuneCommand
             .. (parsed.GetValue(ExperimentOptions.Set) ?? []).SelectMany(assignment => new[] { "--set", assignment }),
             .. (parsed.GetValue(CommonOptions.Plugins) ?? []).SelectMany(folder => new[] { "--plugins", folder }),
             .. parsed.GetValue(CommonOptions.Data) is { } data ? ["--data", data] : Array.Empty<string>(),
-            .. parsed.GetValue(ExperimentOptions.AcceptRebuiltPlugins) ? [ExperimentOptions.AcceptRebuiltPlugins.Name] : Array.Empty<string>(),
+            .. parsed.GetValue(ExperimentOptions.AcceptRebuiltPlugins)
+                ? [ExperimentOptions.AcceptRebuiltPlugins.Name]
+                : Array.Empty<string>(),
         ];
 }

@@ -72,7 +72,7 @@ internal sealed class ProgressDisplay(Func<(string Text, long Done, long Total)>
                 do
                 {
                     var (text, done, total) = read();
-(bar.Description, bar.MaxValue, bar.Value) = (text, total, done);
+                    (bar.Description, bar.MaxValue, bar.Value) = (text, total, done);
                     context.Refresh();
                 } while (goesOn(Refresh));
             });

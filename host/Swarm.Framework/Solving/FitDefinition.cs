@@ -14,7 +14,9 @@ public sealed record FitDefinition(IReadOnlyList<Variable> Variables, IReadOnlyL
     /// <summary>What a residual costs.</summary>
     public Loss Loss { get; init; }
 
-    /// <summary>The size of residual from which a robust loss takes hold, in units of any <see cref="Sigma"/>.</summary>
+    /// <summary>
+    /// The size of residual from which a robust loss takes hold, in units of any <see cref="Sigma"/>.
+    /// </summary>
     public double LossScale { get; init; } = 1;
 
     /// <summary>What a page plots the observations against, one number for each.</summary>

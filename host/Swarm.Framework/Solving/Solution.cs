@@ -63,7 +63,9 @@ public sealed class Solution
     /// none can be given, as for a fixed or discrete one. Empty for any other problem.
     /// </summary>
     public IReadOnlyDictionary<string, double> StandardErrors =>
-        field ??= _answer.Variables.Zip(_answer.Uncertainty?.StandardErrors ?? []).ToDictionary(item => item.First.Variable.Name, item => item.Second);
+        field ??= _answer
+            .Variables.Zip(_answer.Uncertainty?.StandardErrors ?? [])
+            .ToDictionary(item => item.First.Variable.Name, item => item.Second);
 
     /// <summary>The path of the page that <see cref="SolveOptions.WritePage"/> asked for; otherwise null.</summary>
     public string? Page => _answer.Page;

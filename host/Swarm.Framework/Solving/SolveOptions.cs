@@ -107,7 +107,11 @@ public sealed record SolveOptions
         );
         Require(!WritePage || JournalFolder is not null, nameof(WritePage), "given with a JournalFolder");
         Require(SlicePoints is null || WritePage, nameof(SlicePoints), "given with WritePage");
-        Require(SlicePoints is null or (>= 0 and <= Survey.MostPoints), nameof(SlicePoints), $"from 0 to {Survey.MostPoints}");
+        Require(
+            SlicePoints is null or (>= 0 and <= Survey.MostPoints),
+            nameof(SlicePoints),
+            $"from 0 to {Survey.MostPoints}"
+        );
         Require(double.IsFinite(Target ?? 0), nameof(Target), "a finite number");
         Require(Recipe is null || Algorithm is null, nameof(Recipe), "given in place of Algorithm, not beside it");
         Require(
@@ -121,8 +125,7 @@ public sealed record SolveOptions
             : null;
         var algorithm = given is null ? null : host.FindAlgorithm(given, faults);
         var parameters = Overrides.Mapping(Parameters, nameof(Parameters), faults);
-        var budget =
-            Budget
+        var budget = Budget
             ?? (
                 BudgetFormula is { } formula
                     ? faults.Try<long?>(formula.Location, () => Budgets.Read(formula, problem?.Dimension ?? 1))

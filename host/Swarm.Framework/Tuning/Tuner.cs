@@ -38,10 +38,19 @@ public sealed class Tuner
         var test = _plan.TestProblems.Sum(cell => 2L * cell.Runs);
         return
         [
-            new([], [["parameter", "range", "if"], .. _plan.Space.Parameters.Select(parameter => new[] { parameter.Name, parameter.Range, parameter.Condition?.ToInline() ?? "" })]),
+            new(
+                [],
+                [
+                    ["parameter", "range", "if"],
+                    .. _plan.Space.Parameters.Select(parameter =>
+                        new[] { parameter.Name, parameter.Range, parameter.Condition?.ToInline() ?? "" }
+                    ),
+                ]
+            ),
             new(
                 [
-                    $"{Name}: at most {Words.Count(_plan.Budget.Runs, "run")} of {_plan.Recipe.Name} on {Words.Count(_plan.Training.Cells.Count, "problem")}"
+                    $"{Name}: at most {Words.Count(_plan.Budget.Runs, "run")} of {_plan.Recipe.Name} on "
+                        + $"{Words.Count(_plan.Training.Cells.Count, "problem")}"
                         + $"{(stored > 0 ? $" ({stored} already stored)" : "")}{(test > 0 ? $", then {Words.Count(test, "test run")}" : "")}, into {folder.Root}.",
                 ],
                 []
@@ -56,7 +65,11 @@ public sealed class Tuner
     /// <exception cref="InputException">The folder is in use, or holds something else.</exception>
     /// <exception cref="InvalidOperationException">No run gave a result.</exception>
     /// <exception cref="OperationCanceledException">It was cancelled.</exception>
-    public TuningResult Run(RunOptions? options = null, Action<TuningProgress>? onProgress = null, CancellationToken cancellation = default)
+    public TuningResult Run(
+        RunOptions? options = null,
+        Action<TuningProgress>? onProgress = null,
+        CancellationToken cancellation = default
+    )
     {
         var (folder, workers) = (FolderOf(options ??= new()), Execution.WorkersOf(options));
         if (options.DryRun)
@@ -74,23 +87,37 @@ public sealed class Tuner
         if (!winner.Results.Values.Any(result => result is { Violation: < double.PositiveInfinity }))
         {
             throw new InvalidOperationException(
-                $"No run gave a result, so there is no winner. {track.Failures.FirstOrDefault()?.Failure ?? "Every evaluation failed."}"
+                $"No run gave a result, so there is no winner. "
+                    + $"{track.Failures.FirstOrDefault()?.Failure ?? "Every evaluation failed."}"
             );
         }
 
-        var description = Settings.Text("description", $"{_plan.Recipe.Name}, tuned in {Words.Count(track.Spent, "run")} on {Words.Count(_plan.Training.Cells.Count, "problem")}.");
+        var description = Settings.Text(
+            "description",
+            $"{_plan.Recipe.Name}, tuned in {Words.Count(track.Spent, "run")} on "
+                + $"{Words.Count(_plan.Training.Cells.Count, "problem")}."
+        );
         var recipe = winner.Configuration.Recipe;
-        folder.WriteBest(Extension.Merge(new Setting(recipe.Location).With("name", recipe["name"]!).With("description", description), recipe.Without("name")), options.OnWarning);
+        folder.WriteBest(
+            Extension.Merge(
+                new Setting(recipe.Location).With("name", recipe["name"]!).With("description", description),
+                recipe.Without("name")
+            ),
+            options.OnWarning
+        );
 
         var test = _plan.TestProblems.Count > 0 && winner.Number > 0 ? Test(_plan.Test(winner.Configuration)) : null;
         var report = new TuningReport(_plan, race, track, test);
         var sections = report.Sections;
-        AtomicFile.Write(folder.Report, stream => PageWriter.Write(stream, Name, report.Facts, Upgrade.Version, sections));
+        AtomicFile.Write(folder.Report, stream =>
+            PageWriter.Write(stream, Name, report.Facts, Upgrade.Version, sections)
+        );
         return new TuningResult
         {
             Recipe = folder.Best,
             Report = folder.Report,
-            Parameters = _plan.Space.Parameters.Zip(winner.Configuration.Values)
+            Parameters = _plan
+                .Space.Parameters.Zip(winner.Configuration.Values)
                 .Where(pair => !double.IsNaN(pair.Second))
                 .ToDictionary(pair => pair.First.Name, pair => pair.First.Write(pair.Second).ToInline()),
             Runs = track.Spent,
@@ -106,14 +133,22 @@ public sealed class Tuner
             using var writer = StoreWriter.Open(folder.Test);
             var workload = new ExperimentSession(writer, plan, share: null, options.AcceptRebuiltPlugins).Workload;
             var ended = workload.Stored;
-            ExperimentSession.Compute(writer, RunnerFor(workers), workload.Runs(), _ => onProgress(new("test", ++ended, plan.RunCount, workload.Stored)), cancellation);
+            ExperimentSession.Compute(
+                writer,
+                RunnerFor(workers),
+                workload.Runs(),
+                _ => onProgress(new("test", ++ended, plan.RunCount, workload.Stored)),
+                cancellation
+            );
             StoredResults.Publish(folder.Test, null, cancellation).Dispose();
             using var results = ResultStore.Open(folder.Test, cancellation);
             return new HeldOutTest(results.Results);
         }
     }
 
-    /// <summary>Submits it to Slurm, as one job with a worker for each of its cores, unless such a job is queued.</summary>
+    /// <summary>
+    /// Submits it to Slurm, as one job with a worker for each of its cores, unless such a job is queued.
+    /// </summary>
     /// <param name="command">The words that run this tuning on the cluster, as in swarm, tune, FILE.</param>
     /// <param name="options">The folder, and whether it is a dry run.</param>
     /// <returns>What it did; in a dry run, the script.</returns>
@@ -134,7 +169,9 @@ public sealed class Tuner
     {
         if (options.Shard is not null)
         {
-            throw new InputException("A tuning has no shards, since each step of a race needs the results of the one before.");
+            throw new InputException(
+                "A tuning has no shards, since each step of a race needs the results of the one before."
+            );
         }
 
         var folder = new TuningFolder(options.Folder ?? DefaultFolder.Of(Name));

@@ -18,10 +18,14 @@ internal sealed record TuningFolder(string Root)
     /// <exception cref="InputException">It holds files that a tuning would write over, but no tuning.</exception>
     public void RefuseForeignFiles()
     {
-        var foreign = new[] { Best, Report, ResultStore.PathIn(Root), ResultStore.PathIn(Test) }.Where(File.Exists).ToList();
-        var fault = File.Exists(Root) ? "This is a file, but the output needs a folder."
+        var foreign = new[] { Best, Report, ResultStore.PathIn(Root), ResultStore.PathIn(Test) }
+            .Where(File.Exists)
+            .ToList();
+        var fault =
+            File.Exists(Root) ? "This is a file, but the output needs a folder."
             : foreign.Count > 0 && !File.Exists(ResultStore.PathIn(Path.Combine(Root, RaceStore.FolderName)))
-                ? $"This folder holds {Words.List(foreign.Select(file => Path.GetRelativePath(Root, file)))} but no tuning, and Swarm will not write over it. Choose another folder with --out."
+                ? $"This folder holds {Words.List(foreign.Select(file => Path.GetRelativePath(Root, file)))} but no "
+                    + $"tuning, and Swarm will not write over it. Choose another folder with --out."
             : null;
         if (fault is not null)
         {
@@ -35,7 +39,10 @@ internal sealed record TuningFolder(string Root)
         var text = YamlWriter.Write(recipe);
         if (File.Exists(Best) && File.ReadAllText(Best) != text)
         {
-            var aside = Enumerable.InfiniteSequence(1, 1).Select(k => Path.Combine(Root, FormattableString.Invariant($"best-earlier-{k}.yaml"))).First(path => !Path.Exists(path));
+            var aside = Enumerable
+                .InfiniteSequence(1, 1)
+                .Select(k => Path.Combine(Root, FormattableString.Invariant($"best-earlier-{k}.yaml")))
+                .First(path => !Path.Exists(path));
             File.Move(Best, aside);
             warn?.Invoke($"{Best} differed from the winner, and is kept as {aside}.");
         }

@@ -9,7 +9,8 @@ internal sealed class TuningJob(SlurmSettings settings, string folder, IReadOnly
 {
     private readonly string _folder = Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder));
 
-    private string Name => $"swarm-tune-{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(_folder)))[..12]}";
+    private string Name =>
+        $"swarm-tune-{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(_folder)))[..12]}";
 
     private string ScriptPath => Path.Combine(_folder, "slurm", "tune.sh");
 
@@ -17,12 +18,22 @@ internal sealed class TuningJob(SlurmSettings settings, string folder, IReadOnly
 
     private string Script =>
         BatchJob.ScriptOf(
-            string.Join(' ', command.Concat(["--out", _folder, "--workers", FormattableString.Invariant($"{settings.Cores}")]).Select(BatchJob.Quote)),
+            string.Join(
+                ' ',
+                command
+                    .Concat(["--out", _folder, "--workers", FormattableString.Invariant($"{settings.Cores}")])
+                    .Select(BatchJob.Quote)
+            ),
             BatchJob.Quote(Log)
         );
 
     private string[] Arguments =>
-        [.. settings.ToArguments(settings.Cores), .. BatchJob.Naming(Name, Path.GetDirectoryName(Log)!, "tune.log"), .. SlurmClient.On(SlurmClient.ChosenClusters), ScriptPath];
+        [
+            .. settings.ToArguments(settings.Cores),
+            .. BatchJob.Naming(Name, Path.GetDirectoryName(Log)!, "tune.log"),
+            .. SlurmClient.On(SlurmClient.ChosenClusters),
+            ScriptPath,
+        ];
 
     public string Preview() => $"{string.Join(' ', Arguments.Prepend("sbatch").Select(BatchJob.Quote))}\n{Script}";
 
@@ -38,7 +49,14 @@ internal sealed class TuningJob(SlurmSettings settings, string folder, IReadOnly
         File.WriteAllText(ScriptPath, Script);
         var answer = SlurmClient.Submit(Arguments);
         return answer.Id is not null
-            ? $"Submitted the tuning as job {answer.Id}. It logs to {Log}. If it runs out of time, the same command resumes."
-            : throw (answer.IsRefusal ? new InputException(answer.Complaint!) : new IOException($"{answer.Complaint}\nSlurm may yet queue the job. Run the same command again in a minute."));
+            ? $"Submitted the tuning as job {answer.Id}. It logs to {Log}. If it runs out of time, the same command "
+                + $"resumes."
+            : throw (
+                answer.IsRefusal
+                    ? new InputException(answer.Complaint!)
+                    : new IOException(
+                        $"{answer.Complaint}\nSlurm may yet queue the job. Run the same command again in a minute."
+                    )
+            );
     }
 }

@@ -33,7 +33,9 @@ internal sealed class TuningPlan
         {
             faults.Add(
                 (source["runs"] ?? source).Location,
-                $"{Words.Count(File.Runs, "run")} are too few to race {Words.Count(Space.Parameters.Count, "parameter")}. 'runs' must be at least {Budget.FewestRuns}."
+                $"{Words.Count(File.Runs, "run")} are too few to race "
+                    + $"{Words.Count(Space.Parameters.Count, "parameter")}. 'runs' must be at least "
+                    + $"{Budget.FewestRuns}."
             );
         }
 
@@ -51,11 +53,25 @@ internal sealed class TuningPlan
         var untuned = Recipe!.With([]);
         Training = Experiment(File.Problems, File.Seed, runs: 1, faults, (DefaultLabel, untuned));
         Default = Configure([.. Space.Parameters.Select(_ => double.NaN)], faults)!;
-        TestProblems = File.Test is null ? [] : Experiment(File.Test, File.Seed, File.TestRuns, faults, (DefaultLabel, untuned)).Cells;
-        Seen = [.. TestProblems.Where(test => Training.Cells.Any(cell => cell.Problem.Name == test.Problem.Name && cell.Problem.Definition == test.Problem.Definition)).Select(test => test.Info.Title)];
+        TestProblems = File.Test is null
+            ? []
+            : Experiment(File.Test, File.Seed, File.TestRuns, faults, (DefaultLabel, untuned)).Cells;
+        Seen =
+        [
+            .. TestProblems
+                .Where(test =>
+                    Training.Cells.Any(cell =>
+                        cell.Problem.Name == test.Problem.Name && cell.Problem.Definition == test.Problem.Definition
+                    )
+                )
+                .Select(test => test.Info.Title),
+        ];
         if (Seen.Count > 0)
         {
-            faults.Warn(File.Test!.Location, $"The race runs on {Words.List(Seen)} too, so the test has only new seeds there.");
+            faults.Warn(
+                File.Test!.Location,
+                $"The race runs on {Words.List(Seen)} too, so the test has only new seeds there."
+            );
         }
 
         CheckValues(faults);
@@ -95,7 +111,10 @@ internal sealed class TuningPlan
     {
         var parameters = Space.Parameters;
         var recipe = Recipe.With(
-            parameters.Zip(values).Where(pair => !double.IsNaN(pair.Second)).Select(pair => (pair.First.Name, pair.First.Write(pair.Second)))
+            parameters
+                .Zip(values)
+                .Where(pair => !double.IsNaN(pair.Second))
+                .Select(pair => (pair.First.Name, pair.First.Write(pair.Second)))
         );
         if (Host.FindAlgorithm(recipe, faults) is not { } choice)
         {
@@ -113,18 +132,37 @@ internal sealed class TuningPlan
             plans[(cell.Key.Dimension, cell.Budget)] = plan;
         }
 
-        return new([.. values.Select((value, k) => recipe["parameters"]?[parameters[k].Name] is null ? double.NaN : value)], recipe, plans);
+        return new(
+            [.. values.Select((value, k) => recipe["parameters"]?[parameters[k].Name] is null ? double.NaN : value)],
+            recipe,
+            plans
+        );
     }
 
     /// <summary>The winner and the default on the test problems, with other seeds than the race's.</summary>
     public ExperimentPlan Test(Configuration winner) =>
-        Experiment(File.Test!, File.Seed ^ 1, File.TestRuns, new Faults(), (TunedLabel, winner.Recipe), (DefaultLabel, Default.Recipe));
+        Experiment(
+            File.Test!,
+            File.Seed ^ 1,
+            File.TestRuns,
+            new Faults(),
+            (TunedLabel, winner.Recipe),
+            (DefaultLabel, Default.Recipe)
+        );
 
-    private ExperimentPlan Experiment(Setting problems, long seed, int runs, Faults faults, params (string Label, Setting Recipe)[] algorithms)
+    private ExperimentPlan Experiment(
+        Setting problems,
+        long seed,
+        int runs,
+        Faults faults,
+        params (string Label, Setting Recipe)[] algorithms
+    )
     {
         var place = Source.Location;
         Setting Text(object value) => new(place) { Text = FormattableString.Invariant($"{value}") };
-        var entries = algorithms.Select(entry => new Setting(place).With("label", Text(entry.Label)).With("use", entry.Recipe));
+        var entries = algorithms.Select(entry =>
+            new Setting(place).With("label", Text(entry.Label)).With("use", entry.Recipe)
+        );
         var experiment = Source
             .Without("algorithm", "parameters", "test", "test-runs", "block", "description")
             .With("name", Text(Name))
@@ -144,14 +182,26 @@ internal sealed class TuningPlan
         var referred = parameters.Select(parameter => Recipe.DefaultOf(parameter.Name) is null).ToList();
         foreach (var (index, parameter) in parameters.Index())
         {
-            var refusals = parameter.Landmarks.Select(value => (Value: value, Why: Refusal(index, value))).Where(tried => tried.Why is not null).ToList();
+            var refusals = parameter
+                .Landmarks.Select(value => (Value: value, Why: Refusal(index, value)))
+                .Where(tried => tried.Why is not null)
+                .ToList();
             if (refusals.Count == parameter.Landmarks.Count())
             {
-                faults.Add(parameter.Location, $"No value of '{parameter.Name}' that was tried is valid. {refusals[0].Why}");
+                faults.Add(
+                    parameter.Location,
+                    $"No value of '{parameter.Name}' that was tried is valid. {refusals[0].Why}"
+                );
                 continue;
             }
 
-            refusals.ForEach(tried => faults.Warn(parameter.Location, $"'{parameter.Name}' is not valid at {parameter.Label(tried.Value)}, so such configurations lose. {tried.Why}"));
+            refusals.ForEach(tried =>
+                faults.Warn(
+                    parameter.Location,
+                    $"'{parameter.Name}' is not valid at {parameter.Label(tried.Value)}, so such configurations lose. "
+                        + $"{tried.Why}"
+                )
+            );
         }
 
         // The value is tried beside the defaults, and then beside random values of the others.
@@ -163,10 +213,13 @@ internal sealed class TuningPlan
                 var found = new Faults();
                 double[] values =
                 [
-                    .. parameters.Select((other, k) => k == index ? value
-                        : company > 0 ? other.FromUnit(random.Uniform())
-                        : referred[k] ? other.FromUnit(0.5)
-                        : double.NaN),
+                    .. parameters.Select(
+                        (other, k) =>
+                            k == index ? value
+                            : company > 0 ? other.FromUnit(random.Uniform())
+                            : referred[k] ? other.FromUnit(0.5)
+                            : double.NaN
+                    ),
                 ];
                 try
                 {

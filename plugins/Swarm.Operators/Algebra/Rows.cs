@@ -87,7 +87,10 @@ internal static class Rows
     /// <summary>Puts a coordinate that is d beyond a bound uniformly within min(d, range) of that bound.</summary>
     public static void RedrawWithinOvershoot(this Row x, RunContext run)
     {
-        Row lower = run.Space.Lower, upper = run.Space.Upper, range = run.Space.Range, u = run.Random.Uniforms(x.Length);
+        Row lower = run.Space.Lower,
+            upper = run.Space.Upper,
+            range = run.Space.Range,
+            u = run.Random.Uniforms(x.Length);
         for (var b = 0; b < x.Blocks; b++)
         {
             var bound = Lanes.Clamp(x[b], lower[b], upper[b]);

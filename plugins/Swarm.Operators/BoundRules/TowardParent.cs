@@ -4,7 +4,8 @@ namespace Swarm.Operators.BoundRules;
 
 [Component(
     "toward-parent",
-    "Gives a coordinate a uniform value on the first part of the way from the bound that it has passed to its parent's.",
+    "Gives a coordinate a uniform value on the first part of the way from the bound that it has passed to its "
+        + "parent's.",
     Source = "Gurrola-Ramos, Hernández-Aguirre, Dalmau-Cedeño, IEEE CEC 2020"
 )]
 internal sealed class TowardParent(TowardParent.Options options) : BoundRule
@@ -17,7 +18,11 @@ internal sealed class TowardParent(TowardParent.Options options) : BoundRule
 
     public override bool Repair(Batch batch, int member)
     {
-        Row x = batch.Candidates[member], parent = batch.Parents[member], lower = batch.Run.Space.Lower, upper = batch.Run.Space.Upper, u = batch.Random.Uniforms(x.Length);
+        Row x = batch.Candidates[member],
+            parent = batch.Parents[member],
+            lower = batch.Run.Space.Lower,
+            upper = batch.Run.Space.Upper,
+            u = batch.Random.Uniforms(x.Length);
         for (var b = 0; b < x.Blocks; b++)
         {
             var bound = Lanes.Clamp(x[b], lower[b], upper[b]);

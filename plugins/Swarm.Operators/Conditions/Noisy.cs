@@ -9,7 +9,11 @@ internal sealed class Noisy(Noisy.Options options, RunContext run) : Condition
 {
     internal sealed record Options
     {
-        [Option("How often it is evaluated again. Values that are counts may well come out the same once.", Min = 1, Max = 1000)]
+        [Option(
+            "How often it is evaluated again. Values that are counts may well come out the same once.",
+            Min = 1,
+            Max = 1000
+        )]
         public int Draws { get; init; } = 1;
     }
 

@@ -33,7 +33,9 @@ internal sealed class ProblemHas(ProblemHas.Options options, RunContext run) : C
 {
     internal sealed record Options
     {
-        [Option("What is counted; several kinds are added up. A range is wide if it is positive and spans three decades.")]
+        [Option(
+            "What is counted; several kinds are added up. A range is wide if it is positive and spans three decades."
+        )]
         public required Trait[] Has { get; init; }
 
         [Option("The least number; by default 1, or 0 beside 'at-most'.", Min = 0)]
@@ -52,7 +54,8 @@ internal sealed class ProblemHas(ProblemHas.Options options, RunContext run) : C
 
     private static int Count(Trait trait, SearchSpace space)
     {
-        int Free(Func<int, bool> counts) => Enumerable.Range(0, space.Dimension).Count(j => space.Range.Values[j] > 0 && counts(j));
+        int Free(Func<int, bool> counts) =>
+            Enumerable.Range(0, space.Dimension).Count(j => space.Range.Values[j] > 0 && counts(j));
         return trait switch
         {
             Trait.Variables => Free(_ => true),

@@ -9,7 +9,10 @@ internal sealed class SameBest(SameBest.Options options, RunContext run) : Condi
 {
     internal sealed record Options
     {
-        [Option("The restarts that must find it. With m that ended elsewhere, it is 1 + log₂(1 + m) times as many.", Min = 1)]
+        [Option(
+            "The restarts that must find it. With m that ended elsewhere, it is 1 + log₂(1 + m) times as many.",
+            Min = 1
+        )]
         public int Times { get; init; } = 10;
     }
 
@@ -46,12 +49,14 @@ internal sealed class SameBest(SameBest.Options options, RunContext run) : Condi
     private double Agreement(Points points, int index) =>
         points.Violation(index) > 0 ? 0
         : IsAtBest(points[index].Values) ? 1
-        : Math.Abs(points.Value(index) - run.Best.Value(0)) <= ValueTolerance * Math.Abs(run.Best.Value(0)) + 1e-20 ? WeightOfTwin
+        : Math.Abs(points.Value(index) - run.Best.Value(0)) <= ValueTolerance * Math.Abs(run.Best.Value(0)) + 1e-20
+            ? WeightOfTwin
         : 0;
 
     private bool IsAtBest(ReadOnlySpan<double> x)
     {
-        ReadOnlySpan<double> best = run.Best[0].Values, range = run.Space.Range.Values;
+        ReadOnlySpan<double> best = run.Best[0].Values,
+            range = run.Space.Range.Values;
         for (var j = 0; j < x.Length; j++)
         {
             var isSame = run.Space.IsInteger(j)

@@ -17,13 +17,15 @@ internal sealed class Separable(RunContext run) : Condition
     private bool? _holds;
 
     public override bool Holds(Group group) =>
-        _holds ??= run.Space.Inequalities + run.Space.Equalities == 0 && AddsUp(run.Population.Position, group.Members[0]);
+        _holds ??=
+            run.Space.Inequalities + run.Space.Equalities == 0 && AddsUp(run.Population.Position, group.Members[0]);
 
     // In such a sum, two points that swap some coordinates keep their total. Swapping by each bit of the variables'
     // numbers parts every two of them at least once.
     private bool AddsUp(Points positions, int member)
     {
-        Row here = positions[member], there = _points[0];
+        Row here = positions[member],
+            there = _points[0];
         there.CopyFrom(here);
         foreach (var j in _variables)
         {

@@ -2,7 +2,8 @@ namespace Swarm.Operators.ConstraintHandlers;
 
 [Component(
     "relaxed-equalities",
-    "The feasibility rules, with a tolerance for each equality. It starts at the first population's largest deviation, and falls geometrically to the problem's while some member meets it.",
+    "The feasibility rules, with a tolerance for each equality. It starts at the first population's largest "
+        + "deviation, and falls geometrically to the problem's while some member meets it.",
     Source = "Gurrola-Ramos, Hernández-Aguirre, Dalmau-Cedeño, IEEE CEC 2020"
 )]
 internal sealed class RelaxedEqualities(RelaxedEqualities.Options options, RunContext run) : ConstraintHandler
@@ -28,7 +29,10 @@ internal sealed class RelaxedEqualities(RelaxedEqualities.Options options, RunCo
         var (inequalities, violation) = (run.Space.Inequalities, 0.0);
         for (var k = 0; k < values.Length; k++)
         {
-            violation += Math.Max(0, k < inequalities ? values[k] : Math.Abs(values[k]) - _tolerances[k - inequalities]);
+            violation += Math.Max(
+                0,
+                k < inequalities ? values[k] : Math.Abs(values[k]) - _tolerances[k - inequalities]
+            );
         }
 
         return new(violation, points.Value(index));
@@ -45,9 +49,15 @@ internal sealed class RelaxedEqualities(RelaxedEqualities.Options options, RunCo
             {
                 tolerance = Math.Max(final, Deviations(points, evaluated, j).Largest);
             }
-            else if (tolerance > final && Deviations(run.Population.Position, run.Population.All.Members, j).Least <= tolerance)
+            else if (
+                tolerance > final
+                && Deviations(run.Population.Position, run.Population.All.Members, j).Least <= tolerance
+            )
             {
-                tolerance = Math.Max(final, tolerance * ScalarMath.Pow(final / tolerance, (run.Evaluations - _refitAt) / left));
+                tolerance = Math.Max(
+                    final,
+                    tolerance * ScalarMath.Pow(final / tolerance, (run.Evaluations - _refitAt) / left)
+                );
             }
         }
 

@@ -2,7 +2,8 @@ namespace Swarm.Operators.Controls;
 
 [Component(
     "dealt-by-rank",
-    "Sorts the values that a control gives a batch, and deals the smallest to the best member. A member keeps its value for the generation.",
+    "Sorts the values that a control gives a batch, and deals the smallest to the best member. A member keeps its "
+        + "value for the generation.",
     Source = "Stanovov, Akhmedova, Semenkin, IEEE CEC 2022"
 )]
 internal sealed class DealtByRank(DealtByRank.Options options, RunContext run) : MemberControl

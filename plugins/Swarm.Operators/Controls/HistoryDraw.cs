@@ -2,7 +2,8 @@ namespace Swarm.Operators.Controls;
 
 [Component(
     "history-draw",
-    "Draws each member's value in [0, 1] around a centre of a success-history, in a way of its own. The history learns from it.",
+    "Draws each member's value in [0, 1] around a centre of a success-history, in a way of its own. The history "
+        + "learns from it.",
     Source = "Tao, Yang, Zhao, Wang, Liu, Gao, IEEE CEC 2025"
 )]
 internal sealed class HistoryDraw(HistoryDraw.Options options) : MemberControl

@@ -114,7 +114,11 @@ internal sealed class SuccessHistory : MemberControl, ILearner
         )]
         public double IfAllZero { get; init; }
 
-        [Option("What the next centre becomes after a generation without a success; by default it stays.", Min = 0, Max = 1)]
+        [Option(
+            "What the next centre becomes after a generation without a success; by default it stays.",
+            Min = 0,
+            Max = 1
+        )]
         public double? IfNone { get; init; }
 
         [Option("A floor under the values, which are remembered as raised.", Min = 0, Max = 1, Default = "0")]
@@ -135,7 +139,10 @@ internal sealed class SuccessHistory : MemberControl, ILearner
     /// <summary>The history that another component's option names.</summary>
     public static SuccessHistory In(Control control, string option) =>
         control as SuccessHistory
-        ?? throw new InputException("This must be a success-history. Define it under 'shared', and name it here.") { Option = option };
+        ?? throw new InputException("This must be a success-history. Define it under 'shared', and name it here.")
+        {
+            Option = option,
+        };
 
     /// <summary>Has it learn from these values, in place of any that it drew for the batch.</summary>
     public void Remember(Batch batch, ReadOnlySpan<double> values)
@@ -151,7 +158,9 @@ internal sealed class SuccessHistory : MemberControl, ILearner
     public void Discount(Batch batch, int member, int coordinates) =>
         (_uncounted ??= batch.Population.AddColumn<int>())[member] = coordinates;
 
-    /// <summary>Begins again without its limits, from centres that are drawn from a pool or else the initial ones.</summary>
+    /// <summary>
+    /// Begins again without its limits, from centres that are drawn from a pool or else the initial ones.
+    /// </summary>
     public void Restart(IReadOnlyList<double> pool, RandomSource random)
     {
         (_turn, _successes, _isLimited) = (0, default, false);
@@ -202,7 +211,9 @@ internal sealed class SuccessHistory : MemberControl, ILearner
     protected override void Fill(Batch batch, Span<double> values)
     {
         batch.ReportTo(this);
-        var (least, most) = _isLimited ? (Limit(_options.AtLeast, batch.Run), Limit(_options.AtMost, batch.Run)) : (0, 1);
+        var (least, most) = _isLimited
+            ? (Limit(_options.AtLeast, batch.Run), Limit(_options.AtMost, batch.Run))
+            : (0, 1);
         var picks = _centres.Length == 1 ? default : _options.Pick.For(batch);
         foreach (var member in batch.Members)
         {
@@ -215,7 +226,8 @@ internal sealed class SuccessHistory : MemberControl, ILearner
 
     private double ShareChanged(Batch batch, int member)
     {
-        ReadOnlySpan<double> candidate = batch.Candidates[member].Values, parent = batch.Parents[member].Values;
+        ReadOnlySpan<double> candidate = batch.Candidates[member].Values,
+            parent = batch.Parents[member].Values;
         var changed = _uncounted is null ? 0 : -_uncounted[member];
         for (var j = 0; j < candidate.Length; j++)
         {

@@ -25,7 +25,10 @@ internal sealed class Archive(Archive.Options options, RunContext run) : Guide, 
         [Option("How many points it holds, rounded down. If that falls, the last entries go.", Min = 0, Default = "N")]
         public required Schedule Capacity { get; init; }
 
-        [Option("Which entry a newcomer replaces when it is full. It replaces the worst only if it beats it. With no-better it draws entries, as many as there are, until one is no better than itself.")]
+        [Option(
+            "Which entry a newcomer replaces when it is full. It replaces the worst only if it beats it. With "
+                + "no-better it draws entries, as many as there are, until one is no better than itself."
+        )]
         public Eviction Evict { get; init; }
 
         [Option("Whether it draws from the archive alone, once that holds a point.")]

@@ -57,7 +57,9 @@ internal sealed class Elite(Elite.Options options, RunContext run) : EvaluatedGu
         for (var tries = 1; ; tries++)
         {
             // A rank stands in for a member's number, so that two draws from the elite for one candidate differ.
-            var rank = options.Linear ? batch.Random.LinearRank(_pools[member], keeper._size) : batch.Random.Index(_pools[member]);
+            var rank = options.Linear
+                ? batch.Random.LinearRank(_pools[member], keeper._size)
+                : batch.Random.Index(_pools[member]);
             if (batch.TryClaimDonor(member, rank) || tries == MostTries)
             {
                 return (keeper._points, keeper._slots[rank]);

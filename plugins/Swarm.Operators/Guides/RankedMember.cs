@@ -54,7 +54,9 @@ internal sealed class RankedMember : EvaluatedGuide
         for (var tries = 1; ; tries++)
         {
             // The whole part of a truncated exponential number has just these weights.
-            var rank = _options.Linear ? batch.Random.LinearRank(_ranked.Count, _ranked.Count) : (int)(-ScalarMath.Log(1 - (_mass * batch.Random.Uniform())) / _options.Pressure * _ranked.Count);
+            var rank = _options.Linear
+                ? batch.Random.LinearRank(_ranked.Count, _ranked.Count)
+                : (int)(-ScalarMath.Log(1 - (_mass * batch.Random.Uniform())) / _options.Pressure * _ranked.Count);
             var donor = _ranked.Members[Math.Min(rank, _ranked.Count - 1)];
             if (batch.TryClaimDonor(member, donor) || tries == MostTries)
             {

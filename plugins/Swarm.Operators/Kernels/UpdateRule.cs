@@ -14,7 +14,8 @@ internal sealed record UpdateRule(Setting X, Setting? V, Setting? Let)
             Text(x),
             v is null ? null : Text(v),
             let is var (name, formula) ? new Setting(BuiltIn) { Entries = [new(Text(name), Text(formula))] } : null
-        ) { }
+        )
+    { }
 
     public IReadOnlyList<KeyValuePair<Setting, Setting>> Definitions =>
         Let is null or { IsEmpty: true }

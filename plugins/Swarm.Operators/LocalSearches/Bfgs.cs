@@ -13,7 +13,8 @@ internal sealed class Bfgs : MeritDescent
     internal sealed record Options : DescentOptions
     {
         [Option(
-            "Whether the curvature of unexplored directions follows the flattest recent step, and not the first. That is far quicker on ill-conditioned problems."
+            "Whether the curvature of unexplored directions follows the flattest recent step, and not the first. That "
+                + "is far quicker on ill-conditioned problems."
         )]
         public bool Rescale { get; init; }
     }

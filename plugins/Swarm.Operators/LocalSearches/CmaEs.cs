@@ -26,6 +26,9 @@ internal sealed class CmaEs(CmaEs.Options options, RunContext context) : LocalSe
         {
             before = start.Fitness(0);
             _strategy?.Descend(start, options.Step, refits: false, ownsRun: false);
-        } while (start.Fitness(0) < before && !options.AreHopeless(run, start.Fitness(0), Fitness.Distance(before, start.Fitness(0))));
+        } while (
+            start.Fitness(0) < before
+            && !options.AreHopeless(run, start.Fitness(0), Fitness.Distance(before, start.Fitness(0)))
+        );
     }
 }

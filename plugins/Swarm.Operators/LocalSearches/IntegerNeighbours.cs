@@ -16,7 +16,10 @@ internal sealed class IntegerNeighbours(IntegerNeighbours.Options options, RunCo
         public required long Budget { get; init; }
     }
 
-    private readonly int[] _integers = [.. FreeVariables.All(context.Space, keepsMatrix: false).Where(context.Space.IsInteger)];
+    private readonly int[] _integers =
+    [
+        .. FreeVariables.All(context.Space, keepsMatrix: false).Where(context.Space.IsInteger),
+    ];
     private readonly bool _hasReals = FreeVariables.Continuous(context.Space, keepsMatrix: false).Length > 0;
     private readonly Points _neighbour = new(context, 1);
 

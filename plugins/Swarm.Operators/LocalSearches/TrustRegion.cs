@@ -19,7 +19,12 @@ internal sealed class TrustRegion : LocalSearch
         [Option("The radius at which it ends.", Min = 1e-15, Max = 0.25)]
         public double LeastRadius { get; init; } = 1e-10;
 
-        [Option("The model's most points; at least 2n + 1, and at most (n + 1)(n + 2)/2.", Min = 1, Max = 5000, Default = "min(6*D, 5000)")]
+        [Option(
+            "The model's most points; at least 2n + 1, and at most (n + 1)(n + 2)/2.",
+            Min = 1,
+            Max = 5000,
+            Default = "min(6*D, 5000)"
+        )]
         public required int Points { get; init; }
     }
 
@@ -42,7 +47,9 @@ internal sealed class TrustRegion : LocalSearch
         var n = _cube.Size;
         if (n > MostVariables)
         {
-            throw new InputException($"'trust-region' takes at most {MostVariables} free variables, but the problem has {n}. Use 'l-bfgs-b'.");
+            throw new InputException(
+                $"'trust-region' takes at most {MostVariables} free variables, but the problem has {n}. Use 'l-bfgs-b'."
+            );
         }
 
         _model = new QuadraticModel(n, Math.Clamp(options.Points, (2 * n) + 1, (n + 1) * (n + 2) / 2));
@@ -70,7 +77,11 @@ internal sealed class TrustRegion : LocalSearch
             }
 
             var spread = _model.Spread;
-            if (_resolution <= _options.LeastRadius || spread == 0 || _options.AreHopeless(run, new Fitness(0, _model.Least), spread))
+            if (
+                _resolution <= _options.LeastRadius
+                || spread == 0
+                || _options.AreHopeless(run, new Fitness(0, _model.Least), spread)
+            )
             {
                 return;
             }

@@ -12,7 +12,19 @@ internal sealed class Unexplored(SearchSpace space)
             _open[coordinate] =
             [
                 .. (_open[coordinate] ?? [(space.Lower.Values[coordinate], space.Upper.Values[coordinate])])
-                    .SelectMany(open => new[] { open with { To = Math.Min(open.To, from) }, open with { From = Math.Max(open.From, to) } })
+                    .SelectMany(open =>
+                        new[]
+                        {
+                            open with
+                            {
+                                To = Math.Min(open.To, from),
+                            },
+                            open with
+                            {
+                                From = Math.Max(open.From, to),
+                            },
+                        }
+                    )
                     .Where(open => open.From < open.To),
             ];
         }

@@ -7,7 +7,8 @@ namespace Swarm.Operators.Steps;
 
 [Component(
     "adapt-normal",
-    "One generation of active CMA-ES whose samples are the group's members, so that resize sets λ. It begins at the best member. Once it has converged it restarts, away from the best points so far.",
+    "One generation of active CMA-ES whose samples are the group's members, so that resize sets λ. It begins at the "
+        + "best member. Once it has converged it restarts, away from the best points so far.",
     Source = "Muzakka, Möller, Finsterbusch, arXiv:2604.27138"
 )]
 internal sealed class AdaptNormal(AdaptNormal.Options options, RunContext run) : Step
@@ -17,13 +18,25 @@ internal sealed class AdaptNormal(AdaptNormal.Options options, RunContext run) :
         [Option("The step size σ at each start, as a share of each variable's range.", Min = 1e-12, Max = 1)]
         public double Step { get; init; } = 0.15;
 
-        [Option("The most draws for a sample inside the box. The last is repaired as by redraw-overshoot.", Min = 1, Max = 1000)]
+        [Option(
+            "The most draws for a sample inside the box. The last is repaired as by redraw-overshoot.",
+            Min = 1,
+            Max = 1000
+        )]
         public int Tries { get; init; } = 20;
 
-        [Option("It restarts when no coordinate's deviation is above this share of its range.", Min = 0, Default = "5e-9")]
+        [Option(
+            "It restarts when no coordinate's deviation is above this share of its range.",
+            Min = 0,
+            Default = "5e-9"
+        )]
         public required Schedule Narrowest { get; init; }
 
-        [Option("A restart keeps this share of each range away from the best point at each earlier restart.", Min = 0, Max = 1)]
+        [Option(
+            "A restart keeps this share of each range away from the best point at each earlier restart.",
+            Min = 0,
+            Max = 1
+        )]
         public double Avoid { get; init; } = 0.1;
     }
 

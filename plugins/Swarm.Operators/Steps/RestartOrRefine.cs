@@ -7,7 +7,8 @@ namespace Swarm.Operators.Steps;
 
 [Component(
     "restart-or-refine",
-    "Once the population has converged, records it and begins a new cycle: a restart away from where earlier cycles ended, or a refinement of recorded points. A rise in size forces a refinement.",
+    "Once the population has converged, records it and begins a new cycle: a restart away from where earlier cycles "
+        + "ended, or a refinement of recorded points. A rise in size forces a refinement.",
     Source = "Muzakka, Shali, Suhendar, Möller, Finsterbusch, arXiv:2511.18429",
     Resizes = true
 )]
@@ -26,7 +27,10 @@ internal sealed class RestartOrRefine(RestartOrRefine.Options options, RunContex
         [Option("The archive that each cycle empties.")]
         public Archive? Archive { get; init; }
 
-        [Option("What the standard deviation of the values is divided by: the recent fall of their mean, or the size of their mean, which changes if a constant is added to f.")]
+        [Option(
+            "What the standard deviation of the values is divided by: the recent fall of their mean, or the size of "
+                + "their mean, which changes if a constant is added to f."
+        )]
         public Yardstick RelativeTo { get; init; }
 
         [Option("The relative deviation at which the first cycle has converged.", Min = 0)]
@@ -48,9 +52,11 @@ internal sealed class RestartOrRefine(RestartOrRefine.Options options, RunContex
 
     private readonly (SuccessHistory History, List<double> Pool)[] _histories =
     [
-        .. options.Histories.Select(control => (SuccessHistory.In(control, nameof(options.Histories)), new List<double>())),
+        .. options.Histories.Select(control =>
+            (SuccessHistory.In(control, nameof(options.Histories)), new List<double>())
+        ),
     ];
-    
+
     private readonly LatestPoints _record = new(run, 20_000);
     private readonly LatestPoints _firstLeaders = new(run, 5000);
     private readonly LatestPoints _archived = new(run, 1000);
@@ -115,9 +121,9 @@ internal sealed class RestartOrRefine(RestartOrRefine.Options options, RunContex
         }
 
         if (options.Archive is { } archive)
-{
-_archived.AddAll(archive.Entries);
-archive.Clear();
+        {
+            _archived.AddAll(archive.Entries);
+            archive.Clear();
         }
 
         for (var j = 0; j < run.Space.Dimension; j++)

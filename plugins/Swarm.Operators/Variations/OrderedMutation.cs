@@ -18,7 +18,10 @@ internal sealed class OrderedMutation(OrderedMutation.Options options) : Variati
         public required Control Scale { get; init; }
     }
 
-    private readonly EvaluatedGuide[] _donors = options.Donors.Length == 3 ? options.Donors : throw new InputException("Give three donors.") { Option = nameof(options.Donors) };
+    private readonly EvaluatedGuide[] _donors =
+        options.Donors.Length == 3
+            ? options.Donors
+            : throw new InputException("Give three donors.") { Option = nameof(options.Donors) };
 
     public override void Apply(Batch batch)
     {
@@ -30,12 +33,19 @@ internal sealed class OrderedMutation(OrderedMutation.Options options) : Variati
         var scales = options.Scale.For(batch);
         foreach (var member in batch.Members)
         {
-            var (a, b, c) = (_donors[0].Choose(batch, member), _donors[1].Choose(batch, member), _donors[2].Choose(batch, member));
+            var (a, b, c) = (
+                _donors[0].Choose(batch, member),
+                _donors[1].Choose(batch, member),
+                _donors[2].Choose(batch, member)
+            );
             Order(ref a, ref b);
             Order(ref b, ref c);
             Order(ref a, ref b);
 
-            Row x = batch.Candidates[member], best = a.Points[a.Index], middle = b.Points[b.Index], worst = c.Points[c.Index];
+            Row x = batch.Candidates[member],
+                best = a.Points[a.Index],
+                middle = b.Points[b.Index],
+                worst = c.Points[c.Index];
             Lanes scale = scales[member];
             for (var k = 0; k < x.Blocks; k++)
             {

@@ -21,8 +21,9 @@ internal sealed class PerturbInherited(PerturbInherited.Options options) : Varia
         public Control? HiddenFrom { get; init; }
     }
 
-    private readonly SuccessHistory? _history =
-        options.HiddenFrom is null ? null : SuccessHistory.In(options.HiddenFrom, nameof(options.HiddenFrom));
+    private readonly SuccessHistory? _history = options.HiddenFrom is null
+        ? null
+        : SuccessHistory.In(options.HiddenFrom, nameof(options.HiddenFrom));
 
     public override void Apply(Batch batch)
     {
@@ -38,7 +39,9 @@ internal sealed class PerturbInherited(PerturbInherited.Options options) : Varia
     /// <summary>Returns how many coordinates it moved.</summary>
     private static int Perturb(Batch batch, int member, double scale)
     {
-        Span<double> x = batch.Candidates[member].Values, parent = batch.Parents[member].Values, range = batch.Run.Space.Range.Values;
+        Span<double> x = batch.Candidates[member].Values,
+            parent = batch.Parents[member].Values,
+            range = batch.Run.Space.Range.Values;
         var moved = 0;
         for (var j = 0; j < x.Length; j++)
         {

@@ -67,7 +67,7 @@ internal sealed class SimulatedBinaryCrossover(SimulatedBinaryCrossover.Options 
         }
     }
 
-    
+
 
     // The stages are separate short loops, in which the processor overlaps the long chains of several blocks.
 

@@ -38,7 +38,9 @@ internal sealed class ColumnCompiler(Observations rows, Worksheet sheet, Pitfall
         return new ColumnProgram(_registers, [.. _loads], [.. _steps], result);
     }
 
-    /// <summary>The first row in which something that the steps take from the data is not finite, if there is one.</summary>
+    /// <summary>
+    /// The first row in which something that the steps take from the data is not finite, if there is one.
+    /// </summary>
     public int? FirstUndefinedRow { get; private set; }
 
     private Piece Visit(Syntax syntax)
@@ -55,7 +57,9 @@ internal sealed class ColumnCompiler(Observations rows, Worksheet sheet, Pitfall
             NameSyntax name => Column(name),
             NegationSyntax negation => Negate(negation),
             PowerSyntax power => Power(power),
-            ChainSyntax chain => chain.Rest.Aggregate(Visit(chain.First), (left, next) => Operator(next.Offset, next.Operator, left, Visit(next.Operand))),
+            ChainSyntax chain => chain.Rest.Aggregate(Visit(chain.First), (left, next) =>
+                Operator(next.Offset, next.Operator, left, Visit(next.Operand))
+            ),
             ComparisonSyntax comparison => Compare(comparison),
             CallSyntax call => Call(call),
             IndexSyntax item => Pick(item),
@@ -67,18 +71,26 @@ internal sealed class ColumnCompiler(Observations rows, Worksheet sheet, Pitfall
     {
         if (++_operations > MostOperations)
         {
-            throw new FormulaException(syntax.Offset, $"The model has more than the limit of {MostOperations} operations for each row.");
+            throw new FormulaException(
+                syntax.Offset,
+                $"The model has more than the limit of {MostOperations} operations for each row."
+            );
         }
     }
 
-    private bool UsesColumns(Syntax syntax) => SyntaxTree.FreeNames(syntax).Any(name => rows.Find(name.Name) is not null);
+    private bool UsesColumns(Syntax syntax) =>
+        SyntaxTree.FreeNames(syntax).Any(name => rows.Find(name.Name) is not null);
 
     private Data Column(NameSyntax name)
     {
         var column = rows.Find(name.Name)!;
         if (column.IsText)
         {
-            throw new FormulaException(name.Offset, $"The column '{name.Name}' holds text, such as {Spelling.Quote(rows.FirstWord(column))}, where numbers are needed.");
+            throw new FormulaException(
+                name.Offset,
+                $"The column '{name.Name}' holds text, such as {Spelling.Quote(rows.FirstWord(column))}, where "
+                    + $"numbers are needed."
+            );
         }
 
         return _columns.TryGetValue(column, out var known) ? known : _columns[column] = new Data(rows.Numbers(column));
@@ -102,19 +114,31 @@ internal sealed class ColumnCompiler(Observations rows, Worksheet sheet, Pitfall
     private Piece Compare(ComparisonSyntax comparison)
     {
         var lefts = comparison.Rest.Select(link => link.Operand).Prepend(comparison.First);
-        return lefts.Zip(comparison.Rest, Compare).Aggregate((all, next) => Operator(comparison.Offset, "*", all, next));
+        return lefts
+            .Zip(comparison.Rest, Compare)
+            .Aggregate((all, next) => Operator(comparison.Offset, "*", all, next));
     }
 
     private Piece Compare(Syntax left, Link link)
     {
-        if (left is not NameSyntax name || link is not { Operator: "==" or "!=", Operand: TextSyntax wanted } || rows.Find(name.Name) is not { } column)
+        if (
+            left is not NameSyntax name
+            || link is not { Operator: "==" or "!=", Operand: TextSyntax wanted }
+            || rows.Find(name.Name) is not { } column
+        )
         {
             return Operator(link.Offset, link.Operator, Visit(left), Visit(link.Operand));
         }
 
         return rows.Texts(column).Contains(wanted.Text)
-            ? new Data([.. rows.Texts(column).Select(text => (text == wanted.Text) == (link.Operator == "==") ? 1.0 : 0)])
-            : throw new FormulaException(wanted.Offset, $"No row has {Spelling.Quote(wanted.Text)} under '{name.Name}'.{Spelling.Suggest(wanted.Text, rows.Texts(column).Distinct().Take(1000))}");
+            ? new Data([
+                .. rows.Texts(column).Select(text => (text == wanted.Text) == (link.Operator == "==") ? 1.0 : 0),
+            ])
+            : throw new FormulaException(
+                wanted.Offset,
+                $"No row has {Spelling.Quote(wanted.Text)} under "
+                    + $"'{name.Name}'.{Spelling.Suggest(wanted.Text, rows.Texts(column).Distinct().Take(1000))}"
+            );
     }
 
     private Piece Call(CallSyntax call)
@@ -126,7 +150,9 @@ internal sealed class ColumnCompiler(Observations rows, Worksheet sheet, Pitfall
         }
 
         var name = call.Function.ToLowerInvariant();
-        var function = Functions.All.ContainsKey(name) ? Functions.Find(call, isName: false) : throw Hints.UnknownFunction(call, sheet, []);
+        var function = Functions.All.ContainsKey(name)
+            ? Functions.Find(call, isName: false)
+            : throw Hints.UnknownFunction(call, sheet, []);
         return Apply(call.Offset, name, function, [.. call.Arguments.Select(Visit)]);
     }
 
@@ -135,15 +161,23 @@ internal sealed class ColumnCompiler(Observations rows, Worksheet sheet, Pitfall
         var terms = call.Arguments switch
         {
             [ForSyntax family] => Unfold(family).ToList(),
-            [_] => throw new FormulaException(call.Offset, $"A model sees one row at a time, so '{call.Function}' cannot take a whole column. List the file under 'tables' too, and write {reduction.Name}(table.column)."),
+            [_] => throw new FormulaException(
+                call.Offset,
+                $"A model sees one row at a time, so '{call.Function}' cannot take a whole column. List the file "
+                    + $"under 'tables' too, and write {reduction.Name}(table.column)."
+            ),
             var several => several,
         };
         if (terms.Count == 0)
         {
-            return reduction.NeedsItems ? throw new FormulaException(call.Offset, $"'{call.Function}' has no items.") : new Constant(reduction.Start);
+            return reduction.NeedsItems
+                ? throw new FormulaException(call.Offset, $"'{call.Function}' has no items.")
+                : new Constant(reduction.Start);
         }
 
-        var total = terms.Select(Visit).Aggregate((left, right) => Apply(call.Offset, reduction.Operator, reduction.Join, left, right));
+        var total = terms
+            .Select(Visit)
+            .Aggregate((left, right) => Apply(call.Offset, reduction.Operator, reduction.Join, left, right));
         return reduction.Averages ? Operator(call.Offset, "/", total, new Constant(terms.Count)) : total;
     }
 
@@ -161,13 +195,22 @@ internal sealed class ColumnCompiler(Observations rows, Worksheet sheet, Pitfall
             throw new FormulaException(loop.Offset, $"The name '{loop.Index}' is taken. Give the index another.");
         }
 
-        var (from, to, inner) = (Whole(loop.From), Whole(loop.To), new ForSyntax(family.Offset, family.Body, [.. family.Loops.Skip(1)]));
+        var (from, to, inner) = (
+            Whole(loop.From),
+            Whole(loop.To),
+            new ForSyntax(family.Offset, family.Body, [.. family.Loops.Skip(1)])
+        );
         pitfalls.CheckRange(loop, from, to);
         for (var index = from; index <= to; index++)
         {
             Count(family);
-            Syntax Fixed(Syntax syntax) => SyntaxTree.Substitute(syntax, loop.Index, offset => new NumberSyntax(offset, index));
-            foreach (var term in loop.Condition is null || Whole(Fixed(loop.Condition)) != 0 ? Unfold((ForSyntax)Fixed(inner)) : [])
+            Syntax Fixed(Syntax syntax) =>
+                SyntaxTree.Substitute(syntax, loop.Index, offset => new NumberSyntax(offset, index));
+            foreach (
+                var term in loop.Condition is null || Whole(Fixed(loop.Condition)) != 0
+                    ? Unfold((ForSyntax)Fixed(inner))
+                    : []
+            )
             {
                 yield return term;
             }
@@ -176,7 +219,10 @@ internal sealed class ColumnCompiler(Observations rows, Worksheet sheet, Pitfall
         double Whole(Syntax syntax) =>
             Visit(syntax) is Constant { Value: var value } && double.IsInteger(value)
                 ? value
-                : throw new FormulaException(syntax.Offset, "In a model, the range and the condition of 'for' must be constant whole numbers.");
+                : throw new FormulaException(
+                    syntax.Offset,
+                    "In a model, the range and the condition of 'for' must be constant whole numbers."
+                );
     }
 
     // k[run] gives each group of rows a variable of its own.
@@ -189,17 +235,23 @@ internal sealed class ColumnCompiler(Observations rows, Worksheet sheet, Pitfall
 
         var (column, slots) = (rows.Find(name.Name)!, new Dictionary<object, int>());
         var keys = column.IsText ? rows.Texts(column) : rows.Numbers(column).Cast<object>();
-        int[] slotOfRow = [.. keys.Select(key => slots.TryGetValue(key, out var slot) ? slot : slots[key] = SlotOf(key))];
+        int[] slotOfRow =
+        [
+            .. keys.Select(key => slots.TryGetValue(key, out var slot) ? slot : slots[key] = SlotOf(key)),
+        ];
         return Loaded(slotOfRow[0], slotOfRow);
 
         int SlotOf(object key)
         {
-            var one = SyntaxTree.Substitute(item, name.Name, offset => key is string text ? new TextSyntax(offset, text) : new NumberSyntax(offset, (double)key));
+            var one = SyntaxTree.Substitute(item, name.Name, offset =>
+                key is string text ? new TextSyntax(offset, text) : new NumberSyntax(offset, (double)key)
+            );
             return sheet.Add(new Family(new Binder(sheet, pitfalls).Single(one)));
         }
     }
 
-    private Piece Operator(int offset, string symbol, Piece left, Piece right) => Apply(offset, symbol, Functions.Operator(symbol), left, right);
+    private Piece Operator(int offset, string symbol, Piece left, Piece right) =>
+        Apply(offset, symbol, Functions.Operator(symbol), left, right);
 
     private Piece Apply(int offset, string name, Delegate function, params Piece[] operands)
     {
@@ -216,8 +268,13 @@ internal sealed class ColumnCompiler(Observations rows, Worksheet sheet, Pitfall
 
         _computedCells += rows.Count;
         return _computedCells <= MostComputedCells
-            ? new Data([.. Enumerable.Range(0, rows.Count).Select(i => Kernels.Call(function, At(a, i), At(b, i), At(c, i)))])
-            : throw new FormulaException(offset, $"The model derives more than the limit of {MostComputedCells} numbers from the data.");
+            ? new Data([
+                .. Enumerable.Range(0, rows.Count).Select(i => Kernels.Call(function, At(a, i), At(b, i), At(c, i))),
+            ])
+            : throw new FormulaException(
+                offset,
+                $"The model derives more than the limit of {MostComputedCells} numbers from the data."
+            );
 
         static double At(Piece piece, int row) => piece is Data data ? data.Values[row] : ((Constant)piece).Value;
     }
@@ -227,7 +284,9 @@ internal sealed class ColumnCompiler(Observations rows, Worksheet sheet, Pitfall
         var places = Array.ConvertAll(operands, PlaceOf);
         foreach (var data in operands.OfType<Data>())
         {
-            FirstUndefinedRow ??= Array.FindIndex(data.Values, value => !double.IsFinite(value)) is >= 0 and var row ? row : null;
+            FirstUndefinedRow ??= Array.FindIndex(data.Values, value => !double.IsFinite(value)) is >= 0 and var row
+                ? row
+                : null;
         }
 
         foreach (var used in operands.OfType<Computed>().Where(operand => operand.IsTemporary))

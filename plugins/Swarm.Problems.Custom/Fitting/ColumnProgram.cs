@@ -41,7 +41,9 @@ internal sealed record ColumnProgram(int Registers, Load[] Loads, ColumnStep[] S
             Row Block(Place place)
             {
                 var blocks = (rows + Lanes.Count - 1) / Lanes.Count;
-                return place.Data is { } data ? data[0].SliceBlocks(first / Lanes.Count, blocks) : registers[place.Register].SliceBlocks(0, blocks);
+                return place.Data is { } data
+                    ? data[0].SliceBlocks(first / Lanes.Count, blocks)
+                    : registers[place.Register].SliceBlocks(0, blocks);
             }
         }
     }

@@ -15,12 +15,18 @@ internal sealed record FitEntry
     [Option("What a residual costs. All but 'squares' limit the pull of outliers.")]
     public Loss Loss { get; init; }
 
-    [Option("The size of residual from which a robust loss takes hold, in units of 'sigma' if there is one. By default 1.")]
+    [Option(
+        "The size of residual from which a robust loss takes hold, in units of 'sigma' if there is one. By default 1."
+    )]
     public Setting? LossScale { get; init; }
 
-    /// <summary>Whether both were built from the same settings. Each run gets a <see cref="FileInfo"/> of its own.</summary>
+    /// <summary>
+    /// Whether both were built from the same settings. Each run gets a <see cref="FileInfo"/> of its own.
+    /// </summary>
     public bool Equals(FitEntry? other) =>
-        other is not null && (Data.FullName, Model, Sigma, Loss, LossScale) == (other.Data.FullName, other.Model, other.Sigma, other.Loss, other.LossScale);
+        other is not null
+        && (Data.FullName, Model, Sigma, Loss, LossScale)
+            == (other.Data.FullName, other.Model, other.Sigma, other.Loss, other.LossScale);
 
     public override int GetHashCode() => Model.GetHashCode();
 }

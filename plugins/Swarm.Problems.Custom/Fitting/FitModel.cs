@@ -35,7 +35,8 @@ internal sealed record FitModel(double[] Observed, string ObservedName, ColumnPr
         private readonly double[] _slots = new double[model.Slots];
         private readonly Matrix _registers = fit.Program.NewRegisters(fit.Observed.Length);
 
-        public override void Predict(ReadOnlySpan<double> x, Span<double> predicted) => Run(fit.Program, _registers, x, predicted);
+        public override void Predict(ReadOnlySpan<double> x, Span<double> predicted) =>
+            Run(fit.Program, _registers, x, predicted);
 
         public override IReadOnlyList<(double X, double Y)> Curve(ReadOnlySpan<double> x)
         {

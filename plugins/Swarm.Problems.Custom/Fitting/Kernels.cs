@@ -173,7 +173,11 @@ internal static class Kernels
             // As pow has it, a negative base needs a whole exponent, whose parity gives the sign.
             var size = LaneMath.Pow(Lanes.Abs(x), y);
             var isEven = Lanes.Equal(Lanes.Floor(y * 0.5), y * 0.5);
-            var ofNegative = Lanes.Select(Lanes.Equal(Lanes.Floor(y), y), Lanes.Select(isEven, size, -size), double.NaN);
+            var ofNegative = Lanes.Select(
+                Lanes.Equal(Lanes.Floor(y), y),
+                Lanes.Select(isEven, size, -size),
+                double.NaN
+            );
             result[i] = Lanes.Select(Lanes.Equal(y, 0) | Lanes.Equal(x, 1), 1, Lanes.Select(x < 0, ofNegative, size));
         }
     }

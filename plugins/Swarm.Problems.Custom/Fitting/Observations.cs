@@ -47,7 +47,8 @@ internal sealed class Observations
         Report(words, "there is text in place of a number", faults);
     }
 
-    private Observations(Observations real, double[] places) => (_frame, _columns, _places) = (real._frame, real._columns, places);
+    private Observations(Observations real, double[] places) =>
+        (_frame, _columns, _places) = (real._frame, real._columns, places);
 
     public int Count => _places?.Length ?? _rows.Count;
 
@@ -64,7 +65,9 @@ internal sealed class Observations
 
     /// <summary>A cell of a text column that is no number.</summary>
     public string FirstWord(Series column) =>
-        column.Text(Enumerable.Range(0, _frame.RowCount).First(row => !column.IsMissing(row) && column.Fault(row) is not null));
+        column.Text(
+            Enumerable.Range(0, _frame.RowCount).First(row => !column.IsMissing(row) && column.Fault(row) is not null)
+        );
 
     private static bool IsWhole(Series[] used, int row)
     {
@@ -79,17 +82,25 @@ internal sealed class Observations
         return true;
     }
 
-    private static bool HasValue(Series column, int row) => column.IsText ? !column.IsMissing(row) : !double.IsNaN(column.Numbers[row]);
+    private static bool HasValue(Series column, int row) =>
+        column.IsText ? !column.IsMissing(row) : !double.IsNaN(column.Numbers[row]);
 
     // "Total", "Run 2" and a repeated heading are no slips of the finger, as "1.2.3", "l2" and "<0.5" are.
-    private static bool IsWord(string cell) => !cell.Any(char.IsDigit) || (cell.Length > 1 && char.IsLetter(cell[0]) && char.IsLetter(cell[1]));
+    private static bool IsWord(string cell) =>
+        !cell.Any(char.IsDigit) || (cell.Length > 1 && char.IsLetter(cell[0]) && char.IsLetter(cell[1]));
 
     private void Report(List<int> skipped, string cause, Faults faults)
     {
         if (skipped.Count > 0)
         {
-            var lines = string.Join(", ", skipped.Take(MostNamed).Select(row => _frame.At(row).Line)) + (skipped.Count > MostNamed ? ", …" : "");
-            faults.Warn(_frame.At(skipped[0]), $"The fit skips {skipped.Count} of {_frame.RowCount} rows, where {cause}: line{(skipped.Count > 1 ? "s" : "")} {lines}.");
+            var lines =
+                string.Join(", ", skipped.Take(MostNamed).Select(row => _frame.At(row).Line))
+                + (skipped.Count > MostNamed ? ", …" : "");
+            faults.Warn(
+                _frame.At(skipped[0]),
+                $"The fit skips {skipped.Count} of {_frame.RowCount} rows, where {cause}: "
+                    + $"line{(skipped.Count > 1 ? "s" : "")} {lines}."
+            );
         }
     }
 }

@@ -10,7 +10,9 @@ internal static class SyntaxTree
         syntax switch
         {
             NameSyntax name => [name],
-            ForSyntax family => Parts(family).SelectMany(FreeNames).Where(name => family.Loops.All(loop => loop.Index != name.Name)),
+            ForSyntax family => Parts(family)
+                .SelectMany(FreeNames)
+                .Where(name => family.Loops.All(loop => loop.Index != name.Name)),
             _ => Parts(syntax).SelectMany(FreeNames),
         };
 
@@ -28,14 +30,24 @@ internal static class SyntaxTree
                 NegationSyntax negation => new NegationSyntax(negation.Offset, Copy(negation.Operand)),
                 PowerSyntax power => new PowerSyntax(power.Offset, Copy(power.Base), Copy(power.Exponent)),
                 ChainSyntax chain => new ChainSyntax(chain.Offset, Copy(chain.First), [.. chain.Rest.Select(CopyLink)]),
-                ComparisonSyntax test => new ComparisonSyntax(test.Offset, Copy(test.First), [.. test.Rest.Select(CopyLink)]),
+                ComparisonSyntax test => new ComparisonSyntax(
+                    test.Offset,
+                    Copy(test.First),
+                    [.. test.Rest.Select(CopyLink)]
+                ),
                 ForSyntax family => new ForSyntax(family.Offset, Copy(family.Body), [.. family.Loops.Select(CopyLoop)]),
                 _ => part,
             };
 
         Link CopyLink(Link link) => link with { Operand = Copy(link.Operand) };
 
-        Loop CopyLoop(Loop loop) => loop with { From = Copy(loop.From), To = Copy(loop.To), Condition = loop.Condition is null ? null : Copy(loop.Condition) };
+        Loop CopyLoop(Loop loop) =>
+            loop with
+            {
+                From = Copy(loop.From),
+                To = Copy(loop.To),
+                Condition = loop.Condition is null ? null : Copy(loop.Condition),
+            };
     }
 
     private static IEnumerable<Syntax> Parts(Syntax syntax) =>
@@ -47,7 +59,11 @@ internal static class SyntaxTree
             PowerSyntax power => [power.Base, power.Exponent],
             ChainSyntax chain => [chain.First, .. chain.Rest.Select(link => link.Operand)],
             ComparisonSyntax test => [test.First, .. test.Rest.Select(link => link.Operand)],
-            ForSyntax family => [family.Body, .. family.Loops.SelectMany(loop => new[] { loop.From, loop.To, loop.Condition }).OfType<Syntax>()],
+            ForSyntax family =>
+            [
+                family.Body,
+                .. family.Loops.SelectMany(loop => new[] { loop.From, loop.To, loop.Condition }).OfType<Syntax>(),
+            ],
             _ => [],
         };
 }

@@ -60,14 +60,26 @@ internal sealed class ModelReader
     /// A variable that lacks a bound and a 'start' of its own takes its scale from the first starting point. With
     /// neither that nor any bound, it starts at 1.
     /// </summary>
-    private static IReadOnlyList<Variable> WithScales(IReadOnlyList<Variable> variables, IReadOnlyList<double>? first) =>
-        [.. variables.Select((variable, j) => variable switch
-            {
-                _ when variable.Start is not null || double.IsFinite(variable.Upper - variable.Lower) => variable,
-                _ when first is not null => variable with { Start = first[j] },
-                { Lower: double.NegativeInfinity, Upper: double.PositiveInfinity } => variable with { Start = 1 },
-                _ => variable,
-            })];
+    private static IReadOnlyList<Variable> WithScales(
+        IReadOnlyList<Variable> variables,
+        IReadOnlyList<double>? first
+    ) =>
+        [
+            .. variables.Select(
+                (variable, j) =>
+                    variable switch
+                    {
+                        _ when variable.Start is not null || double.IsFinite(variable.Upper - variable.Lower) =>
+                            variable,
+                        _ when first is not null => variable with { Start = first[j] },
+                        { Lower: double.NegativeInfinity, Upper: double.PositiveInfinity } => variable with
+                        {
+                            Start = 1,
+                        },
+                        _ => variable,
+                    }
+            ),
+        ];
 
     private Command? ReadSimulator(IReadOnlyList<Variable> variables)
     {

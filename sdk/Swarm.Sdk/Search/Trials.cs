@@ -99,7 +99,10 @@ public sealed class Trials(RunContext run)
     }
 
     internal int? GroupOf(int member) =>
-        _batches.Take(_batchesInUse).FirstOrDefault(part => part.Number is not null && part.Members.Contains(member))?.Number;
+        _batches
+            .Take(_batchesInUse)
+            .FirstOrDefault(part => part.Number is not null && part.Members.Contains(member))
+            ?.Number;
 
     internal Batch NextBatch()
     {

@@ -11,7 +11,11 @@ internal sealed partial class Notation
 {
     private const int LongestNumber = 100;
 
-    private static readonly NumberFormatInfo DecimalComma = new() { NumberDecimalSeparator = ",", NumberGroupSeparator = "." };
+    private static readonly NumberFormatInfo DecimalComma = new()
+    {
+        NumberDecimalSeparator = ",",
+        NumberGroupSeparator = ".",
+    };
 
     private readonly (int Line, string Text, char Mark) _witness;
     private readonly char _delimiter;
@@ -49,8 +53,16 @@ internal sealed partial class Notation
     /// <summary>The number in a cell that needs no thought, which nearly all cells of a long table are.</summary>
     public bool TryReadPlain(ReadOnlySpan<char> cell, out double value)
     {
-        var style = NumberStyles.AllowLeadingSign | NumberStyles.AllowExponent | (_witness.Mark == default ? 0 : NumberStyles.AllowDecimalPoint);
-        return double.TryParse(cell, style, _witness.Mark == ',' ? DecimalComma : NumberFormatInfo.InvariantInfo, out value)
+        var style =
+            NumberStyles.AllowLeadingSign
+            | NumberStyles.AllowExponent
+            | (_witness.Mark == default ? 0 : NumberStyles.AllowDecimalPoint);
+        return double.TryParse(
+                cell,
+                style,
+                _witness.Mark == ',' ? DecimalComma : NumberFormatInfo.InvariantInfo,
+                out value
+            )
             && double.IsFinite(value)
             && cell.Length <= LongestNumber;
     }

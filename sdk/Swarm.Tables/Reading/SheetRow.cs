@@ -9,7 +9,8 @@ internal sealed partial record SheetRow(int Line, string[] Cells)
     public string this[int index] => index < Cells.Length ? Cells[index] : "";
 
     /// <summary>How many cells it has, up to the last one that is filled.</summary>
-    public int Width => Cells is [.., { Length: > 0 }] ? Cells.Length : Array.FindLastIndex(Cells, cell => cell.Length > 0) + 1;
+    public int Width =>
+        Cells is [.., { Length: > 0 }] ? Cells.Length : Array.FindLastIndex(Cells, cell => cell.Length > 0) + 1;
 
     /// <summary>
     /// A unit may be called #1, so a comment stands alone in its row, or has a blank and a word after its mark.

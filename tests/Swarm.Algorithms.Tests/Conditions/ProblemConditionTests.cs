@@ -18,11 +18,26 @@ public class ProblemConditionTests
     [InlineData("residuals", 0)]
     public void Counts_what_the_problem_has(string trait, int count)
     {
-        Variable[] variables = [new("a", 1, 999), new("rate", 1e-6, 1), new("fixed", 2, 2), new("n", 0, 9) { IsInteger = true }, new("on", 0, 1) { IsInteger = true }];
-        using var bench = new Workbench(new TestProblem(variables, (_, _) => 0, inequalities: 2, equalities: 1), 10, new double[5]);
-        bool Holds(string limits) => bench.Build<Condition>($"{{ use: problem, has: {trait}{limits} }}").Holds(bench.Population.All);
+        Variable[] variables =
+        [
+            new("a", 1, 999),
+            new("rate", 1e-6, 1),
+            new("fixed", 2, 2),
+            new("n", 0, 9) { IsInteger = true },
+            new("on", 0, 1) { IsInteger = true },
+        ];
+        using var bench = new Workbench(
+            new TestProblem(variables, (_, _) => 0, inequalities: 2, equalities: 1),
+            10,
+            new double[5]
+        );
+        bool Holds(string limits) =>
+            bench.Build<Condition>($"{{ use: problem, has: {trait}{limits} }}").Holds(bench.Population.All);
 
-        Assert.Equal((count > 0, true, false, true), (Holds(""), Holds($", at-least: {count}"), Holds($", at-least: {count + 1}"), Holds($", at-most: {count}")));
+        Assert.Equal(
+            (count > 0, true, false, true),
+            (Holds(""), Holds($", at-least: {count}"), Holds($", at-least: {count + 1}"), Holds($", at-most: {count}"))
+        );
     }
 
     [Theory]
@@ -38,7 +53,12 @@ public class ProblemConditionTests
     {
         foreach (var (i, j) in from i in Enumerable.Range(0, 7) from j in Enumerable.Range(0, i) select (i, j))
         {
-            Assert.False(Ask("separable", new TestProblem(Variable.Box(7, -5, 5), (x, _) => TestProblem.SumOfSquares(x) + (x[i] * x[j]))).Holds);
+            Assert.False(
+                Ask(
+                    "separable",
+                    new TestProblem(Variable.Box(7, -5, 5), (x, _) => TestProblem.SumOfSquares(x) + (x[i] * x[j]))
+                ).Holds
+            );
         }
     }
 
@@ -50,7 +70,11 @@ public class ProblemConditionTests
     public void Notices_noise_in_a_value_or_a_constraint(double inValue, double inConstraint, bool holds)
     {
         var calls = 0;
-        var problem = new TestProblem(Variable.Box(7, -5, 5), (_, g) => (0 * (g[0] = -1 - (++calls * inConstraint))) + 1 + (calls * inValue), inequalities: 1);
+        var problem = new TestProblem(
+            Variable.Box(7, -5, 5),
+            (_, g) => (0 * (g[0] = -1 - (++calls * inConstraint))) + 1 + (calls * inValue),
+            inequalities: 1
+        );
 
         Assert.Equal((holds, 1), Ask("noisy", problem));
     }
@@ -67,7 +91,11 @@ public class ProblemConditionTests
                 else: [{ use: repeat, times: 5, steps: [{ use: vary, with: [reinitialize] }] }]
             """;
 
-        Assert.InRange(TestHost.Run(recipe, TestProblem.Sphere(2), 1000).Steps.Single(step => step.Step == "guarded").Evaluations, 297, 301);
+        Assert.InRange(
+            TestHost.Run(recipe, TestProblem.Sphere(2), 1000).Steps.Single(step => step.Step == "guarded").Evaluations,
+            297,
+            301
+        );
     }
 
     // The member ends at the best point (b), at a twin of it (t), elsewhere (e), or at a new best (n).
@@ -81,11 +109,28 @@ public class ProblemConditionTests
     [InlineData("bnnnn", true, true)]
     public void Restarts_agree_once_enough_of_them_found_the_best(string ends, bool budgetIsDefault, bool holds)
     {
-        using var bench = new Workbench(TestHost.Request("random-search", TestProblem.Sphere(1), 100) with { BudgetIsDefault = budgetIsDefault }, [9]);
+        using var bench = new Workbench(
+            TestHost.Request("random-search", TestProblem.Sphere(1), 100) with
+            {
+                BudgetIsDefault = budgetIsDefault,
+            },
+            [9]
+        );
         var condition = bench.Build<Condition>("{ use: same-best, times: 2 }");
         var answers = ends.Select(end =>
         {
-            bench.Place(bench.Population.Position, [end switch { 'b' => 1, 't' => -1, 'e' => 5, _ => 0.5 }]);
+            bench.Place(
+                bench.Population.Position,
+                [
+                    end switch
+                    {
+                        'b' => 1,
+                        't' => -1,
+                        'e' => 5,
+                        _ => 0.5,
+                    },
+                ]
+            );
             return condition.Holds(bench.Population.All);
         });
 

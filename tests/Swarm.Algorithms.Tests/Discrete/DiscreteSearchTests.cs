@@ -34,10 +34,10 @@ public class DiscreteSearchTests
                         ]
                         : [],
                     _ => from length in Enumerable.Range(1, 3)
-                    where Math.Max(i, j) + length <= 6
-                    let rest = start[..i].Concat(start[(i + length)..])
-                    from moved in new[] { start[i..(i + length)], Enumerable.Reverse(start[i..(i + length)]) }
-                    select rest.Take(j).Concat(moved).Concat(rest.Skip(j)),
+                         where Math.Max(i, j) + length <= 6
+                         let rest = start[..i].Concat(start[(i + length)..])
+                         from moved in new[] { start[i..(i + length)], Enumerable.Reverse(start[i..(i + length)]) }
+                         select rest.Take(j).Concat(moved).Concat(rest.Skip(j)),
                 };
             }
         );

@@ -9,11 +9,22 @@ public class CmaEsVariantTests
     [Fact]
     public void The_active_and_the_diagonal_form_have_the_constants_of_pycma()
     {
-        var (active, diagonal) = (new StrategyConstants(10, 10, active: true), new StrategyConstants(10, 10, diagonal: true));
+        var (active, diagonal) = (
+            new StrategyConstants(10, 10, active: true),
+            new StrategyConstants(10, 10, diagonal: true)
+        );
 
         Numbers.Near([-0.08001261, -0.22176416, -0.34455494, -0.45286409, -0.54974992], active.NegativeWeights, 1e-8);
-        Numbers.Near([0.01528382, 0.02355178, 0.29499038, 0.31961425], [active.RankOneRate, active.RankMuRate, active.PathRate, active.StepRate], 1e-8);
-        Numbers.Near([0.06009151, 0.07151582, 0.36366155], [diagonal.RankOneRate, diagonal.RankMuRate, diagonal.PathRate], 1e-8);
+        Numbers.Near(
+            [0.01528382, 0.02355178, 0.29499038, 0.31961425],
+            [active.RankOneRate, active.RankMuRate, active.PathRate, active.StepRate],
+            1e-8
+        );
+        Numbers.Near(
+            [0.06009151, 0.07151582, 0.36366155],
+            [diagonal.RankOneRate, diagonal.RankMuRate, diagonal.PathRate],
+            1e-8
+        );
     }
 
     // The discus, an ellipsoid along the axes, and a rotated one: what each option was made for.
@@ -25,7 +36,14 @@ public class CmaEsVariantTests
     {
         var problem = TestHost.Problem($"{{ use: bbob/f{function}, dimension: {dimension} }}");
         long Needed(string parameters) =>
-            TestHost.Host.Run(TestHost.Request("cma-es", problem, 50_000, parameters: parameters) with { Target = problem.BestKnown + 1e-8 }).Evaluations;
+            TestHost
+                .Host.Run(
+                    TestHost.Request("cma-es", problem, 50_000, parameters: parameters) with
+                    {
+                        Target = problem.BestKnown + 1e-8,
+                    }
+                )
+                .Evaluations;
 
         Assert.InRange(Needed($"{{ {option} }}"), 1, share * Needed(""));
     }
@@ -45,7 +63,13 @@ public class CmaEsVariantTests
         }
 
         Assert.Equal(
-            [new(10, 1, long.MaxValue), new(20, 1, long.MaxValue), new(17, 0.1, 250), new(10, 1, 250), new Descent(40, 1, long.MaxValue)],
+            [
+                new(10, 1, long.MaxValue),
+                new(20, 1, long.MaxValue),
+                new(17, 0.1, 250),
+                new(10, 1, 250),
+                new Descent(40, 1, long.MaxValue),
+            ],
             [Next(100), Next(500), Next(250), Next(200), Next(900)]
         );
     }
@@ -63,7 +87,9 @@ public class CmaEsVariantTests
     public void Under_noise_it_answers_with_the_mean_of_a_point_near_the_optimum()
     {
         var noise = new RandomSource(3);
-        var problem = new TestProblem(Variable.Box(4, -5, 3), (x, _) => 3 + TestProblem.SumOfSquares(x) + (0.5 * noise.Normal()));
+        var problem = new TestProblem(Variable.Box(4, -5, 3), (x, _) =>
+            3 + TestProblem.SumOfSquares(x) + (0.5 * noise.Normal())
+        );
         var recipe = """
             population: { size: 1 }
             steps: [{ use: when, if: noisy, steps: [{ use: cma-descent, repeats: 20, step: 0.2 }] }]
@@ -78,18 +104,32 @@ public class CmaEsVariantTests
     [Fact]
     public void Knows_the_tails_of_the_normal_distribution()
     {
-        Numbers.Near([0.3085375387259869, 0.022750131948179195, 2.866515718791933e-07], [NormalTail.Beyond(0.5), NormalTail.Beyond(2), NormalTail.Beyond(5)], 1e-15);
-        Numbers.Near([0.2533471031357997, 2.3263478740408408, 5.1993375821928165], [NormalTail.Inverse(0.4), NormalTail.Inverse(0.01), NormalTail.Inverse(1e-7)], 1e-8);
+        Numbers.Near(
+            [0.3085375387259869, 0.022750131948179195, 2.866515718791933e-07],
+            [NormalTail.Beyond(0.5), NormalTail.Beyond(2), NormalTail.Beyond(5)],
+            1e-15
+        );
+        Numbers.Near(
+            [0.2533471031357997, 2.3263478740408408, 5.1993375821928165],
+            [NormalTail.Inverse(0.4), NormalTail.Inverse(0.01), NormalTail.Inverse(1e-7)],
+            1e-8
+        );
     }
 
-    // Two integers in [0, 10], α = 1/20 and a deviation of 0.1: one at 3.4, worked with SciPy, and one at its last value.
+    // Two integers in [0, 10], α = 1/20 and a deviation of 0.1: one at 3.4, worked with SciPy, and one at its last
+    // value.
     [Fact]
     public void The_margin_moves_the_mean_and_widens_the_samples()
     {
         Variable[] variables = [new("a", 0, 10) { IsInteger = true }, new("b", 0, 10) { IsInteger = true }];
         using var bench = new Workbench(new TestProblem(variables, (_, _) => 0), 10, [0, 0]);
         var distribution = new SearchDistribution(2, new FullShape(2), default);
-        var margin = new IntegerMargin(bench.Run.Space, [0, 1], distribution, new Generation(bench.Run, [0, 1], default));
+        var margin = new IntegerMargin(
+            bench.Run.Space,
+            [0, 1],
+            distribution,
+            new Generation(bench.Run, [0, 1], default)
+        );
         distribution.Mean.CopyFrom(Numbers.Row(0.34, 1));
         distribution.Reset(0.01, 10);
         margin.Reset(10);
@@ -108,7 +148,11 @@ public class CmaEsVariantTests
     public void Refuses_a_surrogate_that_it_cannot_use(string parameters, int dimension, string message) =>
         Assert.Contains(
             message,
-            Assert.Throws<InputException>(() => TestHost.Run("cma-es", TestProblem.Sphere(dimension), 10, parameters: parameters)).Message,
+            Assert
+                .Throws<InputException>(() =>
+                    TestHost.Run("cma-es", TestProblem.Sphere(dimension), 10, parameters: parameters)
+                )
+                .Message,
             StringComparison.Ordinal
         );
 }

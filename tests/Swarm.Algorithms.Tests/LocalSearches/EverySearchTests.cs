@@ -28,10 +28,16 @@ public class EverySearchTests
         double[] start = [.. Enumerable.Range(0, 10).Select(j => j % 2 == 0 ? -1.2 : 1)];
         var budget = Ranks(search) || search == "trust-region" ? 15_000 : 1500;
 
-        var value = Polished.By(search, new TestProblem(Variable.Box(10, -30, 30), Polished.Rosenbrock), start, budget).Value;
+        var value = Polished
+            .By(search, new TestProblem(Variable.Box(10, -30, 30), Polished.Rosenbrock), start, budget)
+            .Value;
 
         // The start lies beside a second minimum, at x₁ ≈ −1, to which the jumps of a surrogate may lead.
-        Assert.Equal(search.Contains("surrogate", StringComparison.Ordinal) && value > 1 ? 3.986579112 : 0, value, 1e-8);
+        Assert.Equal(
+            search.Contains("surrogate", StringComparison.Ordinal) && value > 1 ? 3.986579112 : 0,
+            value,
+            1e-8
+        );
     }
 
     [Theory, MemberData(nameof(ValleySearches))]
@@ -97,9 +103,8 @@ public class EverySearchTests
     [Theory, MemberData(nameof(ValleySearches))]
     public void Finds_an_optimum_on_the_bounds(string search)
     {
-        var problem = new TestProblem(
-            [new("a", 1, 5), new("b", -7, -2), new("c", -3, 3)],
-            (x, _) => TestProblem.SumOfSquares(x) + (x[0] * x[2])
+        var problem = new TestProblem([new("a", 1, 5), new("b", -7, -2), new("c", -3, 3)], (x, _) =>
+            TestProblem.SumOfSquares(x) + (x[0] * x[2])
         );
 
         Assert.Equal(4.75, Polished.By(search, problem, [4, -6, 2]).Value, 1e-8);
@@ -108,9 +113,8 @@ public class EverySearchTests
     [Theory, MemberData(nameof(Searches))]
     public void Finds_an_optimum_beside_a_region_without_values(string search)
     {
-        var problem = new TestProblem(
-            Variable.Box(3, -5, 5),
-            (x, _) => x[0] + x[1] > 0.01 ? double.NaN : TestProblem.SumOfSquares(x)
+        var problem = new TestProblem(Variable.Box(3, -5, 5), (x, _) =>
+            x[0] + x[1] > 0.01 ? double.NaN : TestProblem.SumOfSquares(x)
         );
 
         Assert.InRange(Polished.By(search, problem, [-4, 1, 3]).Value, 0, 1e-10);
@@ -198,7 +202,9 @@ public class EverySearchTests
             StringComparison.Ordinal
         );
 
-    private static bool Ranks(string search) => search == "nelder-mead" || search.Contains("cma-es", StringComparison.Ordinal);
+    private static bool Ranks(string search) =>
+        search == "nelder-mead" || search.Contains("cma-es", StringComparison.Ordinal);
 
-    private static TheoryData<string> Without(params string[] names) => [.. ((IEnumerable<string>)Searches).Except(names)];
+    private static TheoryData<string> Without(params string[] names) =>
+        [.. ((IEnumerable<string>)Searches).Except(names)];
 }

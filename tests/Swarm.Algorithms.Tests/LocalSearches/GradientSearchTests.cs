@@ -89,9 +89,8 @@ public class GradientSearchTests
     [Theory, MemberData(nameof(Searches))]
     public void Slides_along_a_region_without_values(string search)
     {
-        var problem = new TestProblem(
-            Variable.Box(3, -5, 5),
-            (x, _) => x[0] > -1 ? double.NaN : TestProblem.SumOfSquares(x)
+        var problem = new TestProblem(Variable.Box(3, -5, 5), (x, _) =>
+            x[0] > -1 ? double.NaN : TestProblem.SumOfSquares(x)
         );
 
         Assert.Equal(1, Polished.By(search, problem, [-2, 4, -3]).Value, 1e-4);
@@ -101,9 +100,8 @@ public class GradientSearchTests
     [Theory, MemberData(nameof(Searches))]
     public void Gains_the_last_digits_with_central_differences(string search)
     {
-        var problem = new TestProblem(
-            Variable.Box(2, -100, 100),
-            (x, _) => 100 + Math.Pow(x[0] + x[1] - 130, 2) + (1e6 * Math.Pow(x[0] - x[1] - 10, 2))
+        var problem = new TestProblem(Variable.Box(2, -100, 100), (x, _) =>
+            100 + Math.Pow(x[0] + x[1] - 130, 2) + (1e6 * Math.Pow(x[0] - x[1] - 10, 2))
         );
 
         Assert.Equal(100, Polished.By(search, problem, [-20, 35]).Value, 1e-10);

@@ -17,7 +17,11 @@ public class LimitedMemoryTests
         const int N = 9;
         var random = new Random(seed);
         Vector<double> Draw() => Vector<double>.Build.Dense(N, _ => (2 * random.NextDouble()) - 1);
-        var pairs = Enumerable.Range(0, 5).Select(_ => Draw()).Select(s => (S: s, Y: (2 * s) + (0.5 * Draw()))).ToList();
+        var pairs = Enumerable
+            .Range(0, 5)
+            .Select(_ => Draw())
+            .Select(s => (S: s, Y: (2 * s) + (0.5 * Draw())))
+            .ToList();
         var hessian = new CompactHessian(N, memory: 3);
         hessian.Reset(1);
         pairs.ForEach(pair => hessian.Add(Numbers.Row([.. pair.S]), Numbers.Row([.. pair.Y])));
@@ -30,9 +34,18 @@ public class LimitedMemoryTests
         var (x, g) = (0.5 * Draw(), Draw());
         Vector<double> Clamped(Vector<double> step) => (x + step).Map(value => Math.Clamp(value, -0.5, 0.5)) - x;
         double Model(double time) => Clamped(-time * g) is var d ? (g * d) + (0.5 * (d * dense * d)) : 0;
-        var cauchy = Clamped(-1e-3 * Enumerable.Range(0, 10_000).First(k => Model(1e-3 * (k + 1)) >= Model(1e-3 * k)) * g);
-        var free = Matrix<double>.Build.DenseOfDiagonalVector((x + cauchy).Map(value => Math.Abs(value) < 0.5 - 1e-12 ? 1.0 : 0));
-        var expected = Clamped(cauchy - ((free * dense * free) + Matrix<double>.Build.DenseIdentity(N) - free).Solve(free * (g + (dense * cauchy))));
+        var cauchy = Clamped(
+            -1e-3 * Enumerable.Range(0, 10_000).First(k => Model(1e-3 * (k + 1)) >= Model(1e-3 * k)) * g
+        );
+        var free = Matrix<double>.Build.DenseOfDiagonalVector(
+            (x + cauchy).Map(value => Math.Abs(value) < 0.5 - 1e-12 ? 1.0 : 0)
+        );
+        var expected = Clamped(
+            cauchy
+                - ((free * dense * free) + Matrix<double>.Build.DenseIdentity(N) - free).Solve(
+                    free * (g + (dense * cauchy))
+                )
+        );
 
         using var bench = new Workbench(TestProblem.Sphere(N, -0.5, 0.5), 10, [.. x]);
         var iterate = new Iterate(bench.Run);

@@ -9,20 +9,35 @@ public class SmallBudgetTests
     [Fact]
     public void The_axis_search_solves_a_sum_of_parabolas_in_three_rounds()
     {
-        var problem = new TestProblem(Variable.Box(5, -5, 4), (x, _) => TestProblem.SumOfSquares(x) + (1e4 * x[1] * x[1]));
+        var problem = new TestProblem(Variable.Box(5, -5, 4), (x, _) =>
+            TestProblem.SumOfSquares(x) + (1e4 * x[1] * x[1])
+        );
 
         Assert.InRange(Polished.By("axis-search", problem, Start, 3 * 6).Value, 0, 1e-16);
     }
 
     [Fact]
     public void The_axis_search_finds_the_lowest_of_many_minima() =>
-        Assert.InRange(Polished.By("axis-search", TestHost.Problem("{ use: classic/rastrigin, dimension: 5, shift: true }"), Start, 600).Value, 0, 1e-9);
+        Assert.InRange(
+            Polished
+                .By(
+                    "axis-search",
+                    TestHost.Problem("{ use: classic/rastrigin, dimension: 5, shift: true }"),
+                    Start,
+                    600
+                )
+                .Value,
+            0,
+            1e-9
+        );
 
     // A quadratic in five variables has 21 coefficients. The other evaluations go into crossing the box.
     [Fact]
     public void The_trust_region_solves_a_quadratic_soon_after_it_could_know_it()
     {
-        var problem = new TestProblem(Variable.Box(5, -5, 4), (x, _) => TestProblem.SumOfSquares(x) + (30 * Math.Pow(x[0] + x[1] - x[4], 2)));
+        var problem = new TestProblem(Variable.Box(5, -5, 4), (x, _) =>
+            TestProblem.SumOfSquares(x) + (30 * Math.Pow(x[0] + x[1] - x[4], 2))
+        );
 
         Assert.InRange(Polished.By("trust-region", problem, Start, 45).Value, 0, 1e-16);
     }
@@ -31,7 +46,8 @@ public class SmallBudgetTests
     public void Rescaling_gets_through_an_ill_conditioned_problem_sooner()
     {
         var problem = TestHost.Problem("{ use: bbob/f10, dimension: 10 }");
-        double Error(string search) => Polished.By(search, problem, new double[10], 800).Value - problem.BestKnown.Value;
+        double Error(string search) =>
+            Polished.By(search, problem, new double[10], 800).Value - problem.BestKnown.Value;
 
         Assert.InRange(Error("{ use: bfgs, rescale: true }"), 0, 1e-3);
         Assert.InRange(Error("bfgs"), 1, double.MaxValue);
@@ -65,7 +81,12 @@ public class SmallBudgetTests
         long Cost(double share)
         {
             using var bench = new Workbench(problem, 100_000, [-5, 0, 0], [0.5, 0, 2]);
-            bench.Run.Polish(bench.Build<LocalSearch>(FormattableString.Invariant($"{{ use: {search}, give-up: {share} }}")), bench.Population.Position, 1, 50_000);
+            bench.Run.Polish(
+                bench.Build<LocalSearch>(FormattableString.Invariant($"{{ use: {search}, give-up: {share} }}")),
+                bench.Population.Position,
+                1,
+                50_000
+            );
             return bench.Run.Evaluations;
         }
 

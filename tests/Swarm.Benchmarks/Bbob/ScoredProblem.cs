@@ -45,7 +45,8 @@ internal sealed class ScoredProblem(Problem function, Distortion distortion, int
         100.0 * Enumerable.Range(0, Targets).Count(k => error <= Math.Pow(10, 2 - (k / 5.0))) / Targets;
 
     /// <summary>The share of the best point among the first so many.</summary>
-    public double ShareWithin(long evaluations) => Share(_records.Last(record => record.Evaluations <= evaluations).Error);
+    public double ShareWithin(long evaluations) =>
+        Share(_records.Last(record => record.Evaluations <= evaluations).Error);
 
     public override void Evaluate(ProblemBatch batch)
     {

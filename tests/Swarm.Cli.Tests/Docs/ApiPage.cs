@@ -88,16 +88,14 @@ internal static class ApiPage
         };
 
     private static string Parameters(ParameterInfo[] parameters) =>
-        string.Join(
-            ", ",
-            parameters.Select(one => $"{(one.IsOut ? "out " : "")}{Name(one.ParameterType)} {one.Name}")
-        );
+        string.Join(", ", parameters.Select(one => $"{(one.IsOut ? "out " : "")}{Name(one.ParameterType)} {one.Name}"));
 
     private static string Name(Type type) =>
         Keywords.TryGetValue(type, out var keyword) ? keyword
         : type.HasElementType ? Name(type.GetElementType()) + (type.IsArray ? "[]" : "")
         : Nullable.GetUnderlyingType(type) is { } value ? $"{Name(value)}?"
-        : type.IsGenericType ? $"{type.Name.Split('`')[0]}<{string.Join(", ", type.GetGenericArguments().Select(Name))}>"
+        : type.IsGenericType
+            ? $"{type.Name.Split('`')[0]}<{string.Join(", ", type.GetGenericArguments().Select(Name))}>"
         : type is { IsNested: true, IsGenericParameter: false } ? $"{Name(type.DeclaringType)}.{type.Name}"
         : type.Name;
 }

@@ -34,15 +34,13 @@ public partial class ExampleTests
         var samples = Directory.GetFiles(Repository.PathOf("samples/problems"), "*.yaml").Select(File.ReadAllText);
         foreach (var yaml in blocks["yaml"].Except(page == "docs/solving.md" ? samples : []))
         {
-            Assert.All(
-                RunsOf(folder.Write("example.yaml", yaml)),
-                request => Assert.True(double.IsFinite(TestHost.Host.Run(request).Value), yaml)
+            Assert.All(RunsOf(folder.Write("example.yaml", yaml)), request =>
+                Assert.True(double.IsFinite(TestHost.Host.Run(request).Value), yaml)
             );
         }
 
-        Assert.All(
-            blocks["csharp"],
-            code => Assert.True(Samples.Contains(Squeezed(code), StringComparison.Ordinal), $"No sample has:\n{code}")
+        Assert.All(blocks["csharp"], code =>
+            Assert.True(Samples.Contains(Squeezed(code), StringComparison.Ordinal), $"No sample has:\n{code}")
         );
         foreach (var command in blocks["sh"].SelectMany(script => SwarmCommand().Matches(script)))
         {
@@ -65,7 +63,12 @@ public partial class ExampleTests
         const int Budget = 1000;
         var file = TestHost.Checked(faults => YamlReader.ReadFile(path, faults));
         return file["algorithm"] is not null
-                ? new Tuning.TuningPlan(TestHost.Host, file, new Faults()).Training.Cells.Select(cell => new RunRequest(cell.Algorithm, cell.Problem, Budget, Seed: 1))
+                ? new Tuning.TuningPlan(TestHost.Host, file, new Faults()).Training.Cells.Select(cell => new RunRequest(
+                    cell.Algorithm,
+                    cell.Problem,
+                    Budget,
+                    Seed: 1
+                ))
             : file["algorithms"] is not null
                 ? Planner
                     .Plan(TestHost.Host, path, [])

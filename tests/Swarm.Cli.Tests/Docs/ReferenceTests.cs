@@ -77,7 +77,10 @@ public class ReferenceTests
 
     private static IEnumerable<string> Items(OptionInfo option, string prefix)
     {
-        var given = option.Required ? "required" : option.DefaultText is { } text ? $"by default {Code(text)}" : null;
+        var given =
+            option.Required ? "required"
+            : option.DefaultText is { } text ? $"by default {Code(text)}"
+            : null;
         string[] facts = [Plain(option.TypeText), option.RangeText, given];
         return
         [
@@ -112,7 +115,9 @@ public class ReferenceTests
                 .. command.Arguments.Select(argument => $"{Code(argument.Name)}: {Plain(argument.Description)}"),
                 .. command
                     .Options.Where(option => option is not (System.CommandLine.Help.HelpOption or VersionOption))
-                    .Select(option => $"{Code($"{option.Name} {option.HelpName}".Trim())}: {Plain(option.Description)}"),
+                    .Select(option =>
+                        $"{Code($"{option.Name} {option.HelpName}".Trim())}: {Plain(option.Description)}"
+                    ),
             ]),
             .. command
                 .Subcommands.Where(inner => !inner.Hidden)

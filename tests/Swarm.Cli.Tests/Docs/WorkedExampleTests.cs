@@ -16,7 +16,8 @@ public sealed class WorkedExampleTests
     [InlineData("rod", "0.5429")]
     [InlineData("round-trip", "198.14")]
     [InlineData("cooling", "0.3649")]
-    public void An_example_of_formulas_gives_the_stated_value(string name, string stated) => AssertStated(stated, Solve(name).Value);
+    public void An_example_of_formulas_gives_the_stated_value(string name, string stated) =>
+        AssertStated(stated, Solve(name).Value);
 
     [Fact]
     public void The_fit_gives_the_stated_rate_and_error()
@@ -56,6 +57,9 @@ public sealed class WorkedExampleTests
     private static void AssertStated(string stated, double found)
     {
         Assert.Contains($" {stated}", Page);
-        Assert.Equal(stated, found.ToString($"F{stated.Split('.').ElementAtOrDefault(1)?.Length ?? 0}", CultureInfo.InvariantCulture));
+        Assert.Equal(
+            stated,
+            found.ToString($"F{stated.Split('.').ElementAtOrDefault(1)?.Length ?? 0}", CultureInfo.InvariantCulture)
+        );
     }
 }

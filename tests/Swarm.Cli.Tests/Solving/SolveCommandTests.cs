@@ -22,11 +22,7 @@ public sealed class SolveCommandTests : IDisposable
         Assert.InRange((int)answer["evaluations"], 100, 10_000);
         Assert.Equal(
             (true, 0, 2),
-            (
-                (bool)answer["feasible"],
-                (double)answer["violation"],
-                (double)answer["variables"]["ribs"]
-            )
+            ((bool)answer["feasible"], (double)answer["violation"], (double)answer["variables"]["ribs"])
         );
     }
 

@@ -46,27 +46,37 @@ public sealed class FitTests : IDisposable
         double[] times = [0, 1, 1e-9, -2, 900, .. Enumerable.Range(0, 1100).Select(_ => (8 * random.NextDouble()) - 2)];
         var table = "t,y\n" + string.Concat(times.Select(t => FormattableString.Invariant($"{t:E17},0\n")));
         using var fit = new Evaluator(Plan($"model: 'y = {formula}'", table));
-        using var plain = new Evaluator(_folder.Write("plain.yaml", $"variables: [{{ name: a }}, {{ name: b }}, {{ name: t }}]\nminimize: {formula}"));
+        using var plain = new Evaluator(
+            _folder.Write(
+                "plain.yaml",
+                $"variables: [{{ name: a }}, {{ name: b }}, {{ name: t }}]\nminimize: {formula}"
+            )
+        );
         foreach (var (a, b) in new[] { (1.0, 3.0), (0.5, 2.0), (-1.5, 2.5) })
         {
             var predicted = new double[times.Length];
             fit.Problem.Fit.Predict([a, b, 0, 0], predicted);
-            Assert.Equal(
-                plain.ValuesAt([.. times.Select(t => new[] { a, b, t })]),
-                predicted,
-                (expected, actual) => expected.Equals(actual) || Math.Abs(expected - actual) <= 1e-12 * (1 + Math.Abs(expected)));
+            Assert.Equal(plain.ValuesAt([.. times.Select(t => new[] { a, b, t })]), predicted, (expected, actual) =>
+                expected.Equals(actual) || Math.Abs(expected - actual) <= 1e-12 * (1 + Math.Abs(expected))
+            );
         }
     }
 
     [Fact]
     public void Gaps_and_rows_of_text_are_skipped_with_a_count()
     {
-        using var evaluator = new Evaluator(Plan(Line, "Run 7\nt (s);y [mm];note\n0;1;\n0,5;;lost\n1;3;\nt (s);y [mm]\n2;4\n2,5;NaN\n3;8\nTotal;16"));
+        using var evaluator = new Evaluator(
+            Plan(Line, "Run 7\nt (s);y [mm];note\n0;1;\n0,5;;lost\n1;3;\nt (s);y [mm]\n2;4\n2,5;NaN\n3;8\nTotal;16")
+        );
         var fit = evaluator.Problem.Fit;
         Assert.Equal((2, "y (mm)", "t (s)"), (evaluator.ValueAt(1, 2, 0, 0), fit.ObservedName, fit.AbscissaName));
         Assert.Equal(
-            ["The fit skips 2 of 8 rows, where a value is missing: lines 4, 8.", "The fit skips 2 of 8 rows, where there is text in place of a number: lines 6, 10."],
-            evaluator.Problem.Warnings.Select(warning => warning.Message));
+            [
+                "The fit skips 2 of 8 rows, where a value is missing: lines 4, 8.",
+                "The fit skips 2 of 8 rows, where there is text in place of a number: lines 6, 10.",
+            ],
+            evaluator.Problem.Warnings.Select(warning => warning.Message)
+        );
     }
 
     [Theory]
@@ -107,7 +117,10 @@ public sealed class FitTests : IDisposable
 
     [Fact]
     public void A_fit_takes_the_place_of_the_objective() =>
-        Assert.Contains("'fit' takes the place of", Assert.Throws<InputException>(() => Plan(Line, more: "minimize: a")).Message);
+        Assert.Contains(
+            "'fit' takes the place of",
+            Assert.Throws<InputException>(() => Plan(Line, more: "minimize: a")).Message
+        );
 
     private ProblemPlan Plan(string fit, string data = Data, string more = "")
     {
@@ -121,6 +134,8 @@ public sealed class FitTests : IDisposable
                 expressions: { twice: 2*a }
                 fit: { data: d.csv, {{fit}} }
                 {{more}}
-                """));
+                """
+            )
+        );
     }
 }

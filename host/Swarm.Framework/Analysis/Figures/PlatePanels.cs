@@ -65,8 +65,15 @@ internal sealed class PlatePanels(int columns)
             if (summary.Worst > summary.Best)
             {
                 var outline = Density(heights, summary);
-                var around = outline.Concat(Enumerable.Reverse(outline).Select(at => (at.Height, Width: -at.Width))).ToList();
-                plot.Area(around.Select(at => place + at.Width), around.Select(at => Shown(at.Height)), pen.Fill, pen.Colour);
+                var around = outline
+                    .Concat(Enumerable.Reverse(outline).Select(at => (at.Height, Width: -at.Width)))
+                    .ToList();
+                plot.Area(
+                    around.Select(at => place + at.Width),
+                    around.Select(at => Shown(at.Height)),
+                    pen.Fill,
+                    pen.Colour
+                );
             }
 
             plot.Line([place - 0.3, place + 0.3], [Shown(summary.Median), Shown(summary.Median)], OxyColors.Black);
@@ -84,7 +91,9 @@ internal sealed class PlatePanels(int columns)
         var outline = Enumerable
             .Range(0, OutlinePoints + 1)
             .Select(k => double.Lerp(summary.Best, summary.Worst, (double)k / OutlinePoints))
-            .Select(at => (Height: at, Width: values.Sum(value => Math.Exp(-0.5 * Math.Pow((value - at) / bandwidth, 2)))))
+            .Select(at =>
+                (Height: at, Width: values.Sum(value => Math.Exp(-0.5 * Math.Pow((value - at) / bandwidth, 2))))
+            )
             .ToList();
         var widest = outline.Max(at => at.Width);
         return outline.ConvertAll(at => (at.Height, 0.42 * at.Width / widest));
@@ -126,11 +135,17 @@ internal sealed class PlatePanels(int columns)
             [.. Enumerable.Range(0, count).Select(k => double.Lerp(chart.Lower[j], chart.Upper[j], k / (count - 1.0)))];
     }
 
-    /// <summary>The search box from above one corner, a little off its diagonal, along which optima often lie.</summary>
+    /// <summary>
+    /// The search box from above one corner, a little off its diagonal, along which optima often lie.
+    /// </summary>
     private Panel Box(SpaceChart chart)
     {
         var pens = chart.Trails.Select(trail => PenOf(trail.Name)).ToList();
-        return new(Draw) { Height = 160, Keys = [.. chart.Trails.Zip(pens, (one, pen) => new LegendKey(one.Name, pen, KeyShape.Line))] };
+        return new(Draw)
+        {
+            Height = 160,
+            Keys = [.. chart.Trails.Zip(pens, (one, pen) => new LegendKey(one.Name, pen, KeyShape.Line))],
+        };
 
         void Draw(IRenderContext canvas, OxyRect box)
         {

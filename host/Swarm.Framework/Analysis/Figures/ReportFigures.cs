@@ -227,7 +227,10 @@ internal sealed class ReportFigures
             var caption =
                 $"The rank on each problem{(ending.Length > 0 ? " at" : "")}{ending}, the first on the rim.{Selection}";
             var width = WidthFor(problems.Select(problem => problem.Title[..^ending.Length]));
-            yield return new("radar", caption, [RankPanels.Radar(RankPanels.RadarOf(_analysis, _shown), PenOf)]) { Width = width };
+            yield return new("radar", caption, [RankPanels.Radar(RankPanels.RadarOf(_analysis, _shown), PenOf)])
+            {
+                Width = width,
+            };
         }
 
         if (problems.Where(problem => problem.Cell.BestKnown is not null).ToList() is [_, ..] known)

@@ -30,6 +30,8 @@ internal sealed record SpaceChart(string Title, double[] Lower, double[] Upper, 
     /// <summary>Whether lines join each trail's points.</summary>
     public bool AreJoined { get; init; }
 
-    /// <summary>For two variables, the problem's levels on an even grid, in a row for each value of the second.</summary>
+    /// <summary>
+    /// For two variables, the problem's levels on an even grid, in a row for each value of the second.
+    /// </summary>
     public double[][] Levels { get; init; } = [];
 }

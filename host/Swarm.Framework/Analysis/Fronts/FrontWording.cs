@@ -24,18 +24,22 @@ internal static class FrontWording
         var problems = analysis.WithFronts.Where(problem => problem.Cell.Indicator == FrontScores.Hypervolume).ToList();
         if (Titles(problem => !analysis.Fronts.NormalisationOf(problem.Cell).IsOfTrueFront) is [_, ..] unknown)
         {
-            yield return $"No true front is known for {List(unknown)}, so the reference front is the best of all runs here, and the figures move when a run is added.";
+            yield return $"No true front is known for {List(unknown)}, so the reference front is the best of all runs "
+                + $"here, and the figures move when a run is added.";
         }
 
         if (Titles(problem => problem.Cell.Objectives.Count > Indicators.MostExact) is [_, ..] many)
         {
             var share = Number(50 / Math.Sqrt(Indicators.Samples), "0.00");
-            yield return $"On {List(many)} the hypervolume is estimated from {Count(Indicators.Samples, "random point")}, with a standard error of at most {share}% of the whole box.";
+            yield return $"On {List(many)} the hypervolume is estimated from "
+                + $"{Count(Indicators.Samples, "random point")}, with a standard error of at most {share}% of the "
+                + $"whole box.";
         }
 
         if (Titles(problem => problem.Samples.Any(sample => sample.Measures.Contains(0))) is [_, ..] far)
         {
-            yield return $"On {List(far)} some fronts lie wholly beyond the point 1.1, and tie at a hypervolume of 0. IGD+ tells them apart.";
+            yield return $"On {List(far)} some fronts lie wholly beyond the point 1.1, and tie at a hypervolume of 0. "
+                + $"IGD+ tells them apart.";
         }
 
         List<string> Titles(Func<ProblemSamples, bool> keep) =>

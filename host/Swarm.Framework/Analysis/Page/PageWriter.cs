@@ -68,7 +68,9 @@ internal static class PageWriter
         );
     }
 
-    /// <summary>Any page, with the data that its scripts read and the chart that stands in for its first plot.</summary>
+    /// <summary>
+    /// Any page, with the data that its scripts read and the chart that stands in for its first plot.
+    /// </summary>
     public static void Write(Stream stream, ReportPage page, ReadOnlyMemory<byte> data, ReportChart? first) =>
         Write(stream, page, data, Preview(first is null ? null : ReportFigures.Of(first)));
 

@@ -41,7 +41,10 @@ internal sealed class PlotData(PlotJson json, ReportContent content)
         json.Objects("problems", _analysis.Problems.Where(problem => problem.Ranks.Count > 0), WriteProblem);
         json.Objects(
             "charts",
-            content.Findings.SelectMany(section => section.Charts).Where(chart => chart is not Plate).Concat(content.Sweeps),
+            content
+                .Findings.SelectMany(section => section.Charts)
+                .Where(chart => chart is not Plate)
+                .Concat(content.Sweeps),
             _charts.Write
         );
     }

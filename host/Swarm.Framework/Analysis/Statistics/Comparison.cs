@@ -168,7 +168,9 @@ internal sealed class Comparison
     /// </summary>
     public SignedRankTest SignedRank(string first, string second) =>
         SignedRankTest.OfPairs([
-            .. CommonProblems.Select(problem => (problem[first]!.Cell, problem[first]!.Overall, problem[second]!.Overall)),
+            .. CommonProblems.Select(problem =>
+                (problem[first]!.Cell, problem[first]!.Overall, problem[second]!.Overall)
+            ),
         ]);
 
     private Comparison WithMarks()

@@ -44,7 +44,8 @@ internal sealed class ProblemSamples(IReadOnlyList<Sample> samples)
 
     public SignedRankTest PairedTest(string first, string second) =>
         SignedRankTest.OfPairs([
-            .. ByRun(first).Join(ByRun(second), one => one.Run, other => other.Run, (one, other) => (Cell, one.At, other.At)),
+            .. ByRun(first)
+                .Join(ByRun(second), one => one.Run, other => other.Run, (one, other) => (Cell, one.At, other.At)),
         ]);
 
     private IEnumerable<(int Run, Standing At)> ByRun(string algorithm) =>

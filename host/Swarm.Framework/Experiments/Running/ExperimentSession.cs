@@ -61,7 +61,13 @@ internal sealed class ExperimentSession
         Compute(_store, runner, Workload.Runs(), Workload.Count, cancellation);
 
     /// <summary>The same for any runs of a store. It tells of each as it ends, one call at a time.</summary>
-    public static void Compute(StoreWriter store, Runner runner, IEnumerable<PlannedRun> runs, Action<RunRecord> onEnded, CancellationToken cancellation)
+    public static void Compute(
+        StoreWriter store,
+        Runner runner,
+        IEnumerable<PlannedRun> runs,
+        Action<RunRecord> onEnded,
+        CancellationToken cancellation
+    )
     {
         using var queue = new CommitQueue(store);
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, queue.Broken);

@@ -135,7 +135,13 @@ internal sealed partial record BatchJob(
     )
     {
         var script = ScriptOf(call, $"{Quote(submission.LogFolder)}/{log.ForShell}");
-        return new BatchJob(submission, name, Path.Combine(submission.Folder, file), script, [.. options, .. Naming(name, submission.LogFolder, log.ForSlurm)]);
+        return new BatchJob(
+            submission,
+            name,
+            Path.Combine(submission.Folder, file),
+            script,
+            [.. options, .. Naming(name, submission.LogFolder, log.ForSlurm)]
+        );
     }
 
     [GeneratedRegex(@"^[A-Za-z0-9_/.:=,+-]+\z")]

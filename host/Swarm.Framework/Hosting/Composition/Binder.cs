@@ -144,9 +144,9 @@ internal sealed class Binder(Catalogue catalogue, BindingScope scope, Faults fau
     {
         // The host's own records have no plugin, and their defaults name built-in components.
         var outer = _authorOfDefault;
-        _authorOfDefault =
-            catalogue.Plugins.FirstOrDefault(plugin => plugin.Assembly == option.Property.Module.Assembly)
-            ?? catalogue.Plugins.FirstOrDefault(plugin => plugin.Origin == PluginFinder.BuiltIn);
+        _authorOfDefault = catalogue.Plugins.FirstOrDefault(plugin =>
+            plugin.Assembly == option.Property.Module.Assembly
+        ) ?? catalogue.Plugins.FirstOrDefault(plugin => plugin.Origin == PluginFinder.BuiltIn);
         var bound = Bind(setting, option.BuiltType, option);
         _authorOfDefault = outer;
         return bound;
@@ -236,7 +236,9 @@ internal sealed class Binder(Catalogue catalogue, BindingScope scope, Faults fau
 
     // Among components, a parameter that is a list stands for all its items. An empty one leaves an optional step out.
     private IReadOnlyList<Setting> Spliced(Setting item) =>
-        item.Text is ['$', .. var name] && scope.Parameters?.GetValueOrDefault(name)?.Items is { } items ? items : [item];
+        item.Text is ['$', .. var name] && scope.Parameters?.GetValueOrDefault(name)?.Items is { } items
+            ? items
+            : [item];
 
     // The steps of an inner algorithm count as one part of the step that runs it.
     private static bool HoldsSteps(Blueprint part) =>
@@ -283,10 +285,18 @@ internal sealed class Binder(Catalogue catalogue, BindingScope scope, Faults fau
         }
 
         // An option that asks for a narrower kind of guide works on that very instance, so it gets no guard.
-        if (type.IsSubclassOf(typeof(Guide)) && node.Components().FirstOrDefault()?.Entry is { } given && !type.IsAssignableFrom(given.Type))
+        if (
+            type.IsSubclassOf(typeof(Guide))
+            && node.Components().FirstOrDefault()?.Entry is { } given
+            && !type.IsAssignableFrom(given.Type)
+        )
         {
-            var fitting = catalogue.Entries.Where(entry => type.IsAssignableFrom(entry.Type)).Select(entry => entry.Name);
-            throw new InputException($"'{option?.Name}' takes only {string.Join(" or ", fitting)}, but has '{given.Name}'.");
+            var fitting = catalogue
+                .Entries.Where(entry => type.IsAssignableFrom(entry.Type))
+                .Select(entry => entry.Name);
+            throw new InputException(
+                $"'{option?.Name}' takes only {string.Join(" or ", fitting)}, but has '{given.Name}'."
+            );
         }
 
         if (!type.IsAssignableTo(typeof(Control)))
@@ -338,8 +348,7 @@ internal sealed class Binder(Catalogue catalogue, BindingScope scope, Faults fau
         var use = node["use"] ?? throw new InputException(KeyChecker.WhyNoUse(node, role));
         if (scope.Parameters is { } parameters && use.Text is ['$', .. var name])
         {
-            use =
-                parameters.GetValueOrDefault(name)
+            use = parameters.GetValueOrDefault(name)
                 ?? throw new InputException(
                     use.Location,
                     $"Unknown parameter '${name}'.{Spelling.Suggest(name, parameters.Keys.Concat(scope.Shared.Keys))}"
@@ -347,14 +356,12 @@ internal sealed class Binder(Catalogue catalogue, BindingScope scope, Faults fau
         }
 
         var author = _authorOfDefault ?? catalogue.AuthorOf(use.Location.File);
-        var entry = faults.Try(
-            use.Location,
-            () =>
-                catalogue.Find(
-                    role,
-                    use.Text ?? throw new InputException($"'use' needs a name, but has {use.Kind}."),
-                    author
-                )
+        var entry = faults.Try(use.Location, () =>
+            catalogue.Find(
+                role,
+                use.Text ?? throw new InputException($"'use' needs a name, but has {use.Kind}."),
+                author
+            )
         );
         return entry is null ? Blueprint.Faulty
             : entry.Type is null

@@ -44,14 +44,14 @@ internal static class Suitability
     private static bool TakesSeveral(CatalogueEntry entry, Catalogue catalogue)
     {
         var faults = new Faults();
-        var found = faults.Try(
-            null,
-            () => AlgorithmChoice.Find(Settings.Text(entry.Name, entry.QualifiedName), catalogue, faults)
+        var found = faults.Try(null, () =>
+            AlgorithmChoice.Find(Settings.Text(entry.Name, entry.QualifiedName), catalogue, faults)
         );
         return Declared(found) is "SEVERAL" or "ANY";
     }
 
-    private static string? Declared(AlgorithmChoice? choice) => choice?.Recipe?.Root["objectives"]?.Text?.ToUpperInvariant();
+    private static string? Declared(AlgorithmChoice? choice) =>
+        choice?.Recipe?.Root["objectives"]?.Text?.ToUpperInvariant();
 
     private static string NeedsSeveral(string name) => $"'{name}' is for several objectives, but the problem has one.";
 }

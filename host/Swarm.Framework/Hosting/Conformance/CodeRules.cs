@@ -30,7 +30,8 @@ internal static class CodeRules
             && types.SelectMany(Methods).SelectMany(Calls).FirstOrDefault(IsGenerator) is { } call
         )
         {
-            yield return $"seed: it uses {call.DeclaringType}, a random generator of its own. Draw from the run's RandomSource.";
+            yield return $"seed: it uses {call.DeclaringType}, a random generator of its own. Draw from the run's "
+                + $"RandomSource.";
         }
 
         foreach (
@@ -44,7 +45,8 @@ internal static class CodeRules
                 && !field.IsDefined(typeof(ThreadStaticAttribute))
             )
             {
-                yield return $"state: the static field {field.DeclaringType!.Name}.{field.Name} can change, and all runs share it. Make it an instance field.";
+                yield return $"state: the static field {field.DeclaringType!.Name}.{field.Name} can change, and all "
+                    + $"runs share it. Make it an instance field.";
             }
         }
     }

@@ -134,7 +134,8 @@ internal sealed class DataStore(HostOptions options) : IDataStore
         if (!options.DownloadMissingData || options.Offline)
         {
             var state = Directory.Exists(FolderOf(dataSet)) ? "incomplete in" : "missing from";
-            return $"The {dataSet.Name} data is {state} {Folder}. With a network, 'swarm data get {dataSet.Name}' downloads it. Without: {HowToImport(dataSet)}";
+            return $"The {dataSet.Name} data is {state} {Folder}. With a network, 'swarm data get {dataSet.Name}' "
+                + $"downloads it. Without: {HowToImport(dataSet)}";
         }
 
         lock (_fetching)

@@ -17,7 +17,7 @@ internal static class PluginReader
         var next = -1;
         void Work()
         {
-            for (int k; (k = Interlocked.Increment(ref next)) < plugins.Length; )
+            for (int k; (k = Interlocked.Increment(ref next)) < plugins.Length;)
             {
                 plugins[k] = Load(found[k]);
             }

@@ -81,15 +81,28 @@ internal static class AnswerJson
     /// A number or a name for each variable, and a nested list for each vector, matrix or permutation.
     /// </summary>
     public static JsonObject Variables(IReadOnlyList<Variable> variables, IReadOnlyList<double> point) =>
-        Nested(variables, point, (variable, x) => variable.Labels?[(int)x - 1] is { } label ? (JsonNode)label : Number(x));
+        Nested(variables, point, (variable, x) =>
+            variable.Labels?[(int)x - 1] is { } label ? (JsonNode)label : Number(x)
+        );
 
-    private static JsonObject Nested(IReadOnlyList<Variable> variables, IReadOnlyList<double> numbers, Func<Variable, double, JsonNode?> write)
+    private static JsonObject Nested(
+        IReadOnlyList<Variable> variables,
+        IReadOnlyList<double> numbers,
+        Func<Variable, double, JsonNode?> write
+    )
     {
-        return ByName(variables.Zip(numbers).GroupBy(item => item.First.PartOf ?? item.First.Name).Select(items => (items.Key, Nest([.. items], 0))));
+        return ByName(
+            variables
+                .Zip(numbers)
+                .GroupBy(item => item.First.PartOf ?? item.First.Name)
+                .Select(items => (items.Key, Nest([.. items], 0)))
+        );
 
         JsonNode? Nest(List<(Variable Variable, double Value)> items, int depth) =>
             depth < items[0].Variable.Indices.Count
-                ? new JsonArray([.. items.GroupBy(item => item.Variable.Indices[depth]).Select(row => Nest([.. row], depth + 1))])
+                ? new JsonArray([
+                    .. items.GroupBy(item => item.Variable.Indices[depth]).Select(row => Nest([.. row], depth + 1)),
+                ])
                 : write(items[0].Variable, items[0].Value);
     }
 

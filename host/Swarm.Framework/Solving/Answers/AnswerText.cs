@@ -27,7 +27,10 @@ internal static class AnswerText
             result.Front.Count > 0 ? Front(answer) : new([Headline(answer), .. AboutFit(answer)], []),
             answer.Uncertainty is { HasTooManyVariables: false } found
                 ? Table(["Variable", "Value", "Standard error"], answer.Variables.Zip(found.StandardErrors, FittedRow))
-                : Table(["Variable", "Value"], answer.Variables.GroupBy(item => item.Variable.PartOf ?? item.Variable.Name).SelectMany(RowsOf)),
+                : Table(
+                    ["Variable", "Value"],
+                    answer.Variables.GroupBy(item => item.Variable.PartOf ?? item.Variable.Name).SelectMany(RowsOf)
+                ),
             Constraints(answer.Constraints),
             Table(
                 ["Figure", "Value"],
@@ -79,7 +82,9 @@ internal static class AnswerText
                 + $"search's reach. The problem may be unbounded; if not, give it bounds or a nearer start.";
         }
 
-        foreach (var doubt in answer.Doubts.Concat(answer.Uncertainty is { } found ? FitWarnings.Of(found, answer) : []))
+        foreach (
+            var doubt in answer.Doubts.Concat(answer.Uncertainty is { } found ? FitWarnings.Of(found, answer) : [])
+        )
         {
             yield return doubt;
         }
@@ -118,18 +123,25 @@ internal static class AnswerText
 
     private static string[] AboutFit(Answer answer) =>
         answer.Uncertainty is { } found
-            ? [$"That is the sum of the {(found.IsOfSquares ? "squared residuals" : "robust losses")} of {Text.Words.Count(found.Observations, "observation")}."]
+            ?
+            [
+                $"That is the sum of the {(found.IsOfSquares ? "squared residuals" : "robust losses")} of "
+                    + $"{Text.Words.Count(found.Observations, "observation")}.",
+            ]
             : [];
 
     private static string[] FittedRow(VariableValue item, double error) =>
         [
             item.Variable.Name,
             WithUnit(ValueOf(item), item.Variable.Unit),
-            double.IsNaN(error) ? "" : double.IsInfinity(error) ? "undetermined" : Number(error, "G4"),
+            double.IsNaN(error) ? ""
+            : double.IsInfinity(error) ? "undetermined"
+            : Number(error, "G4"),
             Remark(item),
         ];
 
-    private static string ValueOf(VariableValue item) => item.Variable.Labels?[(int)item.Value - 1] ?? Number(item.Value);
+    private static string ValueOf(VariableValue item) =>
+        item.Variable.Labels?[(int)item.Value - 1] ?? Number(item.Value);
 
     private static string Remark(VariableValue item) =>
         item.Bound switch
@@ -204,7 +216,10 @@ internal static class AnswerText
     {
         // A sound fit's restarts roam so far that its model overflows.
         var result = answer.Result;
-        var isRoutine = answer.Uncertainty is not null && result.LastFailure is null && 2 * result.FailedEvaluations < result.Evaluations;
+        var isRoutine =
+            answer.Uncertainty is not null
+            && result.LastFailure is null
+            && 2 * result.FailedEvaluations < result.Evaluations;
         var cause = result.LastFailure is { } last ? "The last: " + last : "Their results were not finite numbers.";
         return result.FailedEvaluations == 0 || isRoutine
             ? []

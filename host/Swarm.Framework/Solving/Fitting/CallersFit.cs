@@ -6,7 +6,9 @@ using Swarm.Solving.Searching;
 
 namespace Swarm.Solving.Fitting;
 
-/// <summary>A fit whose model is the caller's code. Each worker has its own, since it keeps the last residuals.</summary>
+/// <summary>
+/// A fit whose model is the caller's code. Each worker has its own, since it keeps the last residuals.
+/// </summary>
 internal sealed class CallersFit(FitDefinition definition, CallersFit.Model model) : Problem
 {
     /// <summary>Writes a prediction for each observation. The array is its own to keep.</summary>
@@ -30,7 +32,14 @@ internal sealed class CallersFit(FitDefinition definition, CallersFit.Model mode
     {
         get
         {
-            double[] all = [(double)definition.Loss, definition.LossScale, .. definition.Observed, .. definition.Sigma ?? [], .. definition.Abscissa ?? []];
+            double[] all =
+            [
+                (double)definition.Loss,
+                definition.LossScale,
+                .. definition.Observed,
+                .. definition.Sigma ?? [],
+                .. definition.Abscissa ?? [],
+            ];
             return $"{definition.Name} {Convert.ToHexString(SHA256.HashData(MemoryMarshal.AsBytes(all.AsSpan())))}";
         }
     }
@@ -77,9 +86,13 @@ internal sealed class CallersFit(FitDefinition definition, CallersFit.Model mode
 
         string? WhyUnusable(IReadOnlyList<double>? numbers, string name, double floor) =>
             numbers is null ? null
-            : numbers.Count != fit.Observed.Count ? $"There are {fit.Observed.Count} observations but {numbers.Count} values of {name}."
-            : numbers.TakeWhile(number => number > floor && number < double.PositiveInfinity).Count() is var i && i < numbers.Count
-                ? FormattableString.Invariant($"Item {i} of {name} is {numbers[i]}, but must be finite{(floor == 0 ? " and above 0" : "")}.")
+            : numbers.Count != fit.Observed.Count
+                ? $"There are {fit.Observed.Count} observations but {numbers.Count} values of {name}."
+            : numbers.TakeWhile(number => number > floor && number < double.PositiveInfinity).Count() is var i
+            && i < numbers.Count
+                ? FormattableString.Invariant(
+                    $"Item {i} of {name} is {numbers[i]}, but must be finite{(floor == 0 ? " and above 0" : "")}."
+                )
             : null;
     }
 

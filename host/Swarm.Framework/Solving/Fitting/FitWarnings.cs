@@ -13,20 +13,28 @@ internal static class FitWarnings
         var variables = answer.Problem.Variables;
         if (found.Idle.Length > 0)
         {
-            yield return $"The data say nothing of {Names(found.Idle)}: near the answer, the model does not change with {(found.Idle.Length > 1 ? "them" : "it")}. Check the model, or try another start.";
+            yield return $"The data say nothing of {Names(found.Idle)}: near the answer, the model does not change "
+                + $"with {(found.Idle.Length > 1 ? "them" : "it")}. Check the model, or try another start.";
         }
 
         if (found.Redundant.Length > 0)
         {
-            yield return $"The data cannot tell {Names(found.Redundant)} apart: other values fit equally well. Fix one of them, or simplify the model.";
+            yield return $"The data cannot tell {Names(found.Redundant)} apart: other values fit equally well. Fix "
+                + $"one of them, or simplify the model.";
         }
 
         if (found.Entangled.Length > 0)
         {
-            yield return $"The data can hardly tell {Names(found.Entangled)} apart: one makes up for another, and their standard errors exceed their values.";
+            yield return $"The data can hardly tell {Names(found.Entangled)} apart: one makes up for another, and "
+                + $"their standard errors exceed their values.";
         }
 
-        int[] atBounds = [.. Enumerable.Range(0, variables.Count).Where(j => answer.Variables[j].Bound is not null && !double.IsNaN(found.StandardErrors[j]))];
+        int[] atBounds =
+        [
+            .. Enumerable
+                .Range(0, variables.Count)
+                .Where(j => answer.Variables[j].Bound is not null && !double.IsNaN(found.StandardErrors[j])),
+        ];
         if (atBounds.Length > 0)
         {
             yield return $"The fit ends at a bound of {Names(atBounds)}, which the standard errors take no account of.";
@@ -39,12 +47,16 @@ internal static class FitWarnings
 
         if (found.Freedom < 1)
         {
-            yield return "There are no more observations than variables, so the residuals cannot show whether the model is right.";
+            yield return "There are no more observations than variables, so the residuals cannot show whether the "
+                + "model is right.";
         }
 
         if (found.Misfit is { } ratio)
         {
-            yield return FormattableString.Invariant($"The residuals are {ratio:G3} times as large as 'sigma' says, so that or the model is wrong. If 'sigma' gives only relative weights, multiply the standard errors by {ratio:G3}.");
+            yield return FormattableString.Invariant(
+                $"The residuals are {ratio:G3} times as large as 'sigma' says, so that or the model is wrong. If "
+                    + $"'sigma' gives only relative weights, multiply the standard errors by {ratio:G3}."
+            );
         }
 
         if (found.HasTooManyVariables)

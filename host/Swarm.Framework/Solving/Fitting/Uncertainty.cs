@@ -17,7 +17,9 @@ internal sealed record Uncertainty
     private const double Involved = 1e-3;
     private const double CloseCorrelation = 0.99;
 
-    /// <summary>For each variable: NaN if it is fixed or discrete or none can be given, ∞ if the data leave it open.</summary>
+    /// <summary>
+    /// For each variable: NaN if it is fixed or discrete or none can be given, ∞ if the data leave it open.
+    /// </summary>
     public required double[] StandardErrors { get; init; }
 
     public required int Observations { get; init; }
@@ -37,8 +39,6 @@ internal sealed record Uncertainty
     /// <summary>Those that a close correlation leaves with an error larger than their value.</summary>
     public int[] Entangled { get; init; } = [];
 
-    
-
     /// <summary>The residuals' size in units of sigma, if chance cannot explain how far that is from 1.</summary>
     public double? Misfit { get; init; }
 
@@ -48,7 +48,12 @@ internal sealed record Uncertainty
     {
         var errors = Array.ConvertAll(point, _ => double.NaN);
         int[] free = [.. Enumerable.Range(0, point.Length).Where(j => IsContinuous(variables[j]))];
-        var found = new Uncertainty { StandardErrors = errors, Observations = fit.Observed.Count, IsOfSquares = fit.Loss == Loss.Squares };
+        var found = new Uncertainty
+        {
+            StandardErrors = errors,
+            Observations = fit.Observed.Count,
+            IsOfSquares = fit.Loss == Loss.Squares,
+        };
         if (free.Length is 0 or > MostVariables)
         {
             return found with { Freedom = fit.Observed.Count, HasTooManyVariables = free.Length > 0 };
@@ -61,7 +66,9 @@ internal sealed record Uncertainty
         var places = Enumerable.Range(0, free.Length).ToArray();
         foreach (var k in places)
         {
-            errors[free[k]] = isOpen[k] ? double.PositiveInfinity : Math.Sqrt(variance * inverse[k, k]) / jacobian.Lengths[k];
+            errors[free[k]] = isOpen[k]
+                ? double.PositiveInfinity
+                : Math.Sqrt(variance * inverse[k, k]) / jacobian.Lengths[k];
         }
 
         var vague = Array.FindAll(places, k => !isOpen[k] && errors[free[k]] > Math.Abs(point[free[k]]));
@@ -71,16 +78,18 @@ internal sealed record Uncertainty
             Idle = Those(k => jacobian.Lengths[k] == 0),
             Redundant = Those(k => isOpen[k] && jacobian.Lengths[k] > 0),
             Entangled = Those(k => vague.Contains(k) && vague.Any(other => other != k && AreClose(k, other))),
-            
+
             Misfit = MisfitOf(fit, point, freedom),
         };
 
         int[] Those(Func<int, bool> holds) => [.. places.Where(holds).Select(k => free[k])];
 
-        bool AreClose(int k, int other) => Math.Abs(inverse[k, other]) > CloseCorrelation * Math.Sqrt(inverse[k, k] * inverse[other, other]);
+        bool AreClose(int k, int other) =>
+            Math.Abs(inverse[k, other]) > CloseCorrelation * Math.Sqrt(inverse[k, k] * inverse[other, other]);
     }
 
-    private static bool IsContinuous(Variable variable) => variable is { IsInteger: false, Values: null } && variable.Lower < variable.Upper;
+    private static bool IsContinuous(Variable variable) =>
+        variable is { IsInteger: false, Values: null } && variable.Lower < variable.Upper;
 
     /// <summary>The pseudo-inverse of RᵀR, and which variables take part in a direction that changes nothing.</summary>
     private static (Matrix<double> Inverse, bool[] IsOpen, int Rank) Invert(Matrix<double> r)
@@ -88,7 +97,12 @@ internal sealed record Uncertainty
         var (svd, size) = (r.Svd(), r.ColumnCount);
         var rank = svd.S.Count(value => value > Singular);
         var root = Matrix<double>.Build.Dense(size, size, (m, k) => m < rank ? svd.VT[m, k] / svd.S[m] : 0);
-        bool[] isOpen = [.. Enumerable.Range(0, size).Select(k => svd.VT.Column(k).Skip(rank).Any(part => Math.Abs(part) > Involved))];
+        bool[] isOpen =
+        [
+            .. Enumerable
+                .Range(0, size)
+                .Select(k => svd.VT.Column(k).Skip(rank).Any(part => Math.Abs(part) > Involved)),
+        ];
         return (root.TransposeThisAndMultiply(root), isOpen, rank);
     }
 

@@ -37,7 +37,8 @@ internal sealed class Journal : IDisposable
         try
         {
             if (
-                Array.Find([AnswerName, FrontName, PageName], name => File.Exists(Path.Combine(folder, name))) is { } found
+                Array.Find([AnswerName, FrontName, PageName], name => File.Exists(Path.Combine(folder, name)))
+                    is { } found
                 && !File.Exists(FilePath)
             )
             {

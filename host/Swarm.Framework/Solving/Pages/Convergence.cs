@@ -8,19 +8,34 @@ internal static class Convergence
 {
     public static IEnumerable<LineChart> Charts(RunResult result)
     {
-        var trace = result.Trace.Where(point => double.IsFinite(point.Violation)).ToLookup(point => point.Violation == 0);
+        var trace = result
+            .Trace.Where(point => double.IsFinite(point.Violation))
+            .ToLookup(point => point.Violation == 0);
         if (trace[true].Any())
         {
-            yield return Stairs("Best value", "value", [.. trace[true].Select(point => (point.Evaluations, point.Value))], result.Evaluations) with
+            yield return Stairs(
+                "Best value",
+                "value",
+                [.. trace[true].Select(point => (point.Evaluations, point.Value))],
+                result.Evaluations
+            ) with
             {
-                Note = result.IsNoisy ? "These are single draws, and so may be better than the answer's mean."
-                : trace[false].Any() ? $"The line begins with the first feasible point, at evaluation {trace[true].First().Evaluations}."
-                : null,
+                Note =
+                    result.IsNoisy ? "These are single draws, and so may be better than the answer's mean."
+                    : trace[false].Any()
+                        ? $"The line begins with the first feasible point, at evaluation "
+                            + $"{trace[true].First().Evaluations}."
+                    : null,
             };
         }
         else if (trace[false].Any())
         {
-            yield return Stairs("Least violation", "violation", [.. trace[false].Select(point => (point.Evaluations, point.Violation))], result.Evaluations);
+            yield return Stairs(
+                "Least violation",
+                "violation",
+                [.. trace[false].Select(point => (point.Evaluations, point.Violation))],
+                result.Evaluations
+            );
         }
     }
 
@@ -34,6 +49,12 @@ internal static class Convergence
             [.. steps.SelectMany(IEnumerable<double> (step) => [step.Level, step.Level])]
         );
         var least = curve.Y.Where(level => level != 0).DefaultIfEmpty().Min();
-        return new LineChart(title, [curve]) { XTitle = "evaluations", YTitle = measure, LogX = end >= 100, LogY = least > 0 && curve.Y.Max() > 100 * least };
+        return new LineChart(title, [curve])
+        {
+            XTitle = "evaluations",
+            YTitle = measure,
+            LogX = end >= 100,
+            LogY = least > 0 && curve.Y.Max() > 100 * least,
+        };
     }
 }

@@ -24,7 +24,9 @@ internal sealed class FitPlot
         var stride = ((rows.Length - 1) / MostEvenRows) + 1;
         var outliers = rows.OrderByDescending(i => Math.Abs(Residual(i))).Take(MostOutliers).ToHashSet();
         _shown = [.. rows.Where((i, place) => place % stride == 0 || outliers.Contains(i))];
-        _curve = fit.Curve(point) is { Count: > 0 } smooth ? smooth : [.. _shown.Select(i => (_across[i], _predicted[i]))];
+        _curve = fit.Curve(point) is { Count: > 0 } smooth
+            ? smooth
+            : [.. _shown.Select(i => (_across[i], _predicted[i]))];
     }
 
     public IEnumerable<Block> Blocks =>
@@ -32,16 +34,36 @@ internal sealed class FitPlot
             Block.Plot(
                 "fit",
                 "Data and model",
-                (_fit.Abscissa is null ? "Each observation stands over the model's value for it, so a perfect fit lies on the line. " : "")
+                (
+                    _fit.Abscissa is null
+                        ? "Each observation stands over the model's value for it, so a perfect fit lies on the line. "
+                        : ""
+                )
                     + (_fit.Sigma is null ? "" : "The bars reach one sigma to each side. ")
-                    + (_shown.Length < _predicted.Length ? $"Of {_predicted.Length} observations, it shows {_shown.Length}: evenly spaced ones, and the {MostOutliers} that fit worst." : "")
+                    + (
+                        _shown.Length < _predicted.Length
+                            ? $"Of {_predicted.Length} observations, it shows {_shown.Length}: evenly spaced ones, "
+                                + $"and the {MostOutliers} that fit worst."
+                            : ""
+                    )
             ),
-            Block.Plot("residuals", "Residuals", "Observed less predicted. They should scatter around 0; a pattern means that the model misses something."),
+            Block.Plot(
+                "residuals",
+                "Residuals",
+                "Observed less predicted. They should scatter around 0; a pattern means that the model misses "
+                    + "something."
+            ),
         ];
 
     /// <summary>What stands in for the first plot until the scripts run.</summary>
     public ReportChart Preview =>
-        new ScatterChart("Data and model", [new("data", [.. Shown(i => _across[i])], [.. Shown(i => _fit.Observed[i])]), new("model", [.. Shown(i => _across[i])], [.. Shown(i => _predicted[i])])])
+        new ScatterChart(
+            "Data and model",
+            [
+                new("data", [.. Shown(i => _across[i])], [.. Shown(i => _fit.Observed[i])]),
+                new("model", [.. Shown(i => _across[i])], [.. Shown(i => _predicted[i])]),
+            ]
+        )
         {
             XTitle = XTitle,
             YTitle = _fit.ObservedName,

@@ -17,7 +17,10 @@ internal sealed class LandscapeData(PlotJson json, Answer answer, Survey survey,
         json.Flag("maximize", answer.Problem.Maximize);
         json.Number("value", answer.Result.Value);
         json.Object("visited", () => WriteValues(visited));
-        var slices = survey.Slices.Count > 0 ? survey.Slices : survey.Free.Take(Survey.MostVariables).Select(j => new Slice(j, []));
+        var slices =
+            survey.Slices.Count > 0
+                ? survey.Slices
+                : survey.Free.Take(Survey.MostVariables).Select(j => new Slice(j, []));
         json.Objects("slices", slices, WriteSlice);
         if (survey.Grid is { } grid)
         {
@@ -52,12 +55,18 @@ internal sealed class LandscapeData(PlotJson json, Answer answer, Survey survey,
         var plan = answer.Problem;
         json.Numbers("x", grid.X);
         json.Numbers("y", grid.Y);
-        json.Rows("levels", Contours.Levels(new Landscape(grid.X, grid.Y, Rows(entry => entry.Value)), plan.Maximize), "0.####");
-        json.Rows("excess", plan.Inequalities == 0 ? [] : Rows(entry => entry.Constraints.Take(plan.Inequalities).Max()), "G4");
-        json.Objects(
-            "equalities",
-            Enumerable.Range(plan.Inequalities, Math.Min(plan.Equalities, MostEqualities)),
-            k => json.Rows("gap", Rows(entry => entry.Constraints[k]), "G4")
+        json.Rows(
+            "levels",
+            Contours.Levels(new Landscape(grid.X, grid.Y, Rows(entry => entry.Value)), plan.Maximize),
+            "0.####"
+        );
+        json.Rows(
+            "excess",
+            plan.Inequalities == 0 ? [] : Rows(entry => entry.Constraints.Take(plan.Inequalities).Max()),
+            "G4"
+        );
+        json.Objects("equalities", Enumerable.Range(plan.Inequalities, Math.Min(plan.Equalities, MostEqualities)), k =>
+            json.Rows("gap", Rows(entry => entry.Constraints[k]), "G4")
         );
 
         double[][] Rows(Func<JournalEntry, double> measure) =>
@@ -66,5 +75,11 @@ internal sealed class LandscapeData(PlotJson json, Answer answer, Survey survey,
 
     private bool IsFeasible(JournalEntry entry) =>
         entry.Succeeded
-        && entry.Constraints.Index().All(item => item.Index < answer.Problem.Inequalities ? item.Item <= 0 : Math.Abs(item.Item) <= answer.Problem.EqualityTolerance);
+        && entry
+            .Constraints.Index()
+            .All(item =>
+                item.Index < answer.Problem.Inequalities
+                    ? item.Item <= 0
+                    : Math.Abs(item.Item) <= answer.Problem.EqualityTolerance
+            );
 }

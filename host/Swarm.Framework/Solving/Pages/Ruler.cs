@@ -33,11 +33,15 @@ internal static class Ruler
     {
         var (variable, x, _) = answer.Variables[j];
         var reach =
-            answer.Uncertainty?.StandardErrors[j] is { } error and < double.PositiveInfinity && error > 1e-9 * Math.Abs(x) ? Errors * error
+            answer.Uncertainty?.StandardErrors[j] is { } error and < double.PositiveInfinity
+            && error > 1e-9 * Math.Abs(x)
+                ? Errors * error
             : Math.Max(Math.Abs(x), Math.Abs(variable.Start ?? 1)) is var size and > 0 ? size
             : 1;
         var isBounded = double.IsFinite(variable.Upper - variable.Lower);
-        var (low, high) = isBounded ? (variable.Lower, variable.Upper) : (Math.Max(variable.Lower, x - reach), Math.Min(variable.Upper, x + reach));
+        var (low, high) = isBounded
+            ? (variable.Lower, variable.Upper)
+            : (Math.Max(variable.Lower, x - reach), Math.Min(variable.Upper, x + reach));
         return variable.IsInteger ? (Math.Ceiling(low), Math.Floor(high)) : (low, high);
     }
 }

@@ -78,7 +78,10 @@ internal sealed class Survey
         var entries = Evaluate([.. others.Select(x => Moved(j, x))]).Append(Best);
 
         // Only this coordinate is kept, since a point may have thousands.
-        return new(j, [.. entries.Select(entry => entry with { Point = [entry.Point[j]] }).OrderBy(entry => entry.Point[0])]);
+        return new(
+            j,
+            [.. entries.Select(entry => entry with { Point = [entry.Point[j]] }).OrderBy(entry => entry.Point[0])]
+        );
     }
 
     private Grid Cover(int side)

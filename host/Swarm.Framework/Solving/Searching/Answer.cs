@@ -33,7 +33,9 @@ internal sealed class Answer(ProblemPlan plan, Problem problem, RunResult result
 
     /// <summary>The problem's own reasons to doubt the point.</summary>
     public IReadOnlyList<string> Doubts { get; } =
-        Balanced(plan, result) is { Point.Count: > 0 } best ? problem.Doubts([.. best.Point], [.. best.Constraints]) : [];
+        Balanced(plan, result) is { Point.Count: > 0 } best
+            ? problem.Doubts([.. best.Point], [.. best.Constraints])
+            : [];
 
     /// <summary>For a fit with a feasible point, how well the data fix its variables.</summary>
     public Uncertainty? Uncertainty { get; } =
@@ -50,9 +52,8 @@ internal sealed class Answer(ProblemPlan plan, Problem problem, RunResult result
 
     public IReadOnlyList<VariableValue> Variables { get; } =
     [
-        .. plan.Variables.Zip(
-            Balanced(plan, result).Point,
-            (variable, x) => new VariableValue(variable, x, BoundAt(variable, x))
+        .. plan.Variables.Zip(Balanced(plan, result).Point, (variable, x) =>
+            new VariableValue(variable, x, BoundAt(variable, x))
         ),
     ];
 
@@ -78,8 +79,7 @@ internal sealed class Answer(ProblemPlan plan, Problem problem, RunResult result
     private static ConstraintValue Constraint(Problem problem, int k, double value)
     {
         var isEquality = k >= problem.Inequalities;
-        var name =
-            problem.ConstraintNames.ElementAtOrDefault(k)
+        var name = problem.ConstraintNames.ElementAtOrDefault(k)
             ?? (isEquality ? $"h{k - problem.Inequalities + 1}" : $"g{k + 1}");
         return new ConstraintValue(
             name,

@@ -19,12 +19,22 @@ internal sealed class Stages(ProblemPlan problem)
                 : [];
         }
 
-        // A population may have room for the first few only, so the extremes lead and the golden ratio spreads the rest.
+        // A population may have room for the first few only, so the extremes lead and the golden ratio spreads the
+        // rest.
         var extremes = problem.Objectives.Select((goal, m) => FrontTable.BestIn(before.Front, m, goal.Maximize));
-        var spread = before.Front.Index().OrderBy(point => point.Index * 0.6180339887498949 % 1).Select(point => point.Item);
+        var spread = before
+            .Front.Index()
+            .OrderBy(point => point.Index * 0.6180339887498949 % 1)
+            .Select(point => point.Item);
         return
         [
-            .. extremes.Union(spread).Select(point => new JournalEntry([.. point.Point], point.Values[0], [.. point.Constraints, .. point.Values.Skip(1)])),
+            .. extremes
+                .Union(spread)
+                .Select(point => new JournalEntry(
+                    [.. point.Point],
+                    point.Values[0],
+                    [.. point.Constraints, .. point.Values.Skip(1)]
+                )),
         ];
     }
 
@@ -71,7 +81,12 @@ internal sealed class Stages(ProblemPlan problem)
             failed += entry.Succeeded ? 0 : 1;
             if (entry.Succeeded && violation == 0 && problem.Objectives.Count > 1)
             {
-                feasible.Add(new([entry.Value, .. entry.Constraints[constraints.Count..]], entry.Point) { Constraints = constraints });
+                feasible.Add(
+                    new([entry.Value, .. entry.Constraints[constraints.Count..]], entry.Point)
+                    {
+                        Constraints = constraints,
+                    }
+                );
             }
 
             if (entry.Succeeded && Beats(entry.Value, violation, result))
@@ -99,9 +114,8 @@ internal sealed class Stages(ProblemPlan problem)
 
     private FrontPoint[] FrontOf(FrontPoint[] points)
     {
-        var minimised = Array.ConvertAll(
-            points,
-            point => point.Values.Select((value, m) => problem.Objectives[m].Maximize ? -value : value).ToArray()
+        var minimised = Array.ConvertAll(points, point =>
+            point.Values.Select((value, m) => problem.Objectives[m].Maximize ? -value : value).ToArray()
         );
         return [.. Pareto.Front(minimised).Select(k => points[k])];
     }

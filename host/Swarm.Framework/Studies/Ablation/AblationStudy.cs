@@ -30,8 +30,7 @@ internal sealed partial class AblationStudy : Study
         var faults = new Faults();
         var whole = Planner.Plan(host, experiment, faults);
         var choice = AlgorithmChoice.Find(experiment["algorithms"]!, host.Catalogue, faults);
-        var recipe =
-            choice.Recipe
+        var recipe = choice.Recipe
             ?? throw new InputException($"'{choice.Name}' is a class, not a recipe, so it has no parts to remove.");
         var first = whole.Cells[0];
         var averages = new ControlAverages(host, recipe, first.Problem, first.Budget, cancellation);
@@ -179,9 +178,12 @@ internal sealed partial class AblationStudy : Study
 
         List<PlannedCell> changed =
         [
-            .. cells.Zip(
-                plans,
-                (cell, plan) => cell with { Key = cell.Key with { Algorithm = label }, Algorithm = plan! }
+            .. cells.Zip(plans, (cell, plan) =>
+                cell with
+                {
+                    Key = cell.Key with { Algorithm = label },
+                    Algorithm = plan!,
+                }
             ),
         ];
         if (Searches(host, changed[0], cancellation))

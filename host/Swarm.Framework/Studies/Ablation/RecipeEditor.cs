@@ -157,12 +157,8 @@ internal sealed class RecipeEditor(Catalogue catalogue, Recipe recipe, Func<Sett
                 }
             }
 
-            Visit(
-                value,
-                option.Type,
-                option.Name,
-                replacement =>
-                    place(replacement is null ? node.Without(option.Name) : node.With(option.Name, replacement))
+            Visit(value, option.Type, option.Name, replacement =>
+                place(replacement is null ? node.Without(option.Name) : node.With(option.Name, replacement))
             );
         }
     }

@@ -94,7 +94,11 @@ internal static class ReproductionReport
     private static ReportTable Totals(Judgement judgement)
     {
         var kinds = Enum.GetValues<Agreement>();
-        return new("Published rows", ["algorithm", "suite", .. kinds.Select(Word)], [.. judgement.Families.Select(Line)])
+        return new(
+            "Published rows",
+            ["algorithm", "suite", .. kinds.Select(Word)],
+            [.. judgement.Families.Select(Line)]
+        )
         {
             Note =
                 "Better and worse are by Welch's test at 5%, with Holm's correction within each line. Otherwise a row "
@@ -106,7 +110,9 @@ internal static class ReproductionReport
             [
                 Heading(family.Algorithm, family.PublishedOnly),
                 family.Suite,
-                .. kinds.Select(kind => family.Counts[kind] > 0 ? new ReportCell($"{family.Counts[kind]}", ToneOf(kind)) : ""),
+                .. kinds.Select(kind =>
+                    family.Counts[kind] > 0 ? new ReportCell($"{family.Counts[kind]}", ToneOf(kind)) : ""
+                ),
             ];
     }
 
@@ -194,7 +200,9 @@ internal static class ReproductionReport
         IReadOnlyList<ReportCell> Line(IGrouping<string, RowVerdict> line) =>
             [
                 line.Key,
-                .. columns.Select(column => Cell(line.FirstOrDefault(one => one.Row.Algorithm == column.Row.Algorithm))),
+                .. columns.Select(column =>
+                    Cell(line.FirstOrDefault(one => one.Row.Algorithm == column.Row.Algorithm))
+                ),
             ];
     }
 

@@ -25,7 +25,12 @@ internal sealed record Effect(int Parameter, double Share, double P)
         var heats = entrants
             .SelectMany(entrant => entrant.Results.Keys, (entrant, instance) => (entrant, instance))
             .GroupBy(run => run.instance, run => run.entrant)
-            .Select(heat => heat.Zip(Entrant.RanksOn(heat.Key, heat).Values, (entrant, rank) => (entrant.Number, Place: (rank - 0.5) / heat.Count())).ToList())
+            .Select(heat =>
+                heat.Zip(Entrant.RanksOn(heat.Key, heat).Values, (entrant, rank) =>
+                        (entrant.Number, Place: (rank - 0.5) / heat.Count())
+                    )
+                    .ToList()
+            )
             .ToList();
         var scores = new double[entrants.Count];
         for (var sweep = 0; sweep < Sweeps; sweep++)
@@ -49,7 +54,11 @@ internal sealed record Effect(int Parameter, double Share, double P)
     /// </summary>
     public static List<Effect> Of(ParameterSpace space, IReadOnlyList<Entrant> entrants, double[] scores)
     {
-        var groups = space.Parameters.Select((parameter, k) => Group(parameter, [.. entrants.Select(entrant => entrant.Model.Centre[k])])).ToList();
+        var groups = space
+            .Parameters.Select(
+                (parameter, k) => Group(parameter, [.. entrants.Select(entrant => entrant.Model.Centre[k])])
+            )
+            .ToList();
         var mean = scores.Average();
         double[] residuals = [.. scores.Select(score => score - mean)];
         var total = residuals.Sum(residual => residual * residual);
@@ -69,17 +78,41 @@ internal sealed record Effect(int Parameter, double Share, double P)
 
         var freedom = scores.Length - 1 - groups.Sum(levels => levels.Count - 1);
         var noise = Math.Max(1e-12, residuals.Sum(residual => residual * residual) / Math.Max(1, freedom));
-        var explained = groups.Zip(steps, (levels, step) => (Squares: levels.Select((members, level) => members.Length * step[level] * step[level]).Sum(), Freedom: levels.Count - 1)).ToList();
-        var p = Significance.Holm(explained.ConvertAll(part => freedom < 1 || part.Freedom < 1 ? 1 : 1 - FisherSnedecor.CDF(part.Freedom, freedom, part.Squares / part.Freedom / noise)));
+        var explained = groups
+            .Zip(steps, (levels, step) =>
+                (
+                    Squares: levels.Select((members, level) => members.Length * step[level] * step[level]).Sum(),
+                    Freedom: levels.Count - 1
+                )
+            )
+            .ToList();
+        var p = Significance.Holm(
+            explained.ConvertAll(part =>
+                freedom < 1 || part.Freedom < 1
+                    ? 1
+                    : 1 - FisherSnedecor.CDF(part.Freedom, freedom, part.Squares / part.Freedom / noise)
+            )
+        );
         return
         [
             .. explained
-                .Select((part, k) => new Effect(k, freedom < 1 ? 0 : Math.Clamp((part.Squares - (part.Freedom * noise)) / (total + noise), 0, 1), p[k]))
+                .Select(
+                    (part, k) =>
+                        new Effect(
+                            k,
+                            freedom < 1
+                                ? 0
+                                : Math.Clamp((part.Squares - (part.Freedom * noise)) / (total + noise), 0, 1),
+                            p[k]
+                        )
+                )
                 .OrderByDescending(effect => effect.Share),
         ];
     }
 
-    /// <summary>The entrants of each category, or of each quarter of the numbers; those without a value are one more.</summary>
+    /// <summary>
+    /// The entrants of each category, or of each quarter of the numbers; those without a value are one more.
+    /// </summary>
     private static List<int[]> Group(TunedParameter parameter, double[] values)
     {
         var sorted = values.Where(value => !double.IsNaN(value)).Order().ToList();
@@ -87,7 +120,11 @@ internal sealed record Effect(int Parameter, double Share, double P)
         [
             .. Enumerable
                 .Range(0, values.Length)
-                .GroupBy(k => double.IsNaN(values[k]) ? -1 : parameter.IsCategorical ? (int)values[k] : sorted.IndexOf(values[k]) * Bands / sorted.Count)
+                .GroupBy(k =>
+                    double.IsNaN(values[k]) ? -1
+                    : parameter.IsCategorical ? (int)values[k]
+                    : sorted.IndexOf(values[k]) * Bands / sorted.Count
+                )
                 .Select(group => group.ToArray()),
         ];
     }

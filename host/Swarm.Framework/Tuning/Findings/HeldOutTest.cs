@@ -18,11 +18,18 @@ internal sealed class HeldOutTest
 {
     public HeldOutTest(ExperimentResults results)
     {
-        Rows = [.. results.Cells.Where(cell => cell.Key.Algorithm == TuningPlan.TunedLabel).Select(cell => RowOf(results, cell))];
+        Rows =
+        [
+            .. results
+                .Cells.Where(cell => cell.Key.Algorithm == TuningPlan.TunedLabel)
+                .Select(cell => RowOf(results, cell)),
+        ];
         var (excess, variance) = (0.0, 0.0);
         foreach (var row in Rows)
         {
-            double n = row.Tuned.Count, m = row.Default.Count, all = n + m;
+            double n = row.Tuned.Count,
+                m = row.Default.Count,
+                all = n + m;
             var ranks = Ranks.Of(row.Tuned.Concat(row.Default));
             excess += ranks.Values.Take(row.Tuned.Count).Sum() - (n * (all + 1) / 2);
             variance += n * m / 12 * (all + 1 - (ranks.Ties / (all * (all - 1))));
@@ -34,7 +41,9 @@ internal sealed class HeldOutTest
 
     public IReadOnlyList<TestRow> Rows { get; }
 
-    /// <summary>The chance that a run of the winner beats one of the default on the same problem; a tie is half.</summary>
+    /// <summary>
+    /// The chance that a run of the winner beats one of the default on the same problem; a tie is half.
+    /// </summary>
     public double Chance { get; }
 
     public double P { get; }
@@ -44,8 +53,11 @@ internal sealed class HeldOutTest
     private static TestRow RowOf(ExperimentResults results, CellInfo cell)
     {
         var tuned = results.ReadRuns(cell.Key);
-        var both = new Scoring(cell)
-            .Of([.. tuned.Concat(results.ReadRuns(cell.Key with { Algorithm = TuningPlan.DefaultLabel })).Select(record => record.Result)]);
+        var both = new Scoring(cell).Of([
+            .. tuned
+                .Concat(results.ReadRuns(cell.Key with { Algorithm = TuningPlan.DefaultLabel }))
+                .Select(record => record.Result),
+        ]);
         var tied = Scoring.Tie(both);
         return new(cell, tied[..tuned.Count], tied[tuned.Count..]);
     }

@@ -16,14 +16,21 @@ internal sealed class TuningReport(TuningPlan plan, IteratedRace race, RaceTrack
     private List<Entrant> Entrants => race.Recruiter.Entrants;
 
     public string Facts =>
-        FormattableString.Invariant($"{Count(Entrants.Count, "configuration")} of {plan.Recipe.Name} · {Count(plan.Training.Cells.Count, "problem")} · {Count(track.Spent, "run")} · seed {plan.File.Seed}");
+        FormattableString.Invariant(
+            $"{Count(Entrants.Count, "configuration")} of {plan.Recipe.Name} · "
+                + $"{Count(plan.Training.Cells.Count, "problem")} · {Count(track.Spent, "run")} · seed {plan.File.Seed}"
+        );
 
     public string Verdict =>
         race.Winner.Number == 0 ? $"No configuration beat the default {plan.Recipe.Name}, so there is no gain."
-        : test is null ? $"The tuned {plan.Recipe.Name} won the race, but its gain is untested and may not be significant. Add problems under 'test', and run the same command again."
+        : test is null
+            ? $"The tuned {plan.Recipe.Name} won the race, but its gain is untested and may not be significant. Add "
+                + $"problems under 'test', and run the same command again."
         : (
-            !test.IsSignificant ? $"The gain of the tuned {plan.Recipe.Name} over the default is not significant on the test problems"
-            : test.Chance > 0.5 ? $"The tuned {plan.Recipe.Name} is significantly better than the default on the test problems"
+            !test.IsSignificant
+                ? $"The gain of the tuned {plan.Recipe.Name} over the default is not significant on the test problems"
+            : test.Chance > 0.5
+                ? $"The tuned {plan.Recipe.Name} is significantly better than the default on the test problems"
             : $"The tuned {plan.Recipe.Name} is significantly worse than the default on the test problems"
         ) + $": it wins {Percent(test.Chance)} of the comparisons of two runs (p = {P(test.P)}).";
 
@@ -33,7 +40,9 @@ internal sealed class TuningReport(TuningPlan plan, IteratedRace race, RaceTrack
             Sentences =
             [
                 Verdict,
-                .. plan.Seen.Count > 0 ? [$"The race also ran on {List(plan.Seen)}, so the test has only new seeds there."] : Array.Empty<string>(),
+                .. plan.Seen.Count > 0
+                    ? [$"The race also ran on {List(plan.Seen)}, so the test has only new seeds there."]
+                    : Array.Empty<string>(),
                 .. Losses(),
             ],
             Tables = [Winner(), .. test is null ? [] : new[] { Tested(test) }],
@@ -50,7 +59,8 @@ internal sealed class TuningReport(TuningPlan plan, IteratedRace race, RaceTrack
 
         if (track.Failures is [var first, ..])
         {
-            yield return $"{Count(track.Failures.Count, "run")} failed and lost. The first was {first.Key.Cell}: {first.Failure}";
+            yield return $"{Count(track.Failures.Count, "run")} failed and lost. The first was {first.Key.Cell}: "
+                + $"{first.Failure}";
         }
     }
 
@@ -58,38 +68,51 @@ internal sealed class TuningReport(TuningPlan plan, IteratedRace race, RaceTrack
         new(
             "The winner, which is in best.yaml",
             ["parameter", "tuned", "default", "range"],
-            [
-                .. Parameters.Zip(race.Winner.Configuration.Values, (parameter, value) => new ReportCell[]
-                {
-                    parameter.Name,
-                    double.IsNaN(value) ? new("not set", Tone.Muted) : new(parameter.Label(value)) { Bold = true },
-                    parameter.Read(plan.Recipe.DefaultOf(parameter.Name)) is var place and not double.NaN ? parameter.Label(place) : plan.Recipe.DefaultOf(parameter.Name) ?? None,
-                    parameter.Range,
-                }),
-            ]
-        ) { Prose = true };
+            [.. Parameters.Zip(race.Winner.Configuration.Values, (parameter, value) => new ReportCell[]
+                    {
+                        parameter.Name,
+                        double.IsNaN(value)
+                            ? new("not set", Tone.Muted)
+                            : new(parameter.Label(value)) { Bold = true },
+                        parameter.Read(plan.Recipe.DefaultOf(parameter.Name)) is var place and not double.NaN
+                            ? parameter.Label(place)
+                            : plan.Recipe.DefaultOf(parameter.Name) ?? None,
+                        parameter.Range,
+                    })]
+        )
+        {
+            Prose = true,
+        };
 
     private static ReportTable Tested(HeldOutTest test) =>
         new(
             "The median run on each test problem",
             ["problem", "measure", "tuned", "default", "p", "tuned is"],
             [
-                .. test.Rows.Select(row => new ReportCell[]
-                {
-                    row.Cell.Title,
-                    row.Cell.Objectives.Count > 1 ? "hypervolume" : MeasureName(row.Cell),
-                    Median(row, row.Tuned),
-                    Median(row, row.Default),
-                    P(row.Test.P),
-                    row.Test.Outcome switch
+                .. test.Rows.Select(row =>
+                    new ReportCell[]
                     {
-                        Outcome.Win => new("better", Tone.Good),
-                        Outcome.Loss => new("worse", Tone.Bad),
-                        _ => new("not significantly different", Tone.Muted),
-                    },
-                }),
+                        row.Cell.Title,
+                        row.Cell.Objectives.Count > 1 ? "hypervolume" : MeasureName(row.Cell),
+                        Median(row, row.Tuned),
+                        Median(row, row.Default),
+                        P(row.Test.P),
+                        row.Test.Outcome switch
+                        {
+                            Outcome.Win => new("better", Tone.Good),
+                            Outcome.Loss => new("worse", Tone.Bad),
+                            _ => new("not significantly different", Tone.Muted),
+                        },
+                    }
+                ),
             ]
-        ) { Note = "Each p is of a rank-sum test, and the verdict joins them by van Elteren's test. It holds for these problems, and says nothing of others. The folder 'test' has the whole experiment, with a report of its own." };
+        )
+        {
+            Note =
+                "Each p is of a rank-sum test, and the verdict joins them by van Elteren's test. It holds for these "
+                + "problems, and says nothing of others. The folder 'test' has the whole experiment, with a "
+                + "report of its own.",
+        };
 
     private static string Median(TestRow row, IReadOnlyList<Standing> runs)
     {
@@ -109,13 +132,24 @@ internal sealed class TuningReport(TuningPlan plan, IteratedRace race, RaceTrack
         {
             Sentences =
             [
-                clear.Count == 0 ? "No parameter had a clear effect on its own." : $"{List(clear.Select(effect => Parameters[effect.Parameter].Name))} had a clear effect.",
-                "The score of a configuration is its mean place among those that ran the same instances, from 0 for the best to 1 for the worst. It is fitted as a sum of one effect of each parameter. "
-                    + "That misses what parameters do only together, and later races draw them together, so read it as a guide.",
+                clear.Count == 0
+                    ? "No parameter had a clear effect on its own."
+                    : $"{List(clear.Select(effect => Parameters[effect.Parameter].Name))} had a clear effect.",
+                "The score of a configuration is its mean place among those that ran the same instances, from 0 for "
+                    + "the best to 1 for the worst. It is fitted as a sum of one effect of each parameter. "
+                    + "That misses what parameters do only together, and later races draw them together, so read it "
+                    + "as a guide.",
             ],
             Charts =
             [
-                new BarChart("The share of the differences that each parameter explains", effects.ConvertAll(effect => Parameters[effect.Parameter].Name), [new("share", effects.ConvertAll(effect => 100 * effect.Share))]) { YTitle = "% of the variance" },
+                new BarChart(
+                    "The share of the differences that each parameter explains",
+                    effects.ConvertAll(effect => Parameters[effect.Parameter].Name),
+                    [new("share", effects.ConvertAll(effect => 100 * effect.Share))]
+                )
+                {
+                    YTitle = "% of the variance",
+                },
                 .. clear.Take(MostPlotted).Select(effect => ChartOf(effect.Parameter, scores)),
             ],
             Tables =
@@ -123,8 +157,18 @@ internal sealed class TuningReport(TuningPlan plan, IteratedRace race, RaceTrack
                 new(
                     "Effects",
                     ["parameter", "share", "p"],
-                    effects.ConvertAll(effect => new ReportCell[] { Parameters[effect.Parameter].Name, Percent(effect.Share), new(P(effect.P), effect.IsClear ? Tone.Plain : Tone.Muted) })
-                ) { Note = "Each p is of an F test, with Holm's correction." },
+                    effects.ConvertAll(effect =>
+                        new ReportCell[]
+                        {
+                            Parameters[effect.Parameter].Name,
+                            Percent(effect.Share),
+                            new(P(effect.P), effect.IsClear ? Tone.Plain : Tone.Muted),
+                        }
+                    )
+                )
+                {
+                    Note = "Each p is of an F test, with Holm's correction.",
+                },
             ],
         };
     }
@@ -136,14 +180,34 @@ internal sealed class TuningReport(TuningPlan plan, IteratedRace race, RaceTrack
         var set = Entrants.FindAll(entrant => !double.IsNaN(entrant.Model.Centre[index]));
         if (parameter.Choices is not null)
         {
-            var levels = set.GroupBy(entrant => entrant.Model.Centre[index], entrant => scores[entrant.Number]).OrderBy(level => level.Key).ToList();
-            return new BarChart(title, levels.ConvertAll(level => parameter.Label(level.Key)), [new("mean score", levels.ConvertAll(level => level.Average()))]) { YTitle = Score };
+            var levels = set.GroupBy(entrant => entrant.Model.Centre[index], entrant => scores[entrant.Number])
+                .OrderBy(level => level.Key)
+                .ToList();
+            return new BarChart(
+                title,
+                levels.ConvertAll(level => parameter.Label(level.Key)),
+                [new("mean score", levels.ConvertAll(level => level.Average()))]
+            )
+            {
+                YTitle = Score,
+            };
         }
 
         PointSeries Points(string name, List<Entrant> some) =>
-            new(name, some.ConvertAll(entrant => entrant.Model.Centre[index]), some.ConvertAll(entrant => scores[entrant.Number]), some.ConvertAll(entrant => entrant.Label));
+            new(
+                name,
+                some.ConvertAll(entrant => entrant.Model.Centre[index]),
+                some.ConvertAll(entrant => scores[entrant.Number]),
+                some.ConvertAll(entrant => entrant.Label)
+            );
 
-        return new ScatterChart(title, [Points("others", set.FindAll(entrant => entrant != race.Winner)), Points("winner", set.FindAll(entrant => entrant == race.Winner))])
+        return new ScatterChart(
+            title,
+            [
+                Points("others", set.FindAll(entrant => entrant != race.Winner)),
+                Points("winner", set.FindAll(entrant => entrant == race.Winner)),
+            ]
+        )
         {
             XTitle = parameter.Name,
             YTitle = Score,
@@ -160,19 +224,41 @@ internal sealed class TuningReport(TuningPlan plan, IteratedRace race, RaceTrack
         {
             Sentences =
             [
-                $"{Count(Entrants.Count, "configuration")} ran in {Count(race.Races.Count, "race")}, on {track.ProblemsSeen} of {Count(plan.Training.Cells.Count, "problem")}. "
-                    + $"It spent {Number(track.Spent, "N0")} of {Count(plan.Budget.Runs, "run")}{(track.Spent < plan.Budget.Runs ? $", and stopped since {why}" : "")}.",
-                (lastOfDefault < 0 ? "The default dropped out in the first race. " : $"The last race that the default survived was race {lastOfDefault + 1}. ")
-                    + $"The winner, {race.Winner.Label}, ran {Count(race.Winner.Results.Count, "instance")}. An instance is a problem with a seed."
-                    + (plan.Training.Cells.Any(cell => cell.Info.Objectives.Count > 1) ? " Fronts are ranked by their hypervolume." : ""),
+                $"{Count(Entrants.Count, "configuration")} ran in {Count(race.Races.Count, "race")}, on "
+                    + $"{track.ProblemsSeen} of {Count(plan.Training.Cells.Count, "problem")}. "
+                    + $"It spent {Number(track.Spent, "N0")} of "
+                    + $"{Count(plan.Budget.Runs, "run")}{(track.Spent < plan.Budget.Runs ? $", and stopped since {why}" : "")}.",
+                (
+                    lastOfDefault < 0
+                        ? "The default dropped out in the first race. "
+                        : $"The last race that the default survived was race {lastOfDefault + 1}. "
+                )
+                    + $"The winner, {race.Winner.Label}, ran {Count(race.Winner.Results.Count, "instance")}. An "
+                    + $"instance is a problem with a seed."
+                    + (
+                        plan.Training.Cells.Any(cell => cell.Info.Objectives.Count > 1)
+                            ? " Fronts are ranked by their hypervolume."
+                            : ""
+                    ),
             ],
             Charts =
             [
-                new LineChart("Configurations in the race", [new("survivors", course.ConvertAll(step => (double)step.Runs), course.ConvertAll(step => (double)step.Survivors))])
+                new LineChart(
+                    "Configurations in the race",
+                    [
+                        new(
+                            "survivors",
+                            course.ConvertAll(step => (double)step.Runs),
+                            course.ConvertAll(step => (double)step.Survivors)
+                        ),
+                    ]
+                )
                 {
                     XTitle = "runs",
                     YTitle = "configurations",
-                    Note = "Each rise is the start of a race, with new configurations around the survivors of the one before.",
+                    Note =
+                        "Each rise is the start of a race, with new configurations around the survivors of the one "
+                        + "before.",
                 },
             ],
             Tables =
@@ -181,18 +267,43 @@ internal sealed class TuningReport(TuningPlan plan, IteratedRace race, RaceTrack
                     "The races",
                     ["race", "configurations", "instances", "runs", "survivors", "leader"],
                     [
-                        .. race.Races.Select((record, k) => (ReportCell[])
-                            [.. new[] { k + 1, record.Entrants, record.Instances, record.Runs, record.Survivors.Count }.Select(count => Number(count, "N0")), record.Survivors[0].Label]),
+                        .. race.Races.Select(
+                            (record, k) =>
+                                (ReportCell[])
+                                    [
+                                        .. new[]
+                                        {
+                                            k + 1,
+                                            record.Entrants,
+                                            record.Instances,
+                                            record.Runs,
+                                            record.Survivors.Count,
+                                        }.Select(count => Number(count, "N0")),
+                                        record.Survivors[0].Label,
+                                    ]
+                        ),
                     ]
                 ),
                 new(
                     "The last survivors, best first",
                     ["configuration", .. Parameters.Select(parameter => parameter.Name)],
                     [
-                        .. race.Races[^1].Survivors.Take(plan.Budget.Elites).Select(entrant => (ReportCell[])
-                            [entrant.Label, .. Parameters.Zip(entrant.Configuration.Values, (parameter, value) => double.IsNaN(value) ? None : parameter.Label(value))]),
+                        .. race.Races[^1]
+                            .Survivors.Take(plan.Budget.Elites)
+                            .Select(entrant =>
+                                (ReportCell[])
+                                    [
+                                        entrant.Label,
+                                        .. Parameters.Zip(entrant.Configuration.Values, (parameter, value) =>
+                                            double.IsNaN(value) ? None : parameter.Label(value)
+                                        ),
+                                    ]
+                            ),
                     ]
-                ) { Note = "The race could not tell these apart." },
+                )
+                {
+                    Note = "The race could not tell these apart.",
+                },
             ],
         };
     }

@@ -16,22 +16,28 @@ internal static class Elimination
     public static bool[] Losers(IReadOnlyList<Ranks> instances)
     {
         var sums = RankSums(instances);
-        var margin = sums.Length > 2 ? ConoverMargin(instances, sums)
+        var margin =
+            sums.Length > 2 ? ConoverMargin(instances, sums)
             : sums.Length == 2 && TwoDiffer(instances) ? 0
             : double.PositiveInfinity;
         return [.. sums.Select(sum => sum - sums.Min() > margin)];
     }
 
-    /// <summary>By how much a rank sum must exceed the least; infinite if Friedman's test finds no difference.</summary>
+    /// <summary>
+    /// By how much a rank sum must exceed the least; infinite if Friedman's test finds no difference.
+    /// </summary>
     public static double ConoverMargin(IReadOnlyList<Ranks> instances, double[] sums)
     {
-        double n = instances.Count, k = sums.Length;
+        double n = instances.Count,
+            k = sums.Length;
         var squares = instances.Sum(ranks => ranks.Values.Sum(rank => rank * rank));
         var between = sums.Sum(sum => sum * sum);
-        var statistic = (k - 1) * (between - (n * n * k * (k + 1) * (k + 1) / 4)) / (squares - (n * k * (k + 1) * (k + 1) / 4));
+        var statistic =
+            (k - 1) * (between - (n * n * k * (k + 1) * (k + 1) / 4)) / (squares - (n * k * (k + 1) * (k + 1) / 4));
         var freedom = (n - 1) * (k - 1);
         return statistic > ChiSquared.InvCDF(k - 1, 1 - Significance.Level)
-            ? StudentT.InvCDF(0, 1, freedom, 1 - (Significance.Level / 2)) * Math.Sqrt(2 * ((n * squares) - between) / freedom)
+            ? StudentT.InvCDF(0, 1, freedom, 1 - (Significance.Level / 2))
+                * Math.Sqrt(2 * ((n * squares) - between) / freedom)
             : double.PositiveInfinity;
     }
 

@@ -7,8 +7,15 @@ namespace Swarm.Tuning.Racing;
 /// <param name="Instances">How many instances its survivors ran.</param>
 /// <param name="Runs">What it spent.</param>
 /// <param name="Survivors">Best first.</param>
-/// <param name="Course">The runs of the whole tuning and the number of survivors, at its start and after each test.</param>
-internal sealed record RaceRecord(int Entrants, int Instances, int Runs, IReadOnlyList<Entrant> Survivors, IReadOnlyList<(int Runs, int Survivors)> Course);
+/// <param name="Course">The runs of the whole tuning and the number of survivors, at its start and after each
+/// test.</param>
+internal sealed record RaceRecord(
+    int Entrants,
+    int Instances,
+    int Runs,
+    IReadOnlyList<Entrant> Survivors,
+    IReadOnlyList<(int Runs, int Survivors)> Course
+);
 
 /// <summary>
 /// Elitist iterated racing (López-Ibáñez et al., Oper. Res. Perspect. 3, 2016). Its course follows from the seed and
@@ -81,7 +88,10 @@ internal sealed class IteratedRace
         using var order = Order(old).GetEnumerator();
         while (true)
         {
-            var size = done.Count > 0 ? _budget.Block : isFinal ? old + _budget.Block : _budget.FirstTest;
+            var size =
+                done.Count > 0 ? _budget.Block
+                : isFinal ? old + _budget.Block
+                : _budget.FirstTest;
             int[] next = [.. Enumerable.Range(0, size).Select(_ => order.MoveNext() ? order.Current : 0)];
             var cost = alive.Sum(entrant => next.Count(instance => !entrant.Results.ContainsKey(instance)));
             if (done.Count > 0 && _track.Spent - spentBefore + cost > runs)
@@ -105,7 +115,14 @@ internal sealed class IteratedRace
         }
 
         var sums = Elimination.RankSums(RanksOf(alive, done));
-        alive = [.. alive.Index().OrderByDescending(pair => pair.Item.Results.Count).ThenBy(pair => sums[pair.Index]).Select(pair => pair.Item)];
+        alive =
+        [
+            .. alive
+                .Index()
+                .OrderByDescending(pair => pair.Item.Results.Count)
+                .ThenBy(pair => sums[pair.Index])
+                .Select(pair => pair.Item),
+        ];
         Races.Add(new RaceRecord(entrants, done.Count, _track.Spent - spentBefore, alive, course));
         return alive;
     }
@@ -115,7 +132,10 @@ internal sealed class IteratedRace
     {
         int[] shuffled = [.. Enumerable.Range(0, old)];
         _random.Shuffle<int>(shuffled);
-        return Enumerable.Range(old, _budget.Block).Concat(shuffled).Concat(Enumerable.InfiniteSequence(old + _budget.Block, 1));
+        return Enumerable
+            .Range(old, _budget.Block)
+            .Concat(shuffled)
+            .Concat(Enumerable.InfiniteSequence(old + _budget.Block, 1));
     }
 
     private static List<Entrant> Survivors(List<Entrant> alive, List<int> done)

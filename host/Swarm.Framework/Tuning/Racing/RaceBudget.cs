@@ -24,5 +24,10 @@ internal sealed record RaceBudget(int Runs, int Parameters, int Block)
 
     /// <summary>How many configurations a race can afford, its elites included, after so many instances.</summary>
     public int Entrants(int race, int runs, int elites, int instances) =>
-        (int)Math.Min(MostEntrants, (runs + ((long)elites * instances)) / Math.Max(FirstTest + (Math.Min(5, race) * Block), instances + Block));
+        (int)
+            Math.Min(
+                MostEntrants,
+                (runs + ((long)elites * instances))
+                    / Math.Max(FirstTest + (Math.Min(5, race) * Block), instances + Block)
+            );
 }

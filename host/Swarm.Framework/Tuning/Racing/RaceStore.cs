@@ -8,7 +8,9 @@ using Swarm.Text;
 
 namespace Swarm.Tuning.Racing;
 
-/// <summary>The runs of a tuning's races, in an experiment's store. A configuration's cell enters with its first run.</summary>
+/// <summary>
+/// The runs of a tuning's races, in an experiment's store. A configuration's cell enters with its first run.
+/// </summary>
 internal sealed class RaceStore : IDisposable
 {
     public const string FolderName = "race";
@@ -26,7 +28,11 @@ internal sealed class RaceStore : IDisposable
     /// <exception cref="InputException">The folder is in use, or holds another tuning.</exception>
     public RaceStore(TuningPlan plan, string folder, bool acceptRebuiltPlugins)
     {
-        (_plan, _acceptRebuiltPlugins, _writer) = (plan, acceptRebuiltPlugins, StoreWriter.Open(Path.Combine(folder, FolderName)));
+        (_plan, _acceptRebuiltPlugins, _writer) = (
+            plan,
+            acceptRebuiltPlugins,
+            StoreWriter.Open(Path.Combine(folder, FolderName))
+        );
         try
         {
             var hasRuns = Check(plan, folder, acceptRebuiltPlugins) > 0;
@@ -55,12 +61,15 @@ internal sealed class RaceStore : IDisposable
         }
 
         var (now, before) = (Header(plan), JsonNode.Parse(store.Plan.Source)!);
-        var changed = Steering.Where(key => before[key]?.ToJsonString() != JsonNode.Parse(now.Source)![key]?.ToJsonString()).ToList();
+        var changed = Steering
+            .Where(key => before[key]?.ToJsonString() != JsonNode.Parse(now.Source)![key]?.ToJsonString())
+            .ToList();
         if (changed.Count > 0)
         {
             throw new InputException(
                 new SourceLocation(folder),
-                $"This folder holds a tuning with other {Words.List(changed.Select(key => $"'{key}'"))}, which would race differently. Nothing was run. Undo the change, or use another folder with --out."
+                $"This folder holds a tuning with other {Words.List(changed.Select(key => $"'{key}'"))}, which would "
+                    + $"race differently. Nothing was run. Undo the change, or use another folder with --out."
             );
         }
 
@@ -73,7 +82,12 @@ internal sealed class RaceStore : IDisposable
     {
         if (_storedCells.Remove(run.Cell.Key, out var before))
         {
-            Changes.Refuse(_writer.Database.Path, [before], (_plan.Training with { Cells = [run.Cell] }).ToStored(), _acceptRebuiltPlugins);
+            Changes.Refuse(
+                _writer.Database.Path,
+                [before],
+                (_plan.Training with { Cells = [run.Cell] }).ToStored(),
+                _acceptRebuiltPlugins
+            );
         }
 
         return _records.ContainsKey(run.Key);
@@ -81,7 +95,9 @@ internal sealed class RaceStore : IDisposable
 
     /// <summary>Hands over a run that it has, once.</summary>
     public RunRecord Take(PlannedRun run) =>
-        _records.Remove(run.Key, out var record) ? record : throw new InvalidOperationException($"{run.Key} has not run.");
+        _records.Remove(run.Key, out var record)
+            ? record
+            : throw new InvalidOperationException($"{run.Key} has not run.");
 
     /// <summary>However it ends, the runs that had ended are kept.</summary>
     public void Compute(Runner runner, IReadOnlyList<PlannedRun> runs, Action onEnded, CancellationToken cancellation)
@@ -121,7 +137,16 @@ internal sealed class RaceStore : IDisposable
             foreach (var row in store.RowsOf(cell))
             {
                 var key = new RunKey(cell.Key, row.Run);
-                _records[key] = new RunRecord(key, (ulong)row.Seed, row.ToResult() with { Trace = [], Point = [], Observations = [] });
+                _records[key] = new RunRecord(
+                    key,
+                    (ulong)row.Seed,
+                    row.ToResult() with
+                    {
+                        Trace = [],
+                        Point = [],
+                        Observations = [],
+                    }
+                );
             }
         }
 

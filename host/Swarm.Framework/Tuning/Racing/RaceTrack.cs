@@ -10,7 +10,13 @@ namespace Swarm.Tuning.Racing;
 /// Runs entrants on instances, or finds those runs in the store. An instance is a training problem with a seed, and the
 /// instances are repeated shuffles of the problems.
 /// </summary>
-internal sealed class RaceTrack(TuningPlan plan, RaceStore store, Func<int, Runner> runner, Action<TuningProgress> tell, CancellationToken cancellation)
+internal sealed class RaceTrack(
+    TuningPlan plan,
+    RaceStore store,
+    Func<int, Runner> runner,
+    Action<TuningProgress> tell,
+    CancellationToken cancellation
+)
 {
     private readonly RandomSource _random = new(~(ulong)plan.File.Seed);
     private readonly List<int> _problems = [];
@@ -42,13 +48,19 @@ internal sealed class RaceTrack(TuningPlan plan, RaceStore store, Func<int, Runn
         Spent += jobs.Count - missing.Count;
         if (missing.Count > 0)
         {
-            store.Compute(runner(missing.Count), missing, () => tell(new(stage, ++Spent, plan.Budget.Runs, Recalled)), cancellation);
+            store.Compute(
+                runner(missing.Count),
+                missing,
+                () => tell(new(stage, ++Spent, plan.Budget.Runs, Recalled)),
+                cancellation
+            );
         }
 
         foreach (var heat in jobs.GroupBy(job => job.Instance))
         {
             var problem = _problems[heat.Key];
-            var scoring = _scorings[problem] = _scorings.GetValueOrDefault(problem) ?? new Scoring(plan.Training.Cells[problem].Info);
+            var scoring = _scorings[problem] = _scorings.GetValueOrDefault(problem)
+                ?? new Scoring(plan.Training.Cells[problem].Info);
             var records = heat.Select(job => store.Take(job.Run)).ToList();
             Failures.AddRange(records.Where(record => record.Result is null));
             foreach (var (job, score) in heat.Zip(scoring.Of(records.ConvertAll(record => record.Result))))
@@ -70,7 +82,11 @@ internal sealed class RaceTrack(TuningPlan plan, RaceStore store, Func<int, Runn
 
         var (cell, run) = (cells[_problems[instance]], 1 + (instance / cells.Count));
         return new PlannedRun(
-            cell with { Key = cell.Key with { Algorithm = entrant.Label }, Algorithm = entrant.Configuration.Plans[(cell.Key.Dimension, cell.Budget)] },
+            cell with
+            {
+                Key = cell.Key with { Algorithm = entrant.Label },
+                Algorithm = entrant.Configuration.Plans[(cell.Key.Dimension, cell.Budget)],
+            },
             run,
             Seeds.OfRun(plan.File.Seed, cell.Problem.Name, cell.Problem.Dimension, run)
         );

@@ -13,7 +13,10 @@ internal sealed class Recruiter
     public Recruiter(TuningPlan plan, RandomSource random)
     {
         (_plan, _random) = (plan, random);
-        double[] defaults = [.. plan.Space.Parameters.Select(parameter => parameter.Read(plan.Recipe.DefaultOf(parameter.Name)))];
+        double[] defaults =
+        [
+            .. plan.Space.Parameters.Select(parameter => parameter.Read(plan.Recipe.DefaultOf(parameter.Name))),
+        ];
         _identities.Add(plan.Default.Identity);
         Entrants.Add(new Entrant(0, plan.Default, SamplingModel.Broad(plan.Space, plan.Space.Fill(k => defaults[k]))));
     }
@@ -34,7 +37,11 @@ internal sealed class Recruiter
         return Recruit(count, () =>
         {
             var row = drawn++;
-            var values = space.Fill(k => space.Parameters[k].FromUnit(row < count ? (strata[k][row] + _random.Uniform()) / count : _random.Uniform()));
+            var values = space.Fill(k =>
+                space
+                    .Parameters[k]
+                    .FromUnit(row < count ? (strata[k][row] + _random.Uniform()) / count : _random.Uniform())
+            );
             return Admit(values, SamplingModel.Broad(space, values));
         });
     }

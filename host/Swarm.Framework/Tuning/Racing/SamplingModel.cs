@@ -15,7 +15,13 @@ internal sealed record SamplingModel(ParameterSpace Space, double[] Centre, doub
             space,
             centre,
             [.. centre.Select(_ => FirstDeviation)],
-            [.. space.Parameters.Select(parameter => parameter.IsCategorical ? parameter.Choices!.Select(_ => 1.0 / parameter.Choices!.Count).ToArray() : [])]
+            [
+                .. space.Parameters.Select(parameter =>
+                    parameter.IsCategorical
+                        ? parameter.Choices!.Select(_ => 1.0 / parameter.Choices!.Count).ToArray()
+                        : []
+                ),
+            ]
         );
 
     /// <summary>The model for the next race.</summary>
@@ -27,11 +33,23 @@ internal sealed record SamplingModel(ParameterSpace Space, double[] Centre, doub
         var (factor, most) = (ScalarMath.Pow(children, -root), ScalarMath.Pow(0.2, root));
         return this with
         {
-            Deviations = [.. Deviations.Select((deviation, k) => double.IsNaN(Centre[k]) ? deviation : deviation * factor)],
+            Deviations =
+            [
+                .. Deviations.Select((deviation, k) => double.IsNaN(Centre[k]) ? deviation : deviation * factor),
+            ],
             Chances =
             [
-                .. Chances.Select((chances, k) => double.IsNaN(Centre[k]) ? chances
-                    : Normalised(chances.Select((chance, value) => Math.Min(most, ((1 - progress) * chance) + (value == Centre[k] ? progress : 0))))),
+                .. Chances.Select(
+                    (chances, k) =>
+                        double.IsNaN(Centre[k])
+                            ? chances
+                            : Normalised(
+                                chances.Select(
+                                    (chance, value) =>
+                                        Math.Min(most, ((1 - progress) * chance) + (value == Centre[k] ? progress : 0))
+                                )
+                            )
+                ),
             ],
         };
     }
@@ -41,7 +59,12 @@ internal sealed record SamplingModel(ParameterSpace Space, double[] Centre, doub
         this with
         {
             Deviations = [.. Deviations.Select(deviation => Math.Min(FirstDeviation, 1.5 * deviation))],
-            Chances = [.. Chances.Select(chances => Normalised(chances.Select(chance => (0.9 * chance) + (0.1 * chances.Max()))))],
+            Chances =
+            [
+                .. Chances.Select(chances =>
+                    Normalised(chances.Select(chance => (0.9 * chance) + (0.1 * chances.Max())))
+                ),
+            ],
         };
 
     public double[] Draw(RandomSource random) =>

@@ -22,7 +22,14 @@ internal sealed class Scoring(CellInfo cell)
             _scale = Normalisation.Of(cell, [runs.SelectMany(run => run?.Front ?? []).Select(point => point.Values)]);
         }
 
-        return [.. runs.Select(run => run is null ? (Standing?)null : IsByVolume ? new(run.Violation, -Volume(run)) : Standing.Of(cell.For(run), run))];
+        return
+        [
+            .. runs.Select(run =>
+                run is null ? (Standing?)null
+                : IsByVolume ? new(run.Violation, -Volume(run))
+                : Standing.Of(cell.For(run), run)
+            ),
+        ];
     }
 
     /// <summary>Makes scores equal that differ only by rounding. A run that threw comes last.</summary>
@@ -30,14 +37,22 @@ internal sealed class Scoring(CellInfo cell)
     {
         var all = scores.Select(score => score ?? new(double.PositiveInfinity, double.PositiveInfinity)).ToList();
         var violations = Rounding.Tie(all.ConvertAll(score => score.Violation));
-        return [.. violations.Zip(Rounding.Tie(all.ConvertAll(score => score.Score)), (violation, score) => new Standing(violation, score))];
+        return
+        [
+            .. violations.Zip(Rounding.Tie(all.ConvertAll(score => score.Score)), (violation, score) =>
+                new Standing(violation, score)
+            ),
+        ];
     }
 
     private double Volume(RunResult run)
     {
         var points = run.Front.Select(point => _scale!.Apply(point.Values)).ToList();
         double[] corner = [.. cell.Objectives.Select(_ => Normalisation.Corner)];
-        var volume = corner.Length <= Indicators.MostExact ? Pareto.Hypervolume(points, corner) : Indicators.SampledHypervolume(points, corner);
+        var volume =
+            corner.Length <= Indicators.MostExact
+                ? Pareto.Hypervolume(points, corner)
+                : Indicators.SampledHypervolume(points, corner);
 
         // Fronts that lie wholly beyond the corner would all tie at 0, so the nearer counts as better.
         return volume > 0 || points.Count == 0 ? volume : -points.Min(point => point.Max() - Normalisation.Corner);

@@ -18,12 +18,23 @@ internal sealed partial class Dependency
         _alternatives = condition switch
         {
             { Text: { } text } => [.. Or().Split(text).Select(part => And().Split(part).Select(Parse).ToArray())],
-            { Entries: [_, ..] entries } => [[.. entries.Select(entry => Compare(entry.Key.Text!, "in", entry.Value.AsList.Select(value => value.ToInline())))]],
+            { Entries: [_, ..] entries } =>
+            [
+                [
+                    .. entries.Select(entry =>
+                        Compare(entry.Key.Text!, "in", entry.Value.AsList.Select(value => value.ToInline()))
+                    ),
+                ],
+            ],
             _ => throw Malformed(),
         };
 
         InputException Malformed() =>
-            new(condition.Location, $"Expected a condition such as 'bounds == redraw', 'size > 20' or 'kind in [a, b]', but found {condition.Kind}.");
+            new(
+                condition.Location,
+                $"Expected a condition such as 'bounds == redraw', 'size > 20' or 'kind in [a, b]', but found "
+                    + $"{condition.Kind}."
+            );
 
         Comparison Parse(string text) =>
             Clause().Match(text.Trim()) is not { Success: true, Groups: var parts } ? throw Malformed()
@@ -31,7 +42,9 @@ internal sealed partial class Dependency
             : Compare(
                 parts["name"].Value,
                 parts["sign"].Value.Trim(),
-                parts["sign"].Value.Trim() == "in" ? parts["value"].Value.Trim('[', ']').Split(',') : [parts["value"].Value]
+                parts["sign"].Value.Trim() == "in"
+                    ? parts["value"].Value.Trim('[', ']').Split(',')
+                    : [parts["value"].Value]
             );
 
         Comparison Compare(string name, string sign, IEnumerable<string> texts)
@@ -39,8 +52,19 @@ internal sealed partial class Dependency
             var names = parameters.Select(parameter => parameter.Name).ToList();
             var index = names.FindIndex(known => Settings.SameKey(known, name));
             return index >= 0
-                ? new(index, TestOf(parameters[index], sign, [.. texts.Select(text => text.Trim().Trim('"', '\''))], condition.Location))
-                : throw new InputException(condition.Location, $"'{name}' is none of the tuned parameters.{Spelling.Suggest(name, names)}");
+                ? new(
+                    index,
+                    TestOf(
+                        parameters[index],
+                        sign,
+                        [.. texts.Select(text => text.Trim().Trim('"', '\''))],
+                        condition.Location
+                    )
+                )
+                : throw new InputException(
+                    condition.Location,
+                    $"'{name}' is none of the tuned parameters.{Spelling.Suggest(name, names)}"
+                );
         }
     }
 
@@ -48,9 +72,18 @@ internal sealed partial class Dependency
     public IEnumerable<int> On => _alternatives.SelectMany(all => all.Select(comparison => comparison.Parameter));
 
     public bool Holds(IReadOnlyList<double> values) =>
-        _alternatives.Any(all => all.All(comparison => values[comparison.Parameter] is var value and not double.NaN && comparison.Test(value)));
+        _alternatives.Any(all =>
+            all.All(comparison =>
+                values[comparison.Parameter] is var value and not double.NaN && comparison.Test(value)
+            )
+        );
 
-    private static Func<double, bool> TestOf(TunedParameter parameter, string sign, string[] texts, SourceLocation location)
+    private static Func<double, bool> TestOf(
+        TunedParameter parameter,
+        string sign,
+        string[] texts,
+        SourceLocation location
+    )
     {
         if (sign is "==" or "=" or "!=" or "in")
         {
@@ -58,7 +91,10 @@ internal sealed partial class Dependency
             return value => named.Contains(value) == (sign != "!=");
         }
 
-        var (limit, numbers) = (Number(texts[0]), parameter.Choices?.Select(choice => Number(choice.ToInline())).ToList());
+        var (limit, numbers) = (
+            Number(texts[0]),
+            parameter.Choices?.Select(choice => Number(choice.ToInline())).ToList()
+        );
         return value =>
             (numbers?[(int)value] ?? value).CompareTo(limit) switch
             {
@@ -70,7 +106,10 @@ internal sealed partial class Dependency
         double Number(string text) =>
             double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
                 ? number
-                : throw new InputException(location, $"This compares '{parameter.Name}' as a number, but '{text}' is none.");
+                : throw new InputException(
+                    location,
+                    $"This compares '{parameter.Name}' as a number, but '{text}' is none."
+                );
 
         IEnumerable<double> Values(string text)
         {
@@ -79,10 +118,16 @@ internal sealed partial class Dependency
                 return [Number(text)];
             }
 
-            var places = parameter.Landmarks.Where(place => NamesOf(choices[(int)place]).Contains(text, StringComparer.OrdinalIgnoreCase)).ToList();
+            var places = parameter
+                .Landmarks.Where(place => NamesOf(choices[(int)place]).Contains(text, StringComparer.OrdinalIgnoreCase))
+                .ToList();
             return places.Count > 0
                 ? places
-                : throw new InputException(location, $"'{text}' is none of the values of '{parameter.Name}'.{Spelling.Suggest(text, choices.SelectMany(NamesOf).Distinct())}");
+                : throw new InputException(
+                    location,
+                    $"'{text}' is none of the values of "
+                        + $"'{parameter.Name}'.{Spelling.Suggest(text, choices.SelectMany(NamesOf).Distinct())}"
+                );
         }
     }
 
@@ -95,7 +140,10 @@ internal sealed partial class Dependency
     [GeneratedRegex(@"\sand\s|&&")]
     private static partial Regex And();
 
-    [GeneratedRegex(@"^\$?(?<name>[\w-]+)(\s*(?<sign>[=!<>]=|[=<>]|\sin\s)\s*(?<value>.+))?$", RegexOptions.NonBacktracking)]
+    [GeneratedRegex(
+        @"^\$?(?<name>[\w-]+)(\s*(?<sign>[=!<>]=|[=<>]|\sin\s)\s*(?<value>.+))?$",
+        RegexOptions.NonBacktracking
+    )]
     private static partial Regex Clause();
 
     private sealed record Comparison(int Parameter, Func<double, bool> Test);

@@ -20,7 +20,11 @@ internal sealed class ParameterSpace
         var entries = section.Entries is { Count: >= 1 and <= MostParameters } given ? given : [];
         if (entries.Count == 0)
         {
-            faults.Add(section.Location, $"'parameters' needs 1 to {MostParameters} names, each with a range or values, as in size: {{ min: 5, max: 200 }}.");
+            faults.Add(
+                section.Location,
+                $"'parameters' needs 1 to {MostParameters} names, each with a range or values, as in size: {{ min: 5, "
+                    + $"max: 200 }}."
+            );
         }
 
         var before = faults.Count;
@@ -29,7 +33,9 @@ internal sealed class ParameterSpace
         _conditions =
         [
             .. Parameters.Select(parameter =>
-                areSound && parameter.Condition is { } condition ? faults.Try(condition.Location, () => new Dependency(condition, Parameters)) : null
+                areSound && parameter.Condition is { } condition
+                    ? faults.Try(condition.Location, () => new Dependency(condition, Parameters))
+                    : null
             ),
         ];
         Order(faults);
@@ -53,12 +59,19 @@ internal sealed class ParameterSpace
     {
         if (node.Entries is null)
         {
-            faults.Add(key.Location, $"'{key.Text}' needs {{ min: …, max: … }} or {{ values: […] }}, but has {node.Kind}. Fix a value under 'algorithm', with 'use' and 'parameters'.");
+            faults.Add(
+                key.Location,
+                $"'{key.Text}' needs {{ min: …, max: … }} or {{ values: […] }}, but has {node.Kind}. Fix a value "
+                    + $"under 'algorithm', with 'use' and 'parameters'."
+            );
             return new(key, new());
         }
 
         var before = faults.Count;
-        var parameter = new TunedParameter(key, new Binder(catalogue, new BindingScope(), faults).Read<ParameterEntry>(node, $"the parameter '{key.Text}'"));
+        var parameter = new TunedParameter(
+            key,
+            new Binder(catalogue, new BindingScope(), faults).Read<ParameterEntry>(node, $"the parameter '{key.Text}'")
+        );
         if (faults.Count == before && parameter.Fault is { } fault)
         {
             faults.Add(key.Location, $"'{key.Text}' {fault}");
@@ -78,7 +91,11 @@ internal sealed class ParameterSpace
 
         if (waiting.Count > 0)
         {
-            faults.Add(Parameters[waiting[0]].Location, $"The conditions of {Words.List(waiting.Select(index => $"'{Parameters[index].Name}'"))} depend on themselves.");
+            faults.Add(
+                Parameters[waiting[0]].Location,
+                $"The conditions of {Words.List(waiting.Select(index => $"'{Parameters[index].Name}'"))} depend on "
+                    + $"themselves."
+            );
         }
     }
 }

@@ -37,18 +37,33 @@ internal sealed class TunedParameter(Setting key, ParameterEntry entry)
     /// <summary>What is wrong with its range or values; null if nothing is.</summary>
     public string? Fault =>
         Choices is not null
-            ? entry.Min is not null || entry.Max is not null || entry.Integer || IsLogarithmic || entry.Times is not null
+            ? entry.Min is not null
+            || entry.Max is not null
+            || entry.Integer
+            || IsLogarithmic
+            || entry.Times is not null
                 ? "has 'values', so it takes none of 'min', 'max', 'integer', 'scale' and 'times'."
-            : Choices.Count is < 2 or > MostValues ? $"needs a list of 2 to {MostValues} values. Fix a single one under 'algorithm', with 'use' and 'parameters'."
-            : Choices.DistinctBy(choice => choice.ToInline()).Count() < Choices.Count ? "lists a value twice."
-            : null
-        : entry.Min is null || entry.Max is null ? "needs 'min' and 'max', or 'values'."
-        : entry.Ordered ? "is a range, so it takes no 'ordered'."
-        : entry.Times is { Text: null } ? "needs a formula for 'times'."
-        : !(Min < Max) ? FormattableString.Invariant($"has a 'min' of {Min}, which is not below its 'max' of {Max}.")
-        : IsLogarithmic && Min <= 0 ? "has a log scale, so its 'min' must be above 0."
-        : entry.Integer && !(IsWhole(Min) && IsWhole(Max)) ? "is an integer, so 'min' and 'max' must be whole numbers of at most 15 digits."
-        : null;
+                : Choices.Count is < 2 or > MostValues
+                    ? $"needs a list of 2 to {MostValues} values. Fix a single one under 'algorithm', with 'use' and "
+                        + $"'parameters'."
+                    : Choices.DistinctBy(choice => choice.ToInline()).Count() < Choices.Count
+                        ? "lists a value twice."
+                        : null
+            : entry.Min is null || entry.Max is null
+                ? "needs 'min' and 'max', or 'values'."
+                : entry.Ordered
+                    ? "is a range, so it takes no 'ordered'."
+                    : entry.Times is { Text: null }
+                        ? "needs a formula for 'times'."
+                        : !(Min < Max)
+                            ? FormattableString.Invariant(
+                                $"has a 'min' of {Min}, which is not below its 'max' of {Max}."
+                            )
+                            : IsLogarithmic && Min <= 0
+                                ? "has a log scale, so its 'min' must be above 0."
+                                : entry.Integer && !(IsWhole(Min) && IsWhole(Max))
+                                    ? "is an integer, so 'min' and 'max' must be whole numbers of at most 15 digits."
+                                    : null;
 
     private double Min => entry.Min ?? 0;
 
@@ -66,7 +81,13 @@ internal sealed class TunedParameter(Setting key, ParameterEntry entry)
         var warped = Warp(Min) + (unit * (Warp(Max + Width) - Warp(Min)));
         var value = IsLogarithmic ? ScalarMath.Exp(warped) : warped;
         var digits = Math.Clamp(4 + (int)ScalarMath.Log10(Math.Max(-Min, Max) / (Max - Min)), 4, 17);
-        var rounded = Width > 0 ? Math.Floor(value) : double.Parse(value.ToString($"G{digits}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+        var rounded =
+            Width > 0
+                ? Math.Floor(value)
+                : double.Parse(
+                    value.ToString($"G{digits}", CultureInfo.InvariantCulture),
+                    CultureInfo.InvariantCulture
+                );
         return Math.Clamp(rounded, Min, Max);
     }
 
@@ -80,7 +101,8 @@ internal sealed class TunedParameter(Setting key, ParameterEntry entry)
         return Choices?[(int)value]
             ?? new Setting(Location)
             {
-                Text = entry.Times?.Text is not { } times ? number
+                Text =
+                    entry.Times?.Text is not { } times ? number
                     : times.All(char.IsLetterOrDigit) ? $"{number}*{times}"
                     : $"{number}*({times})",
             };
@@ -94,15 +116,22 @@ internal sealed class TunedParameter(Setting key, ParameterEntry entry)
             return Landmarks.FirstOrDefault(place => Settings.SameKey(Write(place).ToInline(), text), double.NaN);
         }
 
-        var (bare, factor) = (text?.Replace(" ", "", StringComparison.Ordinal) ?? "", entry.Times is null ? "" : $"*{entry.Times.Text}");
-        return bare.EndsWith(factor, StringComparison.Ordinal)
+        var (bare, factor) = (
+            text?.Replace(" ", "", StringComparison.Ordinal) ?? "",
+            entry.Times is null ? "" : $"*{entry.Times.Text}"
+        );
+        return
+            bare.EndsWith(factor, StringComparison.Ordinal)
             && double.TryParse(bare[..^factor.Length], CultureInfo.InvariantCulture, out var number)
-            && number >= Min && number <= Max
+            && number >= Min
+            && number <= Max
             ? number
             : double.NaN;
     }
 
-    /// <summary>A short name for a value: a long component goes by its label or its 'use', if that tells it apart.</summary>
+    /// <summary>
+    /// A short name for a value: a long component goes by its label or its 'use', if that tells it apart.
+    /// </summary>
     public string Label(double value)
     {
         const int Longest = 40;

@@ -76,6 +76,8 @@ internal sealed record ParameterEntry
     [Option("Whether neighbours among the values are alike.")]
     public bool Ordered { get; init; }
 
-    [Option("When it is tuned, as in 'bounds == redraw' or 'size > 20 and kind in [a, b]'. Otherwise it has its default.")]
+    [Option(
+        "When it is tuned, as in 'bounds == redraw' or 'size > 20 and kind in [a, b]'. Otherwise it has its default."
+    )]
     public Setting? If { get; init; }
 }

@@ -57,9 +57,12 @@ internal sealed class ActiveDistribution(int n)
         var (one, mu) = (_constants.RankOneRate, _constants.RankMuRate);
         double[] worse =
         [
-            .. Enumerable.Range((size / 2) + 1, size - (size / 2)).Select(rank => ScalarMath.Log((size + 1) / (2.0 * rank))),
+            .. Enumerable
+                .Range((size / 2) + 1, size - (size / 2))
+                .Select(rank => ScalarMath.Log((size + 1) / (2.0 * rank))),
         ];
-        var total = mu > 0 ? Math.Min(Math.Min(1 + (one / mu), 1 + (2 * _constants.Mass)), (1 - one - mu) / (n * mu)) : 0;
+        var total =
+            mu > 0 ? Math.Min(Math.Min(1 + (one / mu), 1 + (2 * _constants.Mass)), (1 - one - mu) / (n * mu)) : 0;
         var scale = total / -worse.Sum();
         _weights = [.. _constants.Weights, .. worse.Select(weight => scale * weight)];
     }
@@ -67,7 +70,8 @@ internal sealed class ActiveDistribution(int n)
     /// <summary>Draws one of the generation's samples. The row lasts until the next draw.</summary>
     public Row Sample(int index, RandomSource random)
     {
-        Row normal = _normals[index], sample = _vectors[3];
+        Row normal = _normals[index],
+            sample = _vectors[3];
         random.Normals(n).Values.CopyTo(normal.Values);
         _steps[index].SetToRows(_factor.Rows, normal.Values);
         sample.CopyFrom(Mean);
@@ -89,7 +93,10 @@ internal sealed class ActiveDistribution(int n)
     /// <summary>Learns from the samples, best first. Returns false if it can draw no more.</summary>
     public bool Update(ReadOnlySpan<int> ranking)
     {
-        Row stepPath = _vectors[1], path = _vectors[2], meanStep = _vectors[3], meanNormal = _vectors[4];
+        Row stepPath = _vectors[1],
+            path = _vectors[2],
+            meanStep = _vectors[3],
+            meanNormal = _vectors[4];
         meanStep.Values.Clear();
         meanNormal.Values.Clear();
         var total = 0.0;
@@ -102,7 +109,8 @@ internal sealed class ActiveDistribution(int n)
         }
 
         Mean.AddScaled(_stepSize, meanStep);
-        var length = Math.Sqrt(Cumulate(stepPath, _constants.StepRate, meanNormal, moves: true)) / _constants.ExpectedLength;
+        var length =
+            Math.Sqrt(Cumulate(stepPath, _constants.StepRate, meanNormal, moves: true)) / _constants.ExpectedLength;
         _pathVariance += _constants.StepRate * (2 - _constants.StepRate) * (1 - _pathVariance);
         var moves = length / Math.Sqrt(_pathVariance) < 1.4 + (2.0 / (n + 1));
         Cumulate(path, _constants.PathRate, meanStep, moves);

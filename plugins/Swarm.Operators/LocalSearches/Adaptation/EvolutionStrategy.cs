@@ -73,7 +73,10 @@ internal sealed class EvolutionStrategy
             }
 
             suggests = _judge.Suggest(_suggestion[0]);
-            goesOn = Learn(constants) && !watch.HasStalled(_run, _generation) && _run.Evaluations - before < descent.Allowance;
+            goesOn =
+                Learn(constants)
+                && !watch.HasStalled(_run, _generation)
+                && _run.Evaluations - before < descent.Allowance;
             if (answers)
             {
                 goesOn = Answer(goesOn, 2 * (_run.Evaluations - spent));
@@ -89,7 +92,8 @@ internal sealed class EvolutionStrategy
             throw new InputException(
                 _options.Repeats > 0
                     ? "Give 'surrogate' or 'repeats', not both: each decides which samples are evaluated."
-                    : $"A surrogate takes at most {Surrogate.MostVariables} free variables, but the problem has {_variables.Length}."
+                    : $"A surrogate takes at most {Surrogate.MostVariables} free variables, but the problem has "
+                        + $"{_variables.Length}."
             )
             {
                 Option = nameof(StrategyOptions.Surrogate),
@@ -98,7 +102,8 @@ internal sealed class EvolutionStrategy
 
         // The surrogate models the objective alone, which does not rank constrained points.
         return _options.Repeats > 0 ? new RepeatingJudge(_run, _generation, _distribution, _options.Repeats)
-            : _options.Surrogate && _run.Space is { Inequalities: 0, Equalities: 0 } ? new SurrogateJudge(_run, _generation, _distribution)
+            : _options.Surrogate && _run.Space is { Inequalities: 0, Equalities: 0 }
+                ? new SurrogateJudge(_run, _generation, _distribution)
             : new Judge(_run, _generation);
     }
 
@@ -125,7 +130,10 @@ internal sealed class EvolutionStrategy
     {
         for (var i = 0; i < _generation.Count; i++)
         {
-            var sample = i == 0 && suggests ? _distribution.Inject(i, _suggestion[0], _run.Random) : _distribution.Sample(i, _run.Random);
+            var sample =
+                i == 0 && suggests
+                    ? _distribution.Inject(i, _suggestion[0], _run.Random)
+                    : _distribution.Sample(i, _run.Random);
             _margin?.Widen(sample, i);
             _generation.Set(i, sample);
         }
@@ -148,7 +156,9 @@ internal sealed class EvolutionStrategy
     private bool Answer(bool goesOn, long nextCost)
     {
         _generation.Place(_meanPoint[0].Values, _settled.Follow().Values);
-        var point = _run.Space is { Inequalities: 0, Equalities: 0 } ? _meanPoint[0] : _generation.Points[_generation.Ranking[0]];
+        var point = _run.Space is { Inequalities: 0, Equalities: 0 }
+            ? _meanPoint[0]
+            : _generation.Points[_generation.Ranking[0]];
         if (goesOn && _run.Remaining > _incumbent.Cost + nextCost)
         {
             _incumbent.Suggest(point);

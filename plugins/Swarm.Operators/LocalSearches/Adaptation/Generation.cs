@@ -1,6 +1,8 @@
 namespace Swarm.Operators.LocalSearches.Adaptation;
 
-/// <summary>The samples of one generation, both in the distribution's coordinates and as points of the problem.</summary>
+/// <summary>
+/// The samples of one generation, both in the distribution's coordinates and as points of the problem.
+/// </summary>
 internal sealed class Generation(RunContext run, int[] variables, BoxFolding box)
 {
     private int[] _ranking = [];
@@ -46,7 +48,10 @@ internal sealed class Generation(RunContext run, int[] variables, BoxFolding box
         for (var j = 0; j < sample.Length; j++)
         {
             var variable = variables[j];
-            point[variable] = double.MinNative(lower[variable] + (box.Fold(sample[j]) * range[variable]), upper[variable]);
+            point[variable] = double.MinNative(
+                lower[variable] + (box.Fold(sample[j]) * range[variable]),
+                upper[variable]
+            );
         }
     }
 

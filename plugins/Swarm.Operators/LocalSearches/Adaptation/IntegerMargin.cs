@@ -4,9 +4,17 @@ namespace Swarm.Operators.LocalSearches.Adaptation;
 /// Keeps a chance of α = 1/(Dλ) that each integer changes, by moving its mean and by widening its samples with a factor
 /// A. The distribution learns from the samples as they were drawn.
 /// </summary>
-internal sealed class IntegerMargin(SearchSpace space, int[] variables, SearchDistribution distribution, Generation generation)
+internal sealed class IntegerMargin(
+    SearchSpace space,
+    int[] variables,
+    SearchDistribution distribution,
+    Generation generation
+)
 {
-    private readonly int[] _integers = [.. Enumerable.Range(0, variables.Length).Where(j => space.IsInteger(variables[j]))];
+    private readonly int[] _integers =
+    [
+        .. Enumerable.Range(0, variables.Length).Where(j => space.IsInteger(variables[j])),
+    ];
     private readonly double[] _factors = new double[variables.Length];
     private double _chance;
 
@@ -65,12 +73,17 @@ internal sealed class IntegerMargin(SearchSpace space, int[] variables, SearchDi
         }
 
         var least = _chance / 2;
-        var (low, high) = (NormalTail.Beyond((mean - below) / deviation), NormalTail.Beyond((above - mean) / deviation));
+        var (low, high) = (
+            NormalTail.Beyond((mean - below) / deviation),
+            NormalTail.Beyond((above - mean) / deviation)
+        );
         var total = 1 + Math.Max(0, least - low) + Math.Max(0, least - high);
         double Distance(double tail)
         {
             var raised = Math.Max(tail, least);
-            return NormalTail.Inverse(Math.Clamp(raised + ((1 - total) * (raised - least) / (total - (3 * least))), 1e-10, 0.5 - 1e-10));
+            return NormalTail.Inverse(
+                Math.Clamp(raised + ((1 - total) * (raised - least) / (total - (3 * least))), 1e-10, 0.5 - 1e-10)
+            );
         }
 
         var (toBelow, toAbove) = (Distance(low), Distance(high));

@@ -23,7 +23,11 @@ internal sealed class RestartPlan(RunContext run, int n, StrategyOptions options
         {
             var (u, v) = (run.Random.Uniform(), run.Random.Uniform());
             _isSmall = true;
-            return new Descent(SizeAfter((_doublings - 1) % Sizes * u * u), ScalarMath.Pow(10, -2 * v), _spentOnLarge / 2);
+            return new Descent(
+                SizeAfter((_doublings - 1) % Sizes * u * u),
+                ScalarMath.Pow(10, -2 * v),
+                _spentOnLarge / 2
+            );
         }
 
         _isSmall = _doublings == 0;

@@ -57,7 +57,9 @@ internal sealed class SearchDistribution(int n, Shape shape, BoxFolding box)
         return Place(index);
     }
 
-    /// <summary>Takes a given point for a sample. If it lies far out, it is drawn in to the length of a fresh one.</summary>
+    /// <summary>
+    /// Takes a given point for a sample. If it lies far out, it is drawn in to the length of a fresh one.
+    /// </summary>
     public Row Inject(int index, Row point, RandomSource random)
     {
         var length = Aim(index, point);
@@ -132,7 +134,8 @@ internal sealed class SearchDistribution(int n, Shape shape, BoxFolding box)
     // Sets a sample's y and z to those of a point, and returns ‖z‖.
     private double Aim(int index, Row point)
     {
-        Row step = _steps[index], normal = _normals[index];
+        Row step = _steps[index],
+            normal = _normals[index];
         for (var b = 0; b < step.Blocks; b++)
         {
             normal[b] = step[b] = (point[b] - Mean[b]) / StepSize;
@@ -149,7 +152,8 @@ internal sealed class SearchDistribution(int n, Shape shape, BoxFolding box)
         _normals[index].SetScaled(share, _normals[index]);
     }
 
-    // C ← (1 − c₁ − c_μ·Σ wᵢ)·C + c₁·p·pᵀ + c_μ·Σ wᵢ·yᵢ·yᵢᵀ. A sample that was not drawn from C gets no negative weight.
+    // C ← (1 − c₁ − c_μ·Σ wᵢ)·C + c₁·p·pᵀ + c_μ·Σ wᵢ·yᵢ·yᵢᵀ. A sample that was not drawn from C gets no negative
+    // weight.
     private void AdaptCovariance(StrategyConstants constants, ReadOnlySpan<int> ranking, double lostVariance)
     {
         var worse = ranking[^constants.NegativeWeights.Length..];

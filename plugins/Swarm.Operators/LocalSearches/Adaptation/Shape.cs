@@ -2,7 +2,9 @@ using Swarm.Operators.Algebra;
 
 namespace Swarm.Operators.LocalSearches.Adaptation;
 
-/// <summary>The covariance C of CMA-ES. Its update is <see cref="Decay"/>, some terms, and <see cref="Refresh"/>.</summary>
+/// <summary>
+/// The covariance C of CMA-ES. Its update is <see cref="Decay"/>, some terms, and <see cref="Refresh"/>.
+/// </summary>
 internal abstract class Shape
 {
     public abstract double Variance(int variable);

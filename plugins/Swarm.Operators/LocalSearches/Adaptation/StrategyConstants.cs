@@ -27,10 +27,15 @@ internal sealed class StrategyConstants
         {
             PathRate = (4 + (mass / n)) / (n + 4 + (2 * mass / n));
             RankOneRate = (active ? Math.Min(1, size / 6.0) : 1) * 2 / (((n + 1.3) * (n + 1.3)) + mass);
-            RankMuRate = Math.Min(1 - RankOneRate, 2 * (mass - (active ? 1.75 : 2) + (1 / mass)) / (((n + 2.0) * (n + 2.0)) + mass));
+            RankMuRate = Math.Min(
+                1 - RankOneRate,
+                2 * (mass - (active ? 1.75 : 2) + (1 / mass)) / (((n + 2.0) * (n + 2.0)) + mass)
+            );
         }
 
-        NegativeWeights = active ? ScaleNegative([.. Enumerable.Range(size - (size / 2) + 1, size / 2).Select(Raw)], n, diagonal) : [];
+        NegativeWeights = active
+            ? ScaleNegative([.. Enumerable.Range(size - (size / 2) + 1, size / 2).Select(Raw)], n, diagonal)
+            : [];
         ExpectedLength = Math.Sqrt(n) * (1 - (1 / (4.0 * n)) + (1 / (21.0 * n * n)));
     }
 

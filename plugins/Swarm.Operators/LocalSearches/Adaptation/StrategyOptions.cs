@@ -28,11 +28,14 @@ internal record StrategyOptions : RestartOptions
     [Option("Whether it keeps only the variances: O(D) per sample, but no rotation (Ros, Hansen, PPSN 2008).")]
     public bool Diagonal { get; init; }
 
-    [Option("Whether a quadratic model ranks the samples while it ranks well, to save evaluations (Hansen, GECCO 2019).")]
+    [Option(
+        "Whether a quadratic model ranks the samples while it ranks well, to save evaluations (Hansen, GECCO 2019)."
+    )]
     public bool Surrogate { get; init; }
 
     [Option(
-        "The most evaluations of one sample under noise, which it measures by the changes of rank; 0 not to measure (Hansen, Niederberger, Guzzella, Koumoutsakos, IEEE Trans. Evol. Comput. 13(1), 2009).",
+        "The most evaluations of one sample under noise, which it measures by the changes of rank; 0 not to measure "
+            + "(Hansen, Niederberger, Guzzella, Koumoutsakos, IEEE Trans. Evol. Comput. 13(1), 2009).",
         Min = 0,
         Max = 1000
     )]

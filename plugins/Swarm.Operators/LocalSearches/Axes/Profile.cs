@@ -3,11 +3,13 @@ using Swarm.Operators.Algebra;
 
 namespace Swarm.Operators.LocalSearches.Axes;
 
-/// <summary>What is known of the objective along one axis, as heights above its lowest point, and where to try next.</summary>
+/// <summary>
+/// What is known of the objective along one axis, as heights above its lowest point, and where to try next.
+/// </summary>
 internal sealed class Profile(double lower, double upper, int patience)
 {
     private const int MostSamples = 1000;
-    
+
     // The share of the patience that an axis gets while it shows a single valley.
     private const double PatienceInOneValley = 0.15;
 
@@ -71,13 +73,20 @@ internal sealed class Profile(double lower, double upper, int patience)
     {
         var samples = Samples;
         var (best, depth) = ((double?)null, -leastGain);
-        var valleys = (samples[0].Height < samples[1].Height ? 1 : 0) + (samples[^1].Height < samples[^2].Height ? 1 : 0);
+        var valleys =
+            (samples[0].Height < samples[1].Height ? 1 : 0) + (samples[^1].Height < samples[^2].Height ? 1 : 0);
         for (var i = 0; i < samples.Length; i++)
         {
             var isEnd = i == 0 || i == samples.Length - 1;
-            var isValley = !isEnd && samples[i].Height < samples[i - 1].Height && samples[i].Height <= samples[i + 1].Height;
+            var isValley =
+                !isEnd && samples[i].Height < samples[i - 1].Height && samples[i].Height <= samples[i + 1].Height;
             valleys += isValley ? 1 : 0;
-            if ((isValley || (isEnd && samples[i].Height == 0)) && samples.Length > 2 && VertexNear(i) is var vertex && vertex.Height < depth)
+            if (
+                (isValley || (isEnd && samples[i].Height == 0))
+                && samples.Length > 2
+                && VertexNear(i) is var vertex
+                && vertex.Height < depth
+            )
             {
                 (best, depth) = (vertex.X, vertex.Height);
             }

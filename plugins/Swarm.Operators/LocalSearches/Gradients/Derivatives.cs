@@ -60,7 +60,12 @@ internal sealed class Derivatives(RunContext run, Iterate iterate)
             longest = share > longest ? share : longest;
         }
 
-        return (_rounding > 0 ? 0.01 * _rounding : Central ? 1e-15 : _bend > 0 ? 0.1 * Math.Clamp(BalancedStep(), 1e-4 * ForwardStep, ForwardStep) : 0.1 * ForwardStep) / longest;
+        return (
+                _rounding > 0 ? 0.01 * _rounding
+                : Central ? 1e-15
+                : _bend > 0 ? 0.1 * Math.Clamp(BalancedStep(), 1e-4 * ForwardStep, ForwardStep)
+                : 0.1 * ForwardStep
+            ) / longest;
     }
 
     /// <summary>Begins a search, with the finest forward differences.</summary>

@@ -6,7 +6,8 @@ namespace Swarm.Operators.LocalSearches.Gradients;
 internal record DescentOptions : RestartOptions
 {
     [Option(
-        "Whether differences fit their steps to the problem: wider where results are rounded, as a simulator's printed ones are, and narrower where the objective bends sharply."
+        "Whether differences fit their steps to the problem: wider where results are rounded, as a simulator's "
+            + "printed ones are, and narrower where the objective bends sharply."
     )]
     public bool AdaptDifferences { get; init; }
 }

@@ -21,7 +21,8 @@ internal sealed class UnitCube(RunContext run)
         for (var j = 0; j < Size; j++)
         {
             var variable = _variables[j];
-            unit.Values[j] = (_points[0].Values[variable] - space.Lower.Values[variable]) / space.Range.Values[variable];
+            unit.Values[j] =
+                (_points[0].Values[variable] - space.Lower.Values[variable]) / space.Range.Values[variable];
         }
 
         _seeksFeasible = start.Violation(0) > 0;
@@ -61,7 +62,8 @@ internal sealed class UnitCube(RunContext run)
         {
             var variable = _variables[j];
             var x = space.Lower.Values[variable] + (unit.Values[j] * space.Range.Values[variable]);
-            _points[index].Values[variable] = unit.Values[j] < 1 ? Math.Min(x, space.Upper.Values[variable]) : space.Upper.Values[variable];
+            _points[index].Values[variable] =
+                unit.Values[j] < 1 ? Math.Min(x, space.Upper.Values[variable]) : space.Upper.Values[variable];
         }
     }
 

@@ -158,7 +158,7 @@ internal sealed class LevenbergMarquardt : LocalSearch
     private bool HeadsForBest(Points point, double undampedGain)
     {
         var (value, best) = (point.Value(0), _run.Best.Value(0));
-        
+
         // Far away the model may be so large that its rounding would cover any value.
         var rounding = 50 * Dense.Epsilon * Math.Min(Model.Size, 10 * _sizeAtBest);
         var tolerance = (SameValue * best) + (rounding * ((2 * Math.Sqrt(best)) + rounding));

@@ -31,7 +31,9 @@ internal sealed class Illustrations(SwarmHost host, PaperOutput output, PlannedR
         return new(output.Title, panels)
         {
             Name = output.Name,
-            Columns = output is { Show: Shown.Snapshots, Generations.Length: > 1 and <= 5 } ? output.Generations.Length : null,
+            Columns = output is { Show: Shown.Snapshots, Generations.Length: > 1 and <= 5 }
+                ? output.Generations.Length
+                : null,
             Note = output.Show switch
             {
                 Shown.Snapshots => "The members in one run, after some generations t, over the problem's contours.",
@@ -51,7 +53,8 @@ internal sealed class Illustrations(SwarmHost host, PaperOutput output, PlannedR
         {
             _ when cell.Problem.Objectives.Count > 1 => $"{cell.Key.Problem} has several objectives.",
             Shown.Snapshots when cell.Key.Dimension != 2 => $"Snapshots take two variables, unlike {cell.Key}.",
-            Shown.Paths when cell.Key.Dimension is not (2 or 3) => $"Paths take two or three variables, unlike {cell.Key}.",
+            Shown.Paths when cell.Key.Dimension is not (2 or 3) =>
+                $"Paths take two or three variables, unlike {cell.Key}.",
             Shown.Controls when output.Of.Length > 0 && !output.Of.Intersect(controls).Any() =>
                 $"{cell.Key.Algorithm} has none of these controls. It has {Wording.List(controls)}.",
             _ => null,
@@ -145,7 +148,9 @@ internal sealed class Illustrations(SwarmHost host, PaperOutput output, PlannedR
     private IEnumerable<ReportChart> Paths()
     {
         var paths = new List<List<double[]>>();
-        Follow(LastGeneration, Look, first => paths.AddRange(first.Take(MembersWithPaths).Select(List<double[]> (at) => [at])));
+        Follow(LastGeneration, Look, first =>
+            paths.AddRange(first.Take(MembersWithPaths).Select(List<double[]> (at) => [at]))
+        );
         yield return Space(Key.Problem, [.. paths.Select((path, k) => new Trail($"member {k + 1}", path))]) with
         {
             AreJoined = true,
@@ -153,7 +158,11 @@ internal sealed class Illustrations(SwarmHost host, PaperOutput output, PlannedR
         if (output.Of.Length > 0 && paths is [var path, ..])
         {
             double[] steps = [.. path.Zip(path.Skip(1), (from, to) => to[0] - from[0])];
-            yield return OverGenerations("steps", new Curve("member 1", [.. Enumerable.Range(1, steps.Length)], steps), "step in x1");
+            yield return OverGenerations(
+                "steps",
+                new Curve("member 1", [.. Enumerable.Range(1, steps.Length)], steps),
+                "step in x1"
+            );
         }
 
         void Look(Search search, RunContext context, TracePoint best)
@@ -167,7 +176,13 @@ internal sealed class Illustrations(SwarmHost host, PaperOutput output, PlannedR
 
     private ScatterChart Leaders()
     {
-        var (cell, bests) = (run.Cell.Info with { BestKnown = run.Problem.BestKnown }, new List<(string Finder, TracePoint Best)>());
+        var (cell, bests) = (
+            run.Cell.Info with
+            {
+                BestKnown = run.Problem.BestKnown,
+            },
+            new List<(string Finder, TracePoint Best)>()
+        );
         Follow(long.MaxValue, (search, _, best) => bests.Add((search.FinderOfBest, best)));
 
         // Every change of hands, and enough of the rest to draw the curve.
@@ -197,16 +212,24 @@ internal sealed class Illustrations(SwarmHost host, PaperOutput output, PlannedR
         Follow(output.Generations.Length > 0 ? LastGeneration : long.MaxValue, Look);
         return notes
             .GroupBy(note => note.Place)
-            .Select(place => OverGenerations(
-                Key.Algorithm,
-                new Curve(place.Key, [.. place.Select(note => note.Generation)], [.. place.Select(note => note.Value)]),
-                place.Key
-            ));
+            .Select(place =>
+                OverGenerations(
+                    Key.Algorithm,
+                    new Curve(
+                        place.Key,
+                        [.. place.Select(note => note.Generation)],
+                        [.. place.Select(note => note.Value)]
+                    ),
+                    place.Key
+                )
+            );
 
         void Look(Search search, RunContext context, TracePoint best) =>
             notes.AddRange(
                 from control in search.Composer.Controls
-                where (output.Of.Length == 0 || output.Of.Contains(control.Key)) && !double.IsNaN(control.Value.LatestMean)
+                where
+                    (output.Of.Length == 0 || output.Of.Contains(control.Key))
+                    && !double.IsNaN(control.Value.LatestMean)
                 select (control.Key, (double)context.Generation, control.Value.LatestMean)
             );
     }

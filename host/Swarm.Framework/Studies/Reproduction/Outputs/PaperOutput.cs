@@ -54,7 +54,9 @@ internal sealed record PaperOutput
 
     /// <summary>"Table 5" is named by "table-5" too.</summary>
     public bool IsNamed(string name) =>
-        Name.ToUpperInvariant().Where(char.IsLetterOrDigit).SequenceEqual(name.ToUpperInvariant().Where(char.IsLetterOrDigit));
+        Name.ToUpperInvariant()
+            .Where(char.IsLetterOrDigit)
+            .SequenceEqual(name.ToUpperInvariant().Where(char.IsLetterOrDigit));
 
     public IReadOnlyList<string> OfOr(params string[] usual) => Of.Length > 0 ? Of : usual;
 }

@@ -17,7 +17,13 @@ internal sealed class PaperOutputs
     private readonly PrintedCells _printed;
     private readonly List<ExperimentPlan?> _plans = [];
 
-    public PaperOutputs(SwarmHost host, PaperSection paper, Setting section, IReadOnlyList<CellKey> cells, Faults faults)
+    public PaperOutputs(
+        SwarmHost host,
+        PaperSection paper,
+        Setting section,
+        IReadOnlyList<CellKey> cells,
+        Faults faults
+    )
     {
         (_host, _paper) = (host, paper);
         _printed = faults.Try(section.Location, () => PrintedCells.Read(paper)) ?? new([]);
@@ -29,7 +35,9 @@ internal sealed class PaperOutputs
         }
     }
 
-    /// <summary>Whether all of the study is run. A part of it goes without the outputs that make their own runs.</summary>
+    /// <summary>
+    /// Whether all of the study is run. A part of it goes without the outputs that make their own runs.
+    /// </summary>
     public bool IsWhole { get; init; }
 
     /// <summary>The study's runs of each cell.</summary>
@@ -90,7 +98,9 @@ internal sealed class PaperOutputs
         var fault =
             plan is null ? null
             : plan.Cells.Count > MostOwnRuns ? $"A figure takes at most {MostOwnRuns} pairs of algorithm and problem."
-            : plan.Cells.Select(cell => Illustrations.Misfit(_host, output, cell)).FirstOrDefault(any => any is not null);
+            : plan
+                .Cells.Select(cell => Illustrations.Misfit(_host, output, cell))
+                .FirstOrDefault(any => any is not null);
         if (fault is not null)
         {
             faults.Add(location, fault);

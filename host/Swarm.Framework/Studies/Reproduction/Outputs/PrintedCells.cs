@@ -47,7 +47,12 @@ internal sealed class PrintedCells(IReadOnlyList<PrintedCell> cells)
         return ours with
         {
             Columns = columns,
-            Rows = [.. rows.Select(IReadOnlyList<ReportCell> (row) => [row, .. columns.Skip(1).Select(any => At(row, any))])],
+            Rows =
+            [
+                .. rows.Select(
+                    IReadOnlyList<ReportCell> (row) => [row, .. columns.Skip(1).Select(any => At(row, any))]
+                ),
+            ],
         };
 
         ReportCell At(string row, string column)

@@ -78,13 +78,18 @@ internal sealed class ResultFigures(Selection selection, ExperimentResults resul
         var cursors = runs.Select(run => new TraceCursor(cell, run)).ToList();
 
         // The first few evaluations have no width, yet their huge errors would flatten all the rest.
-        long[] grid = [.. TraceRecorder.Checkpoints(cell.Budget, cell.Key.Dimension).Where(at => at >= cell.Budget / 200)];
+        long[] grid =
+        [
+            .. TraceRecorder.Checkpoints(cell.Budget, cell.Key.Dimension).Where(at => at >= cell.Budget / 200),
+        ];
         return new(cell.Key.Algorithm, [.. grid], Array.ConvertAll(grid, At));
 
         double At(long evaluations)
         {
             var worst = cell is { Maximize: true, BestKnown: null } ? double.NegativeInfinity : double.PositiveInfinity;
-            var measures = cursors.ConvertAll(run => run.MeasureAt(evaluations) is var at and not double.NaN ? at : worst);
+            var measures = cursors.ConvertAll(run =>
+                run.MeasureAt(evaluations) is var at and not double.NaN ? at : worst
+            );
             return statistic switch
             {
                 "median" => Summary.Quantile([.. measures.Order()], 0.5),
@@ -98,8 +103,15 @@ internal sealed class ResultFigures(Selection selection, ExperimentResults resul
     {
         var samples = selection.SamplesOn(problem).ToList();
         var scale = Scale.Of(problem.Cell, samples.SelectMany(sample => sample.Measures));
-        var series = samples.Select(sample => new Series(sample.Cell.Key.Algorithm, [.. sample.Measures.Select(scale.Show)]));
-        return new(problem.Title, [.. series]) { YTitle = Wording.MeasureName(problem.Cell), LogY = scale.IsLogarithmic };
+        var series = samples.Select(sample => new Series(
+            sample.Cell.Key.Algorithm,
+            [.. sample.Measures.Select(scale.Show)]
+        ));
+        return new(problem.Title, [.. series])
+        {
+            YTitle = Wording.MeasureName(problem.Cell),
+            LogY = scale.IsLogarithmic,
+        };
     }
 
     private LineChart Times(ProblemSamples problem)

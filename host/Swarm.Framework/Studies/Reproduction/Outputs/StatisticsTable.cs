@@ -32,9 +32,13 @@ internal sealed class StatisticsTable(PaperOutput output, Selection selection, J
     /// <summary>Those with a result or a published figure.</summary>
     private List<string> Columns =>
         field ??= [
-            .. output.Algorithms.Union(selection.Algorithms).Where(algorithm =>
-                selection.Problems.Exists(any => any[algorithm] is not null || Published(any, algorithm) is not null)
-            ),
+            .. output
+                .Algorithms.Union(selection.Algorithms)
+                .Where(algorithm =>
+                    selection.Problems.Exists(any =>
+                        any[algorithm] is not null || Published(any, algorithm) is not null
+                    )
+                ),
         ];
 
     private string Reference => selection.Algorithms[0];
@@ -86,7 +90,9 @@ internal sealed class StatisticsTable(PaperOutput output, Selection selection, J
             }
 
             var mark = algorithm == Reference ? "" : Wording.Mark(problem.OutcomeOf(test, algorithm, Reference));
-            var feasible = sample.FeasibleRate is > 0 and < 1 ? $"{Wording.Percent(sample.FeasibleRate)} feasible" : null;
+            var feasible = sample.FeasibleRate is > 0 and < 1
+                ? $"{Wording.Percent(sample.FeasibleRate)} feasible"
+                : null;
             var judged = printed is null ? null : VerdictWording.Brief(verdict!);
             return cell with
             {
@@ -102,7 +108,9 @@ internal sealed class StatisticsTable(PaperOutput output, Selection selection, J
 
     private string Ours(ProblemSamples problem, Sample sample, string statistic, bool inValues)
     {
-        var values = sample.Runs.Where(run => run.Violation == 0 && double.IsFinite(run.Value)).Select(run => run.Value);
+        var values = sample
+            .Runs.Where(run => run.Violation == 0 && double.IsFinite(run.Value))
+            .Select(run => run.Value);
         var summary = inValues ? Summary.Of(values, sample.Cell.Maximize) : sample.Summary;
         return statistic switch
         {
@@ -138,8 +146,11 @@ internal sealed class StatisticsTable(PaperOutput output, Selection selection, J
     private double? PublishedRank(ProblemSamples problem, string algorithm)
     {
         var rows = selection.Algorithms.ConvertAll(any => Published(problem, any)?.Row);
-        return selection.Algorithms.IndexOf(algorithm) is var place and >= 0 && rows.TrueForAll(row => row?.Mean != null)
-            ? Ranks.Of(rows.Select(row => (problem.Cell.Maximize && !row!.IsError ? -1 : 1) * row!.Mean!.Value)).Values[place]
+        return
+            selection.Algorithms.IndexOf(algorithm) is var place and >= 0 && rows.TrueForAll(row => row?.Mean != null)
+            ? Ranks.Of(rows.Select(row => (problem.Cell.Maximize && !row!.IsError ? -1 : 1) * row!.Mean!.Value)).Values[
+                place
+            ]
             : null;
     }
 
@@ -154,14 +165,18 @@ internal sealed class StatisticsTable(PaperOutput output, Selection selection, J
 
         foreach (var test in Enum.GetValues<ProblemTest>())
         {
-            yield return Total($"+ / = / - by {VerdictWording.Name(test)}", any => any == Reference ? "" : Tallied(test, any));
+            yield return Total($"+ / = / - by {VerdictWording.Name(test)}", any =>
+                any == Reference ? "" : Tallied(test, any)
+            );
         }
 
         IReadOnlyList<ReportCell> Total(string name, Func<string, ReportCell> of) =>
             [name, .. Columns.Select(algorithm => selection.Algorithms.Contains(algorithm) ? of(algorithm) : "")];
 
         string Tallied(ProblemTest test, string algorithm) =>
-            Tally.Of(selection.Problems.ConvertAll(problem => problem.OutcomeOf(test, algorithm, Reference))).ToString();
+            Tally
+                .Of(selection.Problems.ConvertAll(problem => problem.OutcomeOf(test, algorithm, Reference)))
+                .ToString();
 
         ReportCell MeanRank(string algorithm)
         {

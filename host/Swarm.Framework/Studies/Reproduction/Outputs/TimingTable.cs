@@ -6,7 +6,9 @@ using Swarm.Hosting;
 
 namespace Swarm.Studies.Reproduction.Outputs;
 
-/// <summary>The CEC competitions' measure of an algorithm's own cost, taken on this machine and on one thread.</summary>
+/// <summary>
+/// The CEC competitions' measure of an algorithm's own cost, taken on this machine and on one thread.
+/// </summary>
 internal static class TimingTable
 {
     private const int MostRuns = 5;
@@ -23,19 +25,25 @@ internal static class TimingTable
         {
             Note =
                 "In seconds, on the machine that wrote this report. T0 is the competition's loop of arithmetic, T1 the "
-                + $"evaluations alone, in batches of {BatchSize}, and T2 the mean of {Wording.Count(runs, "whole run")}.",
+                + $"evaluations alone, in batches of {BatchSize}, and T2 the mean of "
+                + $"{Wording.Count(runs, "whole run")}.",
         };
 
         IReadOnlyList<ReportCell> Row(PlannedCell cell)
         {
             // A short run first, so that the time of compiling does not count.
-            var requests = (plan with { Cells = [cell with { Runs = runs }] }).Runs().Select(run => run.Request).ToList();
+            var requests = (plan with { Cells = [cell with { Runs = runs }] })
+                .Runs()
+                .Select(run => run.Request)
+                .ToList();
             host.Run(requests[0] with { Budget = Math.Max(1, cell.Budget / 4) });
             var (alone, t2) = (t1[(cell.Problem, cell.Budget)], requests.Average(run => host.Run(run).Seconds));
             return
             [
                 $"{cell.Key.Algorithm} D={cell.Key.Dimension}",
-                .. ((double[])[t0, alone, t2, (t2 - alone) / t0]).Select(any => new ReportCell(Wording.Number(any, "G3"))),
+                .. ((double[])[t0, alone, t2, (t2 - alone) / t0]).Select(any => new ReportCell(
+                    Wording.Number(any, "G3")
+                )),
             ];
         }
     }

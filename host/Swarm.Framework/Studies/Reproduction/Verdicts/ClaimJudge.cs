@@ -49,7 +49,13 @@ internal static class ClaimJudge
         [
             .. verdicts.Select(
                 (verdict, k) =>
-                    double.IsNaN(p[k]) ? verdict : verdict with { P = p[k], Agreement = Decide(verdict, p[k], protocol) }
+                    double.IsNaN(p[k])
+                        ? verdict
+                        : verdict with
+                        {
+                            P = p[k],
+                            Agreement = Decide(verdict, p[k], protocol),
+                        }
             ),
         ];
     }

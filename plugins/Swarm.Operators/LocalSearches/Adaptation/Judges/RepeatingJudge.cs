@@ -6,8 +6,12 @@ namespace Swarm.Operators.LocalSearches.Adaptation.Judges;
 /// Evaluates a few samples a second time. If that changes their ranks much, noise outweighs their differences: then σ
 /// grows, and so does the number of evaluations whose median is a sample's value.
 /// </summary>
-internal sealed class RepeatingJudge(RunContext run, Generation generation, SearchDistribution distribution, int mostRepeats)
-    : Judge(run, generation)
+internal sealed class RepeatingJudge(
+    RunContext run,
+    Generation generation,
+    SearchDistribution distribution,
+    int mostRepeats
+) : Judge(run, generation)
 {
     private readonly RunContext _run = run;
     private readonly Generation _generation = generation;
@@ -20,7 +24,8 @@ internal sealed class RepeatingJudge(RunContext run, Generation generation, Sear
     private double _noise;
 
     /// <summary>
-    /// By how much a change of rank from a to b, among so many, exceeds what chance alone often gives. Ranks count from 1.
+    /// By how much a change of rank from a to b, among so many, exceeds what chance alone often gives. Ranks count from
+    /// 1.
     /// </summary>
     public static double Excess(int a, int b, int count)
     {
@@ -49,7 +54,11 @@ internal sealed class RepeatingJudge(RunContext run, Generation generation, Sear
         var excess = 0.0;
         foreach (var sample in _chosen)
         {
-            excess += Excess(RankAmongBoth(sample, isSecond: false), RankAmongBoth(sample, isSecond: true), 2 * _generation.Count);
+            excess += Excess(
+                RankAmongBoth(sample, isSecond: false),
+                RankAmongBoth(sample, isSecond: true),
+                2 * _generation.Count
+            );
         }
 
         _noise = (0.7 * _noise) + (0.3 * excess / _chosen.Count);
@@ -59,7 +68,11 @@ internal sealed class RepeatingJudge(RunContext run, Generation generation, Sear
     public override void Adjust()
     {
         distribution.StepSize *= _noise > 0 ? _factor : 1;
-        _repeats = Math.Clamp(_noise > 0 ? _repeats * _factor : _repeats / Math.Sqrt(Math.Sqrt(_factor)), 1, mostRepeats);
+        _repeats = Math.Clamp(
+            _noise > 0 ? _repeats * _factor : _repeats / Math.Sqrt(Math.Sqrt(_factor)),
+            1,
+            mostRepeats
+        );
     }
 
     // The lower quartile of |j − rank| over j = 1 … count − 1. In order, these are 0, then 1, 1, 2, 2, … as long as
@@ -125,7 +138,10 @@ internal sealed class RepeatingJudge(RunContext run, Generation generation, Sear
         var rank = 1;
         for (var other = 0; other < first.Length; other++)
         {
-            rank += first[other] < value || (first[other] == value && (other < sample || (other == sample && isSecond))) ? 1 : 0;
+            rank +=
+                first[other] < value || (first[other] == value && (other < sample || (other == sample && isSecond)))
+                    ? 1
+                    : 0;
             rank += _second[other] < value || (_second[other] == value && other < sample) ? 1 : 0;
         }
 

@@ -85,7 +85,12 @@ internal sealed class Surrogate
         _regression.Begin(rows, _termCount);
         for (var rank = 0; rank < rows; rank++)
         {
-            _regression.SetRow(rank, TermsAt(_points[_order[rank]]), _keys[rank] - _keys[0], weight: 20 - (19.0 * rank / (rows - 1)));
+            _regression.SetRow(
+                rank,
+                TermsAt(_points[_order[rank]]),
+                _keys[rank] - _keys[0],
+                weight: 20 - (19.0 * rank / (rows - 1))
+            );
         }
 
         _regression.Solve();
@@ -106,7 +111,11 @@ internal sealed class Surrogate
             for (var j = 0; j < i; j++)
             {
                 var (model, truth) = (_keys[i].CompareTo(_keys[j]), _values[_order[i]].CompareTo(_values[_order[j]]));
-                (sum, modelPairs, truePairs) = (sum + (model * truth), modelPairs + (model * model), truePairs + (truth * truth));
+                (sum, modelPairs, truePairs) = (
+                    sum + (model * truth),
+                    modelPairs + (model * model),
+                    truePairs + (truth * truth)
+                );
             }
         }
 
@@ -176,7 +185,8 @@ internal sealed class Surrogate
     // A model of squares alone depends on the axes, so its coordinates are scaled but not turned.
     private Row ToModel(Row sample)
     {
-        Row z = _vectors[1], mean = _distribution.Mean;
+        Row z = _vectors[1],
+            mean = _distribution.Mean;
         for (var b = 0; b < z.Blocks; b++)
         {
             z[b] = (sample[b] - mean[b]) / _distribution.StepSize;

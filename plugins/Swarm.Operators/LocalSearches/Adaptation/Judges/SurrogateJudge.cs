@@ -37,7 +37,10 @@ internal sealed class SurrogateJudge(RunContext run, Generation generation, Sear
 
             done += batch.Length;
             _model.Fit();
-            if (done == size || _model.Agreement((int)Math.Max(15, Math.Min(1.2 * done, 0.75 * size))) >= LeastAgreement)
+            if (
+                done == size
+                || _model.Agreement((int)Math.Max(15, Math.Min(1.2 * done, 0.75 * size))) >= LeastAgreement
+            )
             {
                 break;
             }
@@ -75,7 +78,9 @@ internal sealed class SurrogateJudge(RunContext run, Generation generation, Sear
         {
             var sample = _generation.Ranking[k];
             var isTrue = done == size || (k < done && !double.IsFinite(points.Value(sample)));
-            fitness[sample] = isTrue ? points.Fitness(sample) : new Fitness(0, _model.ValueAt(_generation.Samples[sample]));
+            fitness[sample] = isTrue
+                ? points.Fitness(sample)
+                : new Fitness(0, _model.ValueAt(_generation.Samples[sample]));
             lowest = Math.Min(lowest, fitness[sample].Score);
         }
 

@@ -72,7 +72,7 @@ internal sealed class DualSimplex
             Restart();
         }
 
-        for (var cost = Rest(); cost * _costScale < cutoff && Work < mostWork; )
+        for (var cost = Rest(); cost * _costScale < cutoff && Work < mostWork;)
         {
             var (row, excess) = MostInfeasible();
             if (row < 0)
