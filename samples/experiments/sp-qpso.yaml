@@ -1,7 +1,9 @@
 name: sp-qpso
-description: The experiment of the SP-QPSO paper on ten problems of CEC 2006, against the two algorithms that it combines.
+description: The experiment of the SP-QPSO paper on ten problems of CEC 2006, against the two algorithms that it
+  combines.
 algorithms: [sp-qpso, qpso, sp-uci]
-# Equalities hold to the suite's 1e-4. Most of the paper's bests lie below the optima under that rule, and cannot be reached.
+# Equalities hold to the suite's 1e-4. Most of the paper's bests lie below the optima under that rule, and cannot be
+# reached.
 problems:
   - cec2006/g03
   - cec2006/g04

@@ -1,5 +1,6 @@
 name: pressure-vessel
-description: The cheapest vessel of a given volume, from plates that come in sixteenths of an inch (Sandgren, J. Mech. Design 112, 1990).
+description: The cheapest vessel of a given volume, from plates that come in sixteenths of an inch (Sandgren, J. Mech.
+  Design 112, 1990).
 variables:
   - { name: shell, min: 1, max: 99, integer: true, unit: sixteenths }
   - { name: head, min: 1, max: 99, integer: true, unit: sixteenths }

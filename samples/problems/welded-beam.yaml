@@ -1,5 +1,6 @@
 name: welded-beam
-description: The cheapest welded cantilever, in the version of Coello (Computers in Industry 41, 2000), after Ragsdell and Phillips.
+description: The cheapest welded cantilever, in the version of Coello (Computers in Industry 41, 2000), after Ragsdell
+  and Phillips.
 variables:
   - { name: h, min: 0.1, max: 2, unit: in }     # weld thickness
   - { name: l, min: 0.1, max: 10, unit: in }    # weld length

@@ -1,5 +1,6 @@
 name: three-papers
-description: SP-QPSO's start and quantum jump, PSO-ATPS's Lévy pursuit, and SQPPSO-sono's adaptive local search, in one swarm.
+description: SP-QPSO's start and quantum jump, PSO-ATPS's Lévy pursuit, and SQPPSO-sono's adaptive local search, in one
+  swarm.
 parameters:
   search: sqp # or bfgs, nelder-mead, interior-point, cma-es
   constraints: feasibility-rules # or epsilon, adaptive-penalty, static-penalty

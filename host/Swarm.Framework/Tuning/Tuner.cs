@@ -51,7 +51,9 @@ public sealed class Tuner
                 [
                     $"{Name}: at most {Words.Count(_plan.Budget.Runs, "run")} of {_plan.Recipe.Name} on "
                         + $"{Words.Count(_plan.Training.Cells.Count, "problem")}"
-                        + $"{(stored > 0 ? $" ({stored} already stored)" : "")}{(test > 0 ? $", then {Words.Count(test, "test run")}" : "")}, into {folder.Root}.",
+                        + (stored > 0 ? $" ({stored} already stored)" : "")
+                        + (test > 0 ? $", then {Words.Count(test, "test run")}" : "")
+                        + $", into {folder.Root}.",
                 ],
                 []
             ),

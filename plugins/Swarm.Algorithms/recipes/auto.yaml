@@ -4,7 +4,10 @@ source: Our own combination; docs/default-solver.md has its reasons and its meas
 notes:
   - In each list, the first 'entrust' whose condition holds takes the rest of the run.
   - A budget that the user gave is spent. Otherwise it stops once restarts keep finding the same best.
+objectives: any
 steps:
+  - { use: entrust, if: { use: problem, has: objectives, at-least: 3 }, to: nsga-iii }
+  - { use: entrust, if: { use: problem, has: objectives, at-least: 2 }, to: { use: nsga-ii, prune: true } }
   - use: entrust
     if: { use: all-of, conditions: [{ use: problem, has: residuals }, unconstrained] }
     to: least-squares

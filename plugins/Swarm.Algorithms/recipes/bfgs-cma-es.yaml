@@ -1,7 +1,8 @@
 name: bfgs-cma-es
 description: For problems with bounds only. A gradient search goes first, and then its restarts alternate with those
   of active CMA-ES. A separable objective is first searched along its axes.
-source: Our own combination of BFGS (Nocedal, Wright, Numerical Optimization, 2006) and CMA-ES (Auger, Hansen, IEEE CEC 2005)
+source: Our own combination of BFGS (Nocedal, Wright, Numerical Optimization, 2006) and CMA-ES (Auger, Hansen, IEEE CEC
+  2005)
 notes:
   - One gradient search may take 'descent' evaluations, which is about twice what Rosenbrock's valley needs.
   - The gradient restarts take 'share' of the evaluations, and 'times' restarts must agree before it stops early.

@@ -12,5 +12,12 @@ parameters:
 population: { size: 1, initializer: central }
 start: [{ use: when, if: noisy, steps: [] }]
 steps:
-  - { use: cma-descent, size: $size, step: 0.2, repeats: $repeats, diagonal: $diagonal, active: true, margin: true, fold: false }
+  - use: cma-descent
+    size: $size
+    step: 0.2
+    repeats: $repeats
+    diagonal: $diagonal
+    active: true
+    margin: true
+    fold: false
   - { use: vary, label: restart, with: [{ use: reinitialize, initializer: { use: central, share: 0.8 } }] }

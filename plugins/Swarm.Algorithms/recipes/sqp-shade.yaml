@@ -1,6 +1,7 @@
 name: sqp-shade
 description: For problems with constraints. SQP restarts first, and unless they all agree, 'shade-sqp' takes the rest.
-source: Our own combination of SQP (Nocedal, Wright, Numerical Optimization, 2006) and L-SHADE (Tanabe, Fukunaga, IEEE CEC 2014)
+source: Our own combination of SQP (Nocedal, Wright, Numerical Optimization, 2006) and L-SHADE (Tanabe, Fukunaga, IEEE
+  CEC 2014)
 notes:
   - The first search may take half of the budget, and restarts begin only within the share 'opening' of it.
 parameters:
@@ -8,7 +9,11 @@ parameters:
   opening: 0.1
 population: { size: 1, initializer: central }
 start:
-  - { use: refine, label: first polish, search: { use: integer-neighbours, search: $search }, of: position, budget: budget/2 }
+  - use: refine
+    label: first polish
+    search: { use: integer-neighbours, search: $search }
+    of: position
+    budget: budget/2
 steps:
   - use: when
     if: { use: budget-left, at-most: (1 - $opening) * budget }

@@ -4,7 +4,10 @@ parameters: { size: 30 }
 population: { size: $size }
 constraints: acme-fewest-broken
 steps:
-  - { use: vary, with: [differential-mutation, binomial-crossover, acme-reset-mutation], bounds: midpoint, accept: if-not-worse }
+  - use: vary
+    with: [differential-mutation, binomial-crossover, acme-reset-mutation]
+    bounds: midpoint
+    accept: if-not-worse
   - use: when
     if: { use: chance, probability: 0.1 }
     steps:

@@ -12,9 +12,8 @@ public class GradientSearchTests
         get
         {
             var data = new TheoryData<string, string>();
-            foreach (
-                var problem in "cec2006/g03 cec2006/g04 cec2006/g05 cec2006/g06 cec2006/g07 cec2006/g09 cec2006/g11 design/spring design/welded-beam".Split()
-            )
+            var standard = "g03 g04 g05 g06 g07 g09 g11".Split().Select(name => $"cec2006/{name}");
+            foreach (var problem in standard.Concat(["design/spring", "design/welded-beam"]))
             {
                 data.Add("sqp", problem);
                 data.Add("interior-point", problem);

@@ -145,7 +145,8 @@ public sealed class MoveTests : IDisposable
                 by: { use: by-index, sizes: [1] }
                 groups:
                   - [reinitialize]
-                  - [{ use: velocity, pulls: [{ toward: global-best, weight: 4, draw: none }] }, { use: repair, bounds: clamp }]
+                  - [{ use: velocity, pulls: [{ toward: global-best, weight: 4, draw: none }] },
+                     { use: repair, bounds: clamp }]
                 """
             )
             .Apply(batch);

@@ -1,5 +1,6 @@
 name: gear-train
-description: Four numbers of teeth for a ratio of 1/6.931 (Sandgren, J. Mech. Design 112, 1990), by the logarithm of the error.
+description: Four numbers of teeth for a ratio of 1/6.931 (Sandgren, J. Mech. Design 112, 1990), by the logarithm of the
+  error.
 variables:
   - { name: a, min: 12, max: 60, integer: true }
   - { name: b, min: 12, max: 60, integer: true }

@@ -1,5 +1,6 @@
 name: rounded-output
-description: A bent valley whose value is printed with four decimals, as a simulation's often is, so finite differences see nothing.
+description: A bent valley whose value is printed with four decimals, as a simulation's often is, so finite differences
+  see nothing.
 variables:
   - { name: a, min: -5, max: 5 }
   - { name: b, min: -5, max: 5 }

@@ -61,7 +61,9 @@ int main() {
     std::string work;
     unsigned function, dimension, evaluations, seed = 0;
     while (std::cin >> work >> function >> dimension >> evaluations) {
-        const auto problem = function == 0 ? pagmo::problem(sphere{dimension}) : pagmo::problem(pagmo::cec2014(function, dimension));
-        std::cout << (work == "eval" ? time_evaluations(problem, evaluations) : time_run(problem, work, evaluations, ++seed)) << std::endl;
+        const auto problem =
+            function == 0 ? pagmo::problem(sphere{dimension}) : pagmo::problem(pagmo::cec2014(function, dimension));
+        std::cout << (work == "eval" ? time_evaluations(problem, evaluations) : time_run(problem, work, evaluations, ++seed))
+                  << std::endl;
     }
 }

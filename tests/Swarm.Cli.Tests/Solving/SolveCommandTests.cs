@@ -46,7 +46,8 @@ public sealed class SolveCommandTests : IDisposable
         Assert.Equal(1, finished.ExitCode);
         Assert.StartsWith("No feasible point was found.", finished.Output);
         Assert.Matches(
-            @"x +(1|0\.9{15,}) mm +at its upper bound[\s\S]*x >= 3 +-2 +violated\s+x <= 10 +9\s[\s\S]*twice +2\s[\s\S]*500 evaluations.*budget is spent",
+            @"x +(1|0\.9{15,}) mm +at its upper bound[\s\S]*x >= 3 +-2 +violated"
+                + @"\s+x <= 10 +9\s[\s\S]*twice +2\s[\s\S]*500 evaluations.*budget is spent",
             finished.Output
         );
     }

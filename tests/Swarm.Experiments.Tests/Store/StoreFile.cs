@@ -10,7 +10,8 @@ internal static class StoreFile
         Sql(
             folder,
             """
-            SELECT algorithm, problem, dimension, run, runs.seed, stop, evaluations, value, violation, failed_evaluations,
+            SELECT algorithm, problem, dimension, run, runs.seed, stop, evaluations, value, violation,
+                failed_evaluations,
                 steps, hex(point), hex(constraints), hex(trace)
             FROM runs JOIN cells ON cell = id ORDER BY 1, 2, 3, 4
             """

@@ -54,7 +54,8 @@ def measure(*command):
 
 
 def compare(swarm, benchmarks, *sizes):
-    print("| model | rows | fit: Swarm | SciPy | command: Swarm | SciPy | memory: Swarm | SciPy |" + "\n" + "|-" * 8 + "|")
+    print("| model | rows | fit: Swarm | SciPy | command: Swarm | SciPy | memory: Swarm | SciPy |")
+    print("|-" * 8 + "|")
     for model in MODELS:
         for rows in map(int, sizes or [100_000, 1_000_000]):
             with tempfile.TemporaryDirectory() as folder:

@@ -30,7 +30,8 @@ def run_swarm(options, folder):
         "budget": 10000 * options.dimension,
         "seed": 1,
     }))
-    subprocess.run([options.swarm, "run", experiment, "--out", folder / "results"], check=True, stdout=subprocess.DEVNULL)
+    command = [options.swarm, "run", experiment, "--out", folder / "results"]
+    subprocess.run(command, check=True, stdout=subprocess.DEVNULL)
     with open(folder / "results" / "runs.csv", encoding="utf-8-sig", newline="") as file:
         return list(csv.DictReader(file))
 
@@ -44,7 +45,8 @@ def build_driver(folder):
 
 def run_pagmo(driver, name, function, options):
     numbers = [function, options.dimension, 10000 * options.dimension, options.runs]
-    return subprocess.run([driver, name, *map(str, numbers)], check=True, stdout=subprocess.PIPE, text=True).stdout.split()
+    command = [driver, name, *map(str, numbers)]
+    return subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True).stdout.split()
 
 
 def main():
@@ -62,7 +64,9 @@ def main():
         for name in options.algorithms:
             for function in FUNCTIONS:
                 cell = (name, f"cec2014/f{function}")
-                ours = [round(float(row["error"]), DIGITS) for row in rows if (row["algorithm"], row["problem"]) == cell]
+                ours = [
+                    round(float(row["error"]), DIGITS) for row in rows if (row["algorithm"], row["problem"]) == cell
+                ]
                 theirs = [round(float(error), DIGITS) for error in run_pagmo(driver, name, function, options)]
                 u, p = mannwhitneyu(ours, theirs)
                 verdicts.append("level" if not p < LEVEL else "better" if u < len(ours) * len(theirs) / 2 else "worse")

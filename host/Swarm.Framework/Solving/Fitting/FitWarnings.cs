@@ -1,3 +1,4 @@
+using System.Globalization;
 using Swarm.Solving.Searching;
 
 namespace Swarm.Solving.Fitting;
@@ -53,7 +54,8 @@ internal static class FitWarnings
 
         if (found.Misfit is { } ratio)
         {
-            yield return FormattableString.Invariant(
+            yield return string.Create(
+                CultureInfo.InvariantCulture,
                 $"The residuals are {ratio:G3} times as large as 'sigma' says, so that or the model is wrong. If "
                     + $"'sigma' gives only relative weights, multiply the standard errors by {ratio:G3}."
             );

@@ -1,4 +1,3 @@
-using System.Text.Json.Nodes;
 using Swarm.Hosting.Runs;
 using Swarm.Results;
 using Swarm.Solving.Answers;

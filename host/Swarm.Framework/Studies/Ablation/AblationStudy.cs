@@ -163,8 +163,8 @@ internal sealed partial class AblationStudy : Study
         var label = _variants.Exists(variant => variant.Label == edit.Change)
             ? $"{edit.Change} #{_variants.Count + 1}"
             : edit.Change;
-        var name =
-            $"{_variants.Count + 1:00}-{NotInFileName().Replace(label[..Math.Min(label.Length, 60)].ToLowerInvariant(), "-").Trim('-', '.')}";
+        var stem = NotInFileName().Replace(label[..Math.Min(label.Length, 60)].ToLowerInvariant(), "-");
+        var name = $"{_variants.Count + 1:00}-{stem.Trim('-', '.')}";
         var root = edit
             .Root.Without("notes")
             .With("name", Text(name, name))

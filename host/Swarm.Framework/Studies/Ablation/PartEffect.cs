@@ -32,8 +32,16 @@ internal sealed record PartEffect(string Variant, IReadOnlyList<RankSumTest> Tes
         : P >= Significance.Level
             ? IsMixed ? "mixed"
                 : "no effect"
-        : $"{(A12 > 0.5 ? "helps" : "harms")}, "
-            + $"{Math.Abs(A12 - 0.5) switch { < 0.06 => "negligible", < 0.14 => "small", < 0.21 => "medium", _ => "large" }}";
+        : $"{(A12 > 0.5 ? "helps" : "harms")}, {Size}";
+
+    private string Size =>
+        Math.Abs(A12 - 0.5) switch
+        {
+            < 0.06 => "negligible",
+            < 0.14 => "small",
+            < 0.21 => "medium",
+            _ => "large",
+        };
 
     public static IReadOnlyList<PartEffect> Of(Comparison analysis)
     {

@@ -177,7 +177,8 @@ internal sealed class RecipeEditor(Catalogue catalogue, Recipe recipe, Func<Sett
 
         if (part.Entries is not null && part["use"] is null)
         {
-            return $"{list.TrimEnd('s')} {string.Join(' ', part.Entries.Take(1).Select(entry => $"{entry.Key.Text} {NameOf(entry.Value)}"))}".TrimEnd();
+            var first = part.Entries.Take(1).Select(entry => $"{entry.Key.Text} {NameOf(entry.Value)}");
+            return $"{list.TrimEnd('s')} {first.FirstOrDefault()}".TrimEnd();
         }
 
         if (part["by"] is { } by && (part["groups"] ?? part["each"]) is not null)

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Swarm.Analysis.Findings;
 using Swarm.Analysis.Statistics;
 using Swarm.Tuning.Racing;
@@ -16,7 +17,8 @@ internal sealed class TuningReport(TuningPlan plan, IteratedRace race, RaceTrack
     private List<Entrant> Entrants => race.Recruiter.Entrants;
 
     public string Facts =>
-        FormattableString.Invariant(
+        string.Create(
+            CultureInfo.InvariantCulture,
             $"{Count(Entrants.Count, "configuration")} of {plan.Recipe.Name} · "
                 + $"{Count(plan.Training.Cells.Count, "problem")} · {Count(track.Spent, "run")} · seed {plan.File.Seed}"
         );
@@ -227,7 +229,8 @@ internal sealed class TuningReport(TuningPlan plan, IteratedRace race, RaceTrack
                 $"{Count(Entrants.Count, "configuration")} ran in {Count(race.Races.Count, "race")}, on "
                     + $"{track.ProblemsSeen} of {Count(plan.Training.Cells.Count, "problem")}. "
                     + $"It spent {Number(track.Spent, "N0")} of "
-                    + $"{Count(plan.Budget.Runs, "run")}{(track.Spent < plan.Budget.Runs ? $", and stopped since {why}" : "")}.",
+                    + $"{Count(plan.Budget.Runs, "run")}"
+                    + (track.Spent < plan.Budget.Runs ? $", and stopped since {why}." : "."),
                 (
                     lastOfDefault < 0
                         ? "The default dropped out in the first race. "
