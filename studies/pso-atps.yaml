@@ -21,7 +21,7 @@ paper:
     - name: Fig. 2
       show: controls
       caption: The chaotic inertia, and a random one
-      of: inertia
+      of: velocity.inertia
       run:
         algorithms:
           - { use: pso-atps, label: chaotic }
@@ -40,7 +40,7 @@ paper:
     - name: Fig. 4
       show: controls
       caption: The amplitude k of eq. 15
-      of: amplitude
+      of: oscillation.amplitude
       run:
         algorithms: [pso-atps]
         problems: [{ use: classic/sphere, dimension: 30 }]

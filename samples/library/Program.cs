@@ -24,6 +24,12 @@ static Evaluation Evaluate(double[] x) =>
     new(2 * Math.PI * x[0] * (x[0] + x[1]) + Math.Pow(x[2] - 2, 2), 330 - Math.PI * x[0] * x[0] * x[1]);
 Console.WriteLine($"Can: {optimizer.Solve(can, Evaluate)}");
 
+// A model fitted to data.
+double[] t = [0, 5, 10, 15, 20, 30, 45, 60];
+double[] y = [88.2, 72.9, 61.9, 52.4, 45.9, 35.8, 28.2, 24.2];
+var fit = optimizer.Fit((p, x) => p[0] + p[1] * Math.Exp(-p[2] * x), t, y, start: [20, 50, 0.1]);
+Console.WriteLine($"Rate: {fit.Variables["p3"]} ± {fit.StandardErrors["p3"]}");
+
 // Ask and tell, for a caller that runs its own evaluations.
 using var search = optimizer.Start(can, new SolveOptions { Budget = 2000 });
 while (search.Ask() is { Count: > 0 } points)

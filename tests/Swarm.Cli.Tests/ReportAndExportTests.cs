@@ -37,6 +37,10 @@ public sealed class ReportAndExportTests : IDisposable
             File.ReadAllLines(_swarm.Folder.PathOf("half/export/csv/runs.csv"))
         );
 
+        var unknown = _swarm.Run("export", "half", "--format", "tex");
+        Assert.Equal(2, unknown.ExitCode);
+        Assert.Contains("latex", unknown.Error, StringComparison.Ordinal);
+
         _swarm.Folder.Write("other/results.db", "");
         Assert.Equal(2, _swarm.Run("report", "half", "--out", "other").ExitCode);
         Assert.False(File.Exists(_swarm.Folder.PathOf("other/runs.csv")));
@@ -45,7 +49,6 @@ public sealed class ReportAndExportTests : IDisposable
     [Theory]
     [InlineData("report nowhere", "no such folder")]
     [InlineData("export . --format ioh", "no results here")]
-    [InlineData("export . --format tex", "csv, latex, cec and ioh")]
     public void Bad_input_is_refused_and_writes_nothing(string arguments, string message)
     {
         var finished = _swarm.Run(arguments.Split(' '));

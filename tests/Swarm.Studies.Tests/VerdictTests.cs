@@ -16,8 +16,9 @@ public class VerdictTests
     [InlineData("100.000", "1.58", "Agrees")]
     [InlineData("90.000", "1.58", "Worse")]
     [InlineData("110.000", "1.58", "Better")]
-    [InlineData("102.000", "30", "Agrees")]
-    [InlineData("110.000", "30", "Undecided")]
+    // The doubt is t(4)·30/√5 = 28.6, and the margin one deviation.
+    [InlineData("101.000", "30", "Agrees")]
+    [InlineData("102.000", "30", "Undecided")]
     public void A_gap_counts_against_both_deviations(string mean, string deviation, string verdict) =>
         Assert.Equal(verdict, Judge(Row(mean, deviation)).Agreement.ToString());
 

@@ -52,7 +52,13 @@ internal static class RunCommand
         Output.WarnOf(experiment.Warnings);
         Output.Write(options.DryRun ? experiment.Describe() : []);
         using var complete = experiment.Submit(OwnCommand(), Console.WriteLine, options, cancellation);
-        return complete is null ? ExitCode.Done : ExperimentDriver.ShowMerged(invocation, complete);
+        if (complete is null)
+        {
+            return ExitCode.Done;
+        }
+
+        Console.Error.WriteLine($"Nothing to submit: {complete.Folder} has all its runs.");
+        return ExperimentDriver.ShowMerged(invocation, complete);
     }
 
     /// <summary>How this process was started: as its own program, or as an assembly under dotnet.</summary>

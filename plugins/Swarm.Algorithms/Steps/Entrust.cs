@@ -16,6 +16,8 @@ internal sealed class Entrust(Entrust.Options options, RunContext run) : Step
         public Condition? If { get; init; }
     }
 
+    private readonly InnerAlgorithm _algorithm = Foreseen(options);
+
     public override void Apply(Group group)
     {
         if (options.If?.Holds(group) == false)
@@ -24,7 +26,7 @@ internal sealed class Entrust(Entrust.Options options, RunContext run) : Step
         }
 
         var hasBest = double.IsFinite(run.Best.Violation(0));
-        using var inner = options.To.Begin(run, new InnerStart { From = hasBest ? run.Best : null });
+        using var inner = _algorithm.Begin(run, new InnerStart { From = hasBest ? run.Best : null });
         try
         {
             while (inner.Advance()) { }
@@ -41,5 +43,15 @@ internal sealed class Entrust(Entrust.Options options, RunContext run) : Step
 
         // With several objectives the last batch returns though the budget is spent, and this ends the run.
         run.EndGeneration();
+    }
+
+    private static InnerAlgorithm Foreseen(Options options)
+    {
+        if ((options.If is null ? true : options.If.Foregone) is { } takesOver)
+        {
+            options.To.Foresee(takesOver);
+        }
+
+        return options.To;
     }
 }

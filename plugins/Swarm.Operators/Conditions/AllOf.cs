@@ -9,6 +9,9 @@ internal sealed class AllOf(AllOf.Options options) : Condition
         public required Condition[] Conditions { get; init; }
     }
 
+    public override bool? Foregone =>
+        options.Conditions.Aggregate((bool?)true, (all, condition) => all & condition.Foregone);
+
     public override bool Holds(Group group)
     {
         foreach (var condition in options.Conditions)

@@ -9,6 +9,9 @@ internal sealed class AnyOf(AnyOf.Options options) : Condition
         public required Condition[] Conditions { get; init; }
     }
 
+    public override bool? Foregone =>
+        options.Conditions.Aggregate((bool?)false, (any, condition) => any | condition.Foregone);
+
     public override bool Holds(Group group)
     {
         var holds = false;

@@ -9,5 +9,7 @@ internal sealed class Not(Not.Options options) : Condition
         public required Condition Condition { get; init; }
     }
 
+    public override bool? Foregone => !options.Condition.Foregone;
+
     public override bool Holds(Group group) => !options.Condition.Holds(group);
 }

@@ -50,6 +50,8 @@ internal sealed class ProblemHas(ProblemHas.Options options, RunContext run) : C
         && count >= (options.AtLeast ?? (options.AtMost is null ? 1 : 0))
         && count <= (options.AtMost ?? int.MaxValue);
 
+    public override bool? Foregone => _holds;
+
     public override bool Holds(Group group) => _holds;
 
     private static int Count(Trait trait, SearchSpace space)

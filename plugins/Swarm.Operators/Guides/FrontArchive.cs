@@ -25,7 +25,7 @@ internal sealed class FrontArchive : Guide
         (_chosen, _entries, _rivals) = (new Group(run), new Points(run, 0), new Points(run, 0));
         run.BatchJudged += batch =>
         {
-            Prepare(batch);
+            Begin(batch);
             Offer(batch.Candidates, batch.Members, batch);
         };
     }
@@ -36,7 +36,9 @@ internal sealed class FrontArchive : Guide
         public required int Capacity { get; init; }
     }
 
-    public override void Prepare(Batch batch)
+    public override void Prepare(Batch batch) => Begin(batch);
+
+    private void Begin(Batch batch)
     {
         if (_entries.Count == 0)
         {

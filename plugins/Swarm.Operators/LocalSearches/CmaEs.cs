@@ -16,7 +16,7 @@ internal sealed class CmaEs(CmaEs.Options options, RunContext context) : LocalSe
         public double Step { get; init; } = 0.01;
     }
 
-    private readonly EvolutionStrategy? _strategy = EvolutionStrategy.Of(context, options, movesIntegers: false);
+    private readonly EvolutionStrategy? _strategy = EvolutionStrategy.Of(context, options);
 
     public override void Improve(RunContext run, Points start)
     {

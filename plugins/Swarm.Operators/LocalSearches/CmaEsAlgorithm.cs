@@ -13,13 +13,13 @@ internal sealed class CmaEsAlgorithm(CmaEsAlgorithm.Options options, RunContext 
 {
     public const string Source = "Hansen, Ostermeier, Evol. Comput. 9(2), 2001; Auger, Hansen, IEEE CEC 2005";
 
-    internal sealed record Options : StrategyOptions
+    internal sealed record Options : MixedStrategyOptions
     {
         [Option("The first step size σ, as a share of each variable's range.", Min = 1e-12, Max = 1)]
         public double Step { get; init; } = 0.3;
     }
 
-    private readonly EvolutionStrategy? _strategy = EvolutionStrategy.Of(context, options, movesIntegers: true);
+    private readonly EvolutionStrategy? _strategy = EvolutionStrategy.Of(context, options);
 
     public override void Search(RunContext run)
     {

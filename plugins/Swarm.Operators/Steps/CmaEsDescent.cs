@@ -11,7 +11,7 @@ namespace Swarm.Operators.Steps;
 )]
 internal sealed class CmaEsDescent(CmaEsAlgorithm.Options options, RunContext run) : Step
 {
-    private readonly EvolutionStrategy? _strategy = EvolutionStrategy.Of(run, options, movesIntegers: true);
+    private readonly EvolutionStrategy? _strategy = EvolutionStrategy.Of(run, options);
     private readonly Points _start = new(run, 1);
 
     public override void Apply(Group group)

@@ -3,6 +3,9 @@ namespace Swarm.Sdk;
 /// <summary>Decides whether some steps run now.</summary>
 public abstract class Condition : Component
 {
+    /// <summary>Its answer for the whole run, if the problem alone decides that.</summary>
+    public virtual bool? Foregone => null;
+
     /// <summary>Whether the steps should run on this group.</summary>
     public abstract bool Holds(Group group);
 

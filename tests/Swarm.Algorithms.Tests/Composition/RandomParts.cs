@@ -19,6 +19,7 @@ internal sealed class RandomParts(int seed)
     private static readonly Dictionary<string, string[]> Examples = new()
     {
         ["formula.x"] = ["\"x + v + normal\"", "\"a + b*(x - a)*cauchy\"", "\"lower + upper - x + r*levy\""],
+        ["finish.because"] = ["\"it is done\"", "\"it is enough\""],
         ["formula.v"] = ["\"0.5*v + uniform*(parent - x + 1)\""],
         ["formula.let"] = ["{ \"r\": \"uniform\" }", "{ \"r\": \"sqrt(x)\" }"],
     };

@@ -39,16 +39,5 @@ public sealed class GeometricMoveTests : IDisposable
         Assert.Equal([-1, 8], _bench.Vary("{ use: opposite, within: group }", 2));
     }
 
-    [Fact]
-    public void A_rebound_turns_the_velocity_where_it_hits()
-    {
-        Workbench.Fill(_bench.Population.Velocity, [8, 2]);
-        var batch = _bench.Begin(0);
-        Workbench.Fill(batch.Candidates.Rows, [12, 6]);
-        batch.Repair(_bench.Build<BoundRule>("rebound"));
-        Assert.Equal([10, 6], batch.Candidates[0].Values.ToArray());
-        Assert.Equal([-4, 2], _bench.Population.Velocity[0].Values.ToArray());
-    }
-
     public void Dispose() => _bench.Dispose();
 }

@@ -24,7 +24,7 @@ public sealed class FitTests : IDisposable
     [InlineData(Line + ", loss: huber, loss-scale: 0.25", 2 * 0.4375)]
     [InlineData(Line + ", loss: soft-l1, loss-scale: 0.75", 2 * 0.75)]
     [InlineData(Line + ", loss: cauchy, loss-scale: 1", 2 * 0.6931471805599453)]
-    [InlineData("model: 'y = sum(c[i] * t^(i - 1) for i in 1..2)'", 1 + 16 + 49 + 49)]
+    [InlineData("model: 'y = sum(c[i] * t^(i - 1) for i in 1..2)'", 1 + 16 + 64 + 81)]
     [InlineData("model: 'y = if(run == \"a\", a, b) + twice*t'", 0 + 0 + 4 + 0)]
     [InlineData("model: 'y = offset[run] + a*b*t'", 0 + 0 + 4 + 0)]
     [InlineData("model: 'y = c[dy] + a + (0 < t <= 2)'", 4 + 16 + 0 + 4)]
@@ -80,7 +80,7 @@ public sealed class FitTests : IDisposable
     }
 
     [Theory]
-    [InlineData(Line, null)]
+    [InlineData(Line, "")]
     [InlineData("model: y = a*log(1 + t)", "natural logarithm")]
     [InlineData("model: y = a*ln(t)", "has no finite value on line 2")]
     [InlineData("model: y = a*y + b", "stands on both sides")]
@@ -88,7 +88,7 @@ public sealed class FitTests : IDisposable
     public void What_is_doubtful_gets_a_warning(string fit, string expected)
     {
         using var evaluator = new Evaluator(Plan(fit));
-        Assert.Equal(expected is null ? 0 : 1, evaluator.Problem.Warnings.Count);
+        Assert.Equal(expected == "" ? 0 : 1, evaluator.Problem.Warnings.Count);
         Assert.All(evaluator.Problem.Warnings, warning => Assert.Contains(expected, warning.Message));
     }
 

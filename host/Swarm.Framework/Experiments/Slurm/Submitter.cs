@@ -73,7 +73,6 @@ internal sealed class Submitter(
         var missing = Missing([Folder], underWay);
         if (missing.Count == 0 && underWay.Count == 0)
         {
-            tell($"Nothing to submit: {Folder} has all {Words.Count(plan.RunCount, "run")}.");
             return StoredResults.Publish(Folder, null, cancellation);
         }
 

@@ -19,7 +19,6 @@ internal sealed class Binder(Catalogue catalogue, BindingScope scope, Faults fau
     private readonly Dictionary<string, SharedBlueprint> _shared = new(StringComparer.OrdinalIgnoreCase);
     private string? _label = scope.Label;
     private string? _holder;
-    private bool _conditional;
     private CatalogueEntry? _user;
     private Plugin? _authorOfDefault;
     private int _depth;
@@ -156,13 +155,10 @@ internal sealed class Binder(Catalogue catalogue, BindingScope scope, Faults fau
     {
         if (entry.OptionsType is not null)
         {
-            var outer = (_user, _conditional);
-            (_user, _conditional) = (
-                entry,
-                _conditional || entry.Options.Any(option => option.BuiltType == typeof(Condition))
-            );
+            var outer = _user;
+            _user = entry;
             var bound = BindOptions(options, entry.OptionsType, owner);
-            (_user, _conditional) = outer;
+            _user = outer;
             return bound;
         }
 
@@ -195,7 +191,7 @@ internal sealed class Binder(Catalogue catalogue, BindingScope scope, Faults fau
 
         if (type == typeof(InnerAlgorithm))
         {
-            return new InnerBlueprint(setting, catalogue, scope, faults) { IsConditional = _conditional };
+            return new InnerBlueprint(setting, catalogue, scope, faults);
         }
 
         if (OptionInfo.ValuesOf(type) is { } values)

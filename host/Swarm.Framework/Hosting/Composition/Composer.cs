@@ -17,8 +17,8 @@ internal sealed class Composer(IServiceProvider services) : IDisposable
 
     public StepCredit Credit => _root?.Credit ?? (field ??= new());
 
-    /// <summary>Whether the run is only built to find faults, and will never start.</summary>
-    public bool IsTrial { get; set; }
+    /// <summary>Not null where the run is only built to find faults, and will never start.</summary>
+    public Rehearsal? Rehearsal { get; set; }
 
     /// <summary>The controls that are no plain numbers, each under the name of its place.</summary>
     public List<KeyValuePair<string, Control>> Controls { get; } = [];
@@ -42,7 +42,7 @@ internal sealed class Composer(IServiceProvider services) : IDisposable
     {
         var scope = Services.CreateScope();
         var inner = scope.ServiceProvider.GetRequiredService<Composer>();
-        (inner._root, inner.Run, inner.IsTrial) = (_root ?? this, run, IsTrial);
+        (inner._root, inner.Run, inner.Rehearsal) = (_root ?? this, run, Rehearsal is null ? null : new());
         return inner._root._inner[run] = (inner, scope);
     }
 

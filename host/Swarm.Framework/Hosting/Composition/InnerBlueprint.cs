@@ -65,19 +65,12 @@ internal sealed class InnerBlueprint : Blueprint
 
     public SourceLocation Location { get; }
 
-    /// <summary>Whether a condition decides if it ever starts. It then need not suit every problem.</summary>
-    public bool IsConditional { get; init; }
-
     public override IEnumerable<Blueprint> Children => [_nominal];
 
     public override object Build(Composer composer)
     {
         var algorithm = new Inner(this, composer);
-        if (composer.IsTrial && !IsConditional)
-        {
-            algorithm.Begin(composer.Run, new InnerStart()).Dispose();
-        }
-
+        composer.Rehearsal?.Add(algorithm);
         return algorithm;
     }
 
@@ -134,11 +127,14 @@ internal sealed class InnerBlueprint : Blueprint
 
     private sealed class Inner(InnerBlueprint blueprint, Composer outer) : InnerAlgorithm
     {
+        public override void Foresee(bool takesOver) => outer.Rehearsal?.Foresee(this, takesOver);
+
         protected override (Algorithm Algorithm, IDisposable Parts) Compose(RunContext run, int restarts)
         {
             var (composer, scope) = outer.Nest(run);
             var algorithm = (Algorithm)blueprint.At(run.Budget, restarts).Build(composer)!;
             Suitability.Check(algorithm, blueprint.Name, run.Space, blueprint._catalogue, blueprint.Location);
+            composer.Rehearsal?.Perform(run);
             return (algorithm, scope);
         }
     }

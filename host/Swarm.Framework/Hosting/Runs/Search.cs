@@ -32,11 +32,12 @@ internal sealed class Search : IDisposable
         try
         {
             Composer = _scope.ServiceProvider.GetRequiredService<Composer>();
-            Composer.IsTrial = isTrial;
+            Composer.Rehearsal = isTrial ? new() : null;
             Problem = request.Problem.Create(Composer);
             _gate = new Gate(request, Problem, Composer.Credit, _stop.Token);
             Composer.Run = _gate.Run;
             Algorithm = (Algorithm)request.Algorithm.Blueprint.Build(Composer)!;
+            Composer.Rehearsal?.Perform(_gate.Run);
             if (request.Observers.Count > 0 || Problem.Objectives > 1)
             {
                 TellGroupsApart();

@@ -46,10 +46,14 @@ internal sealed class ActiveDistribution(int n)
     /// <summary>Sets λ.</summary>
     public void Expect(int size)
     {
-        if (size == _weights.Length)
+        if (size != _weights.Length)
         {
-            return;
+            Resize(size);
         }
+    }
+
+    private void Resize(int size)
+    {
 
         _normals.Resize(size);
         _steps.Resize(size);

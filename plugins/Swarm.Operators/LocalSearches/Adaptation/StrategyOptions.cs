@@ -41,12 +41,16 @@ internal record StrategyOptions : RestartOptions
     )]
     public int Repeats { get; init; }
 
-    [Option("Whether every integer keeps a chance of 1/(Dλ) to change (Hamano, Saito, Nomura, Shirakawa, GECCO 2022).")]
-    public bool Margin { get; init; }
-
     [Option("Whether samples are bent smoothly into the box. If not they are clamped, and a bound attracts them less.")]
     public bool Fold { get; init; } = true;
 
     [Option("A descent ends when its better half has long been level to this share of its value.", Min = 0, Max = 1)]
     public double Tolerance { get; init; } = 1e-14;
+}
+
+/// <summary>The options of CMA-ES where it moves the integers too, which a local search does not.</summary>
+internal record MixedStrategyOptions : StrategyOptions
+{
+    [Option("Whether every integer keeps a chance of 1/(Dλ) to change (Hamano, Saito, Nomura, Shirakawa, GECCO 2022).")]
+    public bool Margin { get; init; }
 }

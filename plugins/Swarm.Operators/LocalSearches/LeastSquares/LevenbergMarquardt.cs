@@ -163,9 +163,22 @@ internal sealed class LevenbergMarquardt : LocalSearch
         var rounding = 50 * Dense.Epsilon * Math.Min(Model.Size, 10 * _sizeAtBest);
         var tolerance = (SameValue * best) + (rounding * ((2 * Math.Sqrt(best)) + rounding));
 
-        // A descent that has reached the best itself goes on, as does one whose size leaves the best in the dark.
-        return value > best + tolerance
+        // A descent that has reached the best point goes on, as does one whose size leaves the best in the dark.
+        return (value > best + tolerance || (value > best && IsAwayFromBest(point[0].Values)))
             && Math.Abs(value - undampedGain - best) <= tolerance
             && rounding * rounding < 1e-6 * value;
+    }
+
+    // ‖S(x − best)‖ > 0.01·‖Sx‖
+    private bool IsAwayFromBest(ReadOnlySpan<double> point)
+    {
+        var (gap, size) = (0.0, 0.0);
+        for (var k = 0; k < _free.Length; k++)
+        {
+            var (x, best) = (_scales[k] * point[_free[k]], _scales[k] * _run.Best[0].Values[_free[k]]);
+            (gap, size) = (gap + ((x - best) * (x - best)), size + (x * x));
+        }
+
+        return gap > 1e-4 * size;
     }
 }

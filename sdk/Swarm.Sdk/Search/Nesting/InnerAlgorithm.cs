@@ -44,6 +44,13 @@ public abstract class InnerAlgorithm
         return run;
     }
 
+    /// <summary>
+    /// Says, from a step's constructor, what is already certain. The host tries every inner algorithm on the problem
+    /// before any run, but for those that cannot be reached.
+    /// </summary>
+    /// <param name="takesOver">True if it takes the rest of the run, and false if it never starts.</param>
+    public virtual void Foresee(bool takesOver) { }
+
     /// <summary>Builds the algorithm for an inner run, and gives what must be disposed after it.</summary>
     protected abstract (Algorithm Algorithm, IDisposable Parts) Compose(RunContext run, int restarts);
 }
