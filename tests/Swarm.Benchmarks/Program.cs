@@ -19,6 +19,7 @@ var benchmarks = new Dictionary<string, Action<string[]>>
     ["recipes"] = RecipeCosts.Run,
     ["report"] = ReportCosts.Run,
     ["scaling"] = Scaling.Run,
+    ["small"] = SmallSolves.Run,
 };
 
 if (args.Length == 0 || !benchmarks.TryGetValue(args[0], out var benchmark))

@@ -13,6 +13,7 @@ namespace Swarm.Hosting;
 /// </summary>
 internal sealed class SwarmHost : IDisposable
 {
+    private readonly PlanMemory _plans = new();
     private readonly Lazy<ServiceProvider> _services;
 
     public SwarmHost(HostOptions options)
@@ -58,10 +59,18 @@ internal sealed class SwarmHost : IDisposable
         faults.Try(nameOrPath.Location, () => AlgorithmChoice.Find(nameOrPath, Catalogue, faults));
 
     /// <summary>Binds an algorithm for a problem and composes it once; null if there were faults.</summary>
-    public AlgorithmPlan? PlanAlgorithm(AlgorithmChoice choice, ProblemPlan problem, long budget, Faults faults) =>
-        choice.Bind(Catalogue, problem.Dimension, budget, faults) is { } plan && Composes(plan, problem, budget, faults)
-            ? plan
-            : null;
+    public AlgorithmPlan? PlanAlgorithm(AlgorithmChoice choice, ProblemPlan problem, long budget, Faults faults, Catalogue? earlier = null)
+    {
+        var catalogue = earlier ?? Catalogue;
+        var memory = catalogue == Catalogue ? _plans : null;
+        if (memory?.Recall(choice, problem, budget) is { } known)
+        {
+            return known;
+        }
+
+        var plan = choice.Bind(catalogue, problem.Dimension, budget, faults);
+        return plan is null || !Composes(plan, problem, budget, faults) ? null : memory?.Keep(plan, problem, budget) ?? plan;
+    }
 
     /// <summary>
     /// Builds a run without starting it, so that components can refuse their options or the problem before any work is

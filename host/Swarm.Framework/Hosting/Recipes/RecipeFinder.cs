@@ -46,7 +46,7 @@ internal sealed record RecipeFinder(Catalogue Catalogue, Faults Faults)
 
         var entry = Placed(given, () => Catalogue.Find(Role.Algorithm, name, Catalogue.AuthorOf(given.Location.File)));
         return entry.Recipe is { } listed
-            ? Resolve(entry.Plugin.Origin == PluginFinder.Application ? listed : Read(entry, listed.Path), given)
+            ? Resolve(entry.Plugin.Origin == PluginFinder.Application ? listed : Read(entry, listed), given)
             : new AlgorithmChoice(entry, given);
     }
 
@@ -77,18 +77,18 @@ internal sealed record RecipeFinder(Catalogue Catalogue, Faults Faults)
         } == b.Root.Location with { File = Path.GetFullPath(b.Path) }
         && a.Root.Location.Line > 0;
 
-    // The catalogue read the file leniently; this reading reports all its faults.
-    private Recipe Read(CatalogueEntry entry, string path)
+    // The catalogue read the file leniently, so one that is not ours is read again to report all its faults.
+    private Recipe Read(CatalogueEntry entry, Recipe listed)
     {
         if (entry.Plugin.Origin != PluginFinder.BuiltIn)
         {
-            return Recipe.Read(path, Faults);
+            return Recipe.Read(listed.Path, Faults);
         }
 
         var recipe = Catalogue.EarlierRecipes.GetValueOrDefault(entry.Name) is { } earlier
-            ? new Recipe(path, earlier.PlacedIn(path))
-            : Recipe.Read(path, Faults);
-        return new Recipe(path, recipe.Root) { BuiltInSources = [recipe] };
+            ? new Recipe(listed.Path, earlier.PlacedIn(listed.Path))
+            : listed;
+        return new Recipe(listed.Path, recipe.Root) { BuiltInSources = [recipe] };
     }
 
     private AlgorithmChoice Resolve(Recipe recipe, Setting given)

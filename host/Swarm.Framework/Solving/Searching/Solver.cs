@@ -142,8 +142,7 @@ internal sealed class Solver : IDisposable
 
     private AlgorithmPlan Plan(long budget)
     {
-        var plan = _choice.Bind(_catalogue, _request.Problem.Dimension, budget, _faults);
-        _ = plan is not null && _host.Composes(plan, _request.Problem, budget, _faults);
+        var plan = _host.PlanAlgorithm(_choice, _request.Problem, budget, _faults, _catalogue);
         _faults.ThrowIfAny();
         return plan!;
     }
