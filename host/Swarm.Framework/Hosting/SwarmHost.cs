@@ -59,7 +59,13 @@ internal sealed class SwarmHost : IDisposable
         faults.Try(nameOrPath.Location, () => AlgorithmChoice.Find(nameOrPath, Catalogue, faults));
 
     /// <summary>Binds an algorithm for a problem and composes it once; null if there were faults.</summary>
-    public AlgorithmPlan? PlanAlgorithm(AlgorithmChoice choice, ProblemPlan problem, long budget, Faults faults, Catalogue? earlier = null)
+    public AlgorithmPlan? PlanAlgorithm(
+        AlgorithmChoice choice,
+        ProblemPlan problem,
+        long budget,
+        Faults faults,
+        Catalogue? earlier = null
+    )
     {
         var catalogue = earlier ?? Catalogue;
         var memory = catalogue == Catalogue ? _plans : null;
@@ -69,7 +75,9 @@ internal sealed class SwarmHost : IDisposable
         }
 
         var plan = choice.Bind(catalogue, problem.Dimension, budget, faults);
-        return plan is null || !Composes(plan, problem, budget, faults) ? null : memory?.Keep(plan, problem, budget) ?? plan;
+        return plan is null || !Composes(plan, problem, budget, faults)
+            ? null
+            : memory?.Keep(plan, problem, budget) ?? plan;
     }
 
     /// <summary>
@@ -77,22 +85,19 @@ internal sealed class SwarmHost : IDisposable
     /// done.
     /// </summary>
     public bool Composes(AlgorithmPlan algorithm, ProblemPlan problem, long budget, Faults faults) =>
-        faults.Try(
-            null,
-            () =>
-            {
-                Suitability.CheckDeclared(algorithm.Choice, problem.Objectives.Count);
-                using var trial = new Search(Services, new RunRequest(algorithm, problem, budget, 0), isTrial: true);
-                Suitability.Check(
-                    trial.Algorithm,
-                    algorithm.Name,
-                    trial.Composer.Run.Space,
-                    Catalogue,
-                    algorithm.Choice?.Given.Location
-                );
-                return true;
-            }
-        );
+        faults.Try(null, () =>
+        {
+            Suitability.CheckDeclared(algorithm.Choice, problem.Objectives.Count);
+            using var trial = new Search(Services, new RunRequest(algorithm, problem, budget, 0), isTrial: true);
+            Suitability.Check(
+                trial.Algorithm,
+                algorithm.Name,
+                trial.Composer.Run.Space,
+                Catalogue,
+                algorithm.Choice?.Given.Location
+            );
+            return true;
+        });
 
     /// <inheritdoc cref="Search.Run"/>
     public RunResult Run(RunRequest request, CancellationToken cancellation = default)

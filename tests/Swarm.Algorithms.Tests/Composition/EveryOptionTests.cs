@@ -13,7 +13,7 @@ public class EveryOptionTests
     private const string Learning = "{ use: levy-flight, scale: { use: success-history, distribution: cauchy } }";
     private const string Learn = $"{{ use: vary, with: [{Learning}] }}";
     private const string Eager = "relative-to: mean, first-tolerance: 0.1, restart-tolerance: 0.1";
-    
+
     private static readonly Dictionary<string, string> Shared = new()
     {
         ["history"] = Centred(0.5),
@@ -39,32 +39,50 @@ public class EveryOptionTests
             "false"
         ),
         ["history-draw.of"] = new(Flight("{ use: history-draw, of: $x }"), Centred(0.2), Centred(0.8)),
-        ["remembered.by"] = new($"{Flight("{ use: remembered, value: 0.9, by: $x }")}, {Flight("$history")}", "$history", Centred(0.5)),
+        ["remembered.by"] = new(
+            $"{Flight("{ use: remembered, value: 0.9, by: $x }")}, {Flight("$history")}",
+            "$history",
+            Centred(0.5)
+        ),
         ["perturb-inherited.hidden-from"] = new(
-            "{ use: vary, accept: if-better, with: [differential-mutation, { use: binomial-crossover, rate: $rates }, { use: perturb-inherited, hidden-from: $x }] }",
+            "{ use: vary, accept: if-better, with: [differential-mutation, { use: binomial-crossover, rate: $rates }, "
+                + "{ use: perturb-inherited, hidden-from: $x }] }",
             "$rates",
             Centred(0.5)
         ),
-        ["elite.of"] = new(
-            $"{Toward("$elite")}, {Toward("{ use: elite, of: $x }")}", "$elite", "elite"
-        ),
+        ["elite.of"] = new($"{Toward("$elite")}, {Toward("{ use: elite, of: $x }")}", "$elite", "elite"),
         ["ordered-mutation.donors"] = new(
-            "{ use: vary, with: [{ use: ordered-mutation, donors: [elite, elite, $x] }] }", "elite", "ranked-member"
+            "{ use: vary, with: [{ use: ordered-mutation, donors: [elite, elite, $x] }] }",
+            "elite",
+            "ranked-member"
         ),
         ["restart-or-refine.histories"] = new(
-            $"{Flight("$history")}, {{ use: restart-or-refine, {Eager}, histories: $x }}", "[$history]", "[]"
+            $"{Flight("$history")}, {{ use: restart-or-refine, {Eager}, histories: $x }}",
+            "[$history]",
+            "[]"
         ),
         ["restart-or-refine.archive"] = new(
-            $"{Toward("$beaten")}, {{ use: restart-or-refine, {Eager}, archive: $x }}", "$beaten", "archive"
+            $"{Toward("$beaten")}, {{ use: restart-or-refine, {Eager}, archive: $x }}",
+            "$beaten",
+            "archive"
         ),
         ["challenge.survive"] = new(
-            "{ use: challenge, with: [differential-mutation], survive: $x }", "least-crowded", "most-hypervolume", Terrain.TwoObjectives
+            "{ use: challenge, with: [differential-mutation], survive: $x }",
+            "least-crowded",
+            "most-hypervolume",
+            Terrain.TwoObjectives
         ),
         ["crowded-tournament.shuffled"] = new(
-            "{ use: breed, parents: { use: crowded-tournament, shuffled: $x }, with: [levy-flight], survive: least-crowded }", "true", "false", Terrain.TwoObjectives
+            "{ use: breed, parents: { use: crowded-tournament, shuffled: $x }, with: [levy-flight], survive: "
+                + "least-crowded }",
+            "true",
+            "false",
+            Terrain.TwoObjectives
         ),
         ["same-best.times"] = new(
-            $"{Stir}, {{ use: when, if: {{ use: same-best, times: $x }}, steps: [{Learn}] }}", "1", "1000"
+            $"{Stir}, {{ use: when, if: {{ use: same-best, times: $x }}, steps: [{Learn}] }}",
+            "1",
+            "1000"
         ),
         ["formula.x"] = new("{ use: vary, with: [{ use: formula, x: $x }] }", "x + normal", "x + cauchy"),
         ["most-rejected.limit"] = new(
@@ -133,13 +151,17 @@ public class EveryOptionTests
         $"{{ use: vary, with: [{{ use: differential-mutation, scale: {scale} }}], accept: if-better }}";
 
     private static string Toward(string guide) =>
-        $"{{ use: vary, with: [{{ use: differential-mutation, differences: [{{ to: {guide} }}] }}], accept: if-better }}";
+        $"{{ use: vary, with: [{{ use: differential-mutation, differences: [{{ to: {guide} }}] }}], accept: if-better "
+        + $"}}";
 
     private static string Centred(double centre) =>
         FormattableString.Invariant($"{{ use: success-history, distribution: cauchy, initial: {centre} }}");
 
     private static string SharedIn(string steps) =>
-        string.Join(", ", Shared.Where(part => steps.Contains('$' + part.Key)).Select(part => $"{part.Key}: {part.Value}"));
+        string.Join(
+            ", ",
+            Shared.Where(part => steps.Contains('$' + part.Key)).Select(part => $"{part.Key}: {part.Value}")
+        );
 
     private static string Overshoot(string guide) =>
         "{ use: vary, bounds: skip, with: [{ use: velocity, inertia: 0.7, "
@@ -198,7 +220,8 @@ public class EveryOptionTests
 
         private Footprint With(string value) =>
             Footprint.Of(
-                $"{{ objectives: any, shared: {{ {SharedIn(Steps + value)} }}, population: {{ size: 12 }}, steps: [{Steps.Replace("$x", value)}] }}",
+                $"{{ objectives: any, shared: {{ {SharedIn(Steps + value)} }}, population: {{ size: 12 }}, steps: "
+                    + $"[{Steps.Replace("$x", value)}] }}",
                 Terrain,
                 budgetIsDefault: true
             );

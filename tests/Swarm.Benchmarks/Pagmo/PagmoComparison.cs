@@ -3,8 +3,8 @@ using MathNet.Numerics.Statistics;
 namespace Swarm.Benchmarks.Pagmo;
 
 /// <summary>
-/// Swarm and pagmo in turns on the same work. Arguments pick parts: <c>eval</c>, <c>runs</c>; <c>each</c> shows every
-/// function.
+/// Swarm and pagmo in turns on the same work. Arguments pick parts: <c>eval</c>, <c>runs</c>, <c>cma-es</c>;
+/// <c>each</c> shows every function.
 /// </summary>
 internal static class PagmoComparison
 {
@@ -14,11 +14,12 @@ internal static class PagmoComparison
     {
         using var pagmo = new PagmoDriver();
         var each = parts.Contains("each");
+        bool Wanted(string part) => parts.Contains(part) || parts.All(other => other == "each");
         Console.WriteLine(
             $"{Lanes.Count} lanes. Ratio: pagmo's time over Swarm's; median (least to most) of {Rounds} rounds.\n"
         );
         Console.WriteLine("| work | pagmo, ns | Swarm, ns | ratio | lowest function |\n|---|---|---|---|---|");
-        if (!parts.Contains("runs"))
+        if (Wanted("eval"))
         {
             int[] all = [.. Enumerable.Range(1, 30)];
             foreach (var (dimension, batch) in new[] { (30, 100), (100, 100), (30, 1), (100, 1) })
@@ -40,9 +41,9 @@ internal static class PagmoComparison
         }
 
         foreach (
-            var (title, functions) in parts.Contains("eval")
-                ? []
-                : new[] { ("F1, F9, F17, F23", Timing.RunFunctions), ("sphere", [0]) }
+            var (title, functions) in Wanted("runs")
+                ? new[] { ("F1, F9, F17, F23", Timing.RunFunctions), ("sphere", [0]) }
+                : []
         )
         {
             foreach (var algorithm in new[] { "pso", "de" })
@@ -55,6 +56,18 @@ internal static class PagmoComparison
                     each
                 );
             }
+        }
+
+        // The runs are short, since pagmo's does not restart, and would go on at a point where it has converged.
+        foreach (var dimension in Wanted("cma-es") ? new[] { 30, 100 } : [])
+        {
+            Compare(
+                $"`cma-es`, F1, F9, F17, F23, D = {dimension}",
+                Timing.RunFunctions,
+                function => pagmo.Time("cma-es", function, dimension, 20_000),
+                function => Timing.Run("cma-es", Timing.Cec2014(function, dimension), "{ size: 100 }", 20_000),
+                each
+            );
         }
     }
 

@@ -1,11 +1,12 @@
 // Times pagmo for the comparison. Each input line asks for one measurement, and gets the nanoseconds per evaluation:
-//   eval|pso|de  FUNCTION  DIMENSION  EVALUATIONS       FUNCTION is a CEC2014 number, or 0 for a plain sphere.
+//   eval|pso|de|cma-es  FUNCTION  DIMENSION  EVALUATIONS    FUNCTION is a CEC2014 number, or 0 for a plain sphere.
 #include <ctime>
 #include <iostream>
 #include <numeric>
 #include <string>
 
 #include <pagmo/algorithm.hpp>
+#include <pagmo/algorithms/cmaes.hpp>
 #include <pagmo/algorithms/de.hpp>
 #include <pagmo/algorithms/pso.hpp>
 #include <pagmo/population.hpp>
@@ -44,12 +45,19 @@ double time_evaluations(const pagmo::problem &problem, unsigned evaluations) {
     return (cpu_nanoseconds() - start) / evaluations;
 }
 
+// The settings of Swarm's recipes: an inertia-weight global-best swarm, DE/rand/1/bin, and CMA-ES. None stops early.
+pagmo::algorithm algorithm_of(const std::string &name, unsigned generations, unsigned seed) {
+    if (name == "pso") {
+        return pagmo::algorithm(pagmo::pso(generations, 0.7298, 1.49618, 1.49618, 0.5, 1, 1, 4, false, seed));
+    }
+    if (name == "de") {
+        return pagmo::algorithm(pagmo::de(generations, 0.5, 0.9, 7, 0, 0, seed));
+    }
+    return pagmo::algorithm(pagmo::cmaes(generations, -1, -1, -1, -1, 0.3, 0, 0, false, true, seed));
+}
+
 double time_run(const pagmo::problem &problem, const std::string &name, unsigned evaluations, unsigned seed) {
-    // The settings of Swarm's recipes: an inertia-weight global-best swarm, and DE/rand/1/bin that never stops early.
-    const unsigned generations = evaluations / members - 1;
-    const pagmo::algorithm algorithm = name == "pso"
-        ? pagmo::algorithm(pagmo::pso(generations, 0.7298, 1.49618, 1.49618, 0.5, 1, 1, 4, false, seed))
-        : pagmo::algorithm(pagmo::de(generations, 0.5, 0.9, 7, 0, 0, seed));
+    const pagmo::algorithm algorithm = algorithm_of(name, evaluations / members - 1, seed);
     const double start = cpu_nanoseconds();
     const auto evolved = algorithm.evolve(pagmo::population(problem, members, seed));
     return (cpu_nanoseconds() - start) / evolved.get_problem().get_fevals();
@@ -63,7 +71,8 @@ int main() {
     while (std::cin >> work >> function >> dimension >> evaluations) {
         const auto problem =
             function == 0 ? pagmo::problem(sphere{dimension}) : pagmo::problem(pagmo::cec2014(function, dimension));
-        std::cout << (work == "eval" ? time_evaluations(problem, evaluations) : time_run(problem, work, evaluations, ++seed))
-                  << std::endl;
+        const double time =
+            work == "eval" ? time_evaluations(problem, evaluations) : time_run(problem, work, evaluations, ++seed);
+        std::cout << time << std::endl;
     }
 }

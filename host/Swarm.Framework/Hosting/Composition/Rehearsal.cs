@@ -1,6 +1,8 @@
 namespace Swarm.Hosting.Composition;
 
-/// <summary>Builds each inner algorithm that a recipe can reach, so that it refuses the problem before any run.</summary>
+/// <summary>
+/// Builds each inner algorithm that a recipe can reach, so that it refuses the problem before any run.
+/// </summary>
 internal sealed class Rehearsal
 {
     private readonly List<InnerAlgorithm> _algorithms = [];

@@ -41,8 +41,22 @@ internal sealed class PlanMemory
         choice is { Recipe: { BuiltInSources: [var own, ..] } recipe, Parameters.IsEmpty: true }
         && own.Path == recipe.Path
         && problem is { IsFit: false, Blueprint: null, Dimension: <= MostVariables }
-            ? new Key(own, problem.Dimension, problem.Inequalities, problem.Equalities, problem.Objectives.Count, budget)
+            ? new Key(
+                own,
+                problem.Dimension,
+                problem.Inequalities,
+                problem.Equalities,
+                problem.Objectives.Count,
+                budget
+            )
             : null;
 
-    private sealed record Key(Recipe Recipe, int Dimension, int Inequalities, int Equalities, int Objectives, long Budget);
+    private sealed record Key(
+        Recipe Recipe,
+        int Dimension,
+        int Inequalities,
+        int Equalities,
+        int Objectives,
+        long Budget
+    );
 }

@@ -26,7 +26,9 @@ internal sealed class EvolutionStrategy
         _distribution = new SearchDistribution(n, options.Diagonal ? new DiagonalShape(n) : new FullShape(n), box);
         _generation = new Generation(run, variables, box);
         _judge = ChooseJudge();
-        _margin = options is MixedStrategyOptions { Margin: true } ? new IntegerMargin(run.Space, variables, _distribution, _generation) : null;
+        _margin = options is MixedStrategyOptions { Margin: true }
+            ? new IntegerMargin(run.Space, variables, _distribution, _generation)
+            : null;
         (_plan, _incumbent) = (new RestartPlan(run, n, options), new Incumbent(run));
         _settled = new SettledMean(_distribution);
         (_suggestion, _meanPoint) = (new Matrix(1, n), new Matrix(1, run.Space.Dimension));
@@ -35,9 +37,10 @@ internal sealed class EvolutionStrategy
     /// <summary>Null if no variable can move.</summary>
     public static EvolutionStrategy? Of(RunContext run, StrategyOptions options)
     {
-        var variables = options is MixedStrategyOptions
-            ? FreeVariables.All(run.Space, !options.Diagonal)
-            : FreeVariables.Continuous(run.Space, !options.Diagonal);
+        var variables =
+            options is MixedStrategyOptions
+                ? FreeVariables.All(run.Space, !options.Diagonal)
+                : FreeVariables.Continuous(run.Space, !options.Diagonal);
         return variables.Length > 0 ? new EvolutionStrategy(run, variables, options) : null;
     }
 
