@@ -43,8 +43,7 @@ internal static class Commands
         }
     }
 
-    /// <summary>runs.csv without its column of times.</summary>
+    /// <summary>The columns of runs.csv before that of the times.</summary>
     public static IEnumerable<string> TimelessCsv(string folder) =>
-        File.ReadLines(Path.Combine(folder, "runs.csv"))
-            .Select(line => string.Join(',', line.Split(',').Where((_, column) => column != 10)));
+        File.ReadLines(Path.Combine(folder, "runs.csv")).Select(line => string.Join(',', line.Split(',').Take(10)));
 }

@@ -39,6 +39,10 @@ internal static class SolveCommand
             + "By default none for a program.",
         MostSlicePoints
     );
+    private static readonly Option<bool> Open = new("--open")
+    {
+        Description = "Open the page of --out in the browser.",
+    };
     private static readonly Option<string> TimeLimit = Text(
         "--time-limit",
         "TIME",
@@ -66,6 +70,7 @@ internal static class SolveCommand
                 Workers,
                 Out,
                 Slices,
+                Open,
                 TimeLimit,
                 Target,
                 Set,
@@ -95,6 +100,11 @@ internal static class SolveCommand
             }
         }
 
+        if (invocation.Parsed.GetValue(Open) && solution.Page is not null)
+        {
+            Browser.Open(solution.Page);
+        }
+
         return solution.Stop == StopReason.Cancelled ? ExitCode.Interrupted
             : solution.Feasible ? ExitCode.Done
             : ExitCode.Failed;
@@ -116,12 +126,15 @@ internal static class SolveCommand
             Progress = display,
         };
         var faults = new Faults();
-        if (options is { SlicePoints: not null, WritePage: false })
+        foreach (var option in options.WritePage ? [] : new Option[] { Slices, Open })
         {
-            faults.Add(
-                new SourceLocation(Slices.Name),
-                "The slices are drawn on the page that --out writes, so give --out too."
-            );
+            if (parsed.GetResult(option) is { Implicit: false })
+            {
+                faults.Add(
+                    new SourceLocation(option.Name),
+                    "This is for the page that --out writes, so give --out too."
+                );
+            }
         }
 
         foreach (
