@@ -17,6 +17,7 @@ internal static class Program
             RunCommand.Create(),
             StatusCommand.Create(),
             MergeCommand.Create(),
+            ImportCommand.Create(),
             SlurmJobCommand.Create(),
             SolveCommand.Create(),
             EvalCommand.Create(),

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Microsoft.Extensions.DependencyInjection;
+using Swarm.Experiments.Importing;
 using Swarm.Experiments.Planning;
 using Swarm.Hosting.Composition;
 using Swarm.Hosting.Configuration;
@@ -80,6 +81,25 @@ public sealed partial class Optimizer
         Directory.CreateDirectory(folder);
         built.Write(results.Runs, folder);
         return folder;
+    }
+
+    /// <summary>
+    /// Adds runs that were made elsewhere to a folder of results, new or not, and writes its report. Dispose of the
+    /// results.
+    /// </summary>
+    /// <param name="files">Tables with a row for each run, or the CEC competitions' files or folders of them.</param>
+    /// <param name="options">The folder, and who hears of doubts.</param>
+    /// <param name="suite">The competition of such files, as in cec2017, unless their folder has that name.</param>
+    /// <exception cref="InputException">A file is faulty, or clashes with stored runs. Nothing is added.</exception>
+    public StoredResults Import(IEnumerable<string> files, RunOptions options, string? suite = null)
+    {
+        var folder = options.Folder ?? throw new InputException("Importing needs a folder for its results.");
+        if (new Importer(_host, folder, options.OnWarning ?? (_ => { })).Import(files, suite) == 0)
+        {
+            options.OnWarning?.Invoke($"{folder} had all these runs already.");
+        }
+
+        return StoredResults.Publish(folder, null, CancellationToken.None);
     }
 
     private Experiment Of(Study study) => new(_host, study.Plan) { Conclusion = study.Conclude };

@@ -117,6 +117,11 @@ internal sealed class Changes(bool acceptRebuiltPlugins)
     private static IEnumerable<string> OfSettings(StoredCell before, StoredCell after)
     {
         var (old, now) = (before.Info, after.Info);
+        if (old.IsImported != now.IsImported)
+        {
+            return ["imported runs have this label"];
+        }
+
         string?[] changes =
         [
             Changed("the seed", before.Seed, after.Seed),

@@ -110,6 +110,8 @@ internal sealed class StoreWriter : IDisposable
             {
                 PlanTables.WriteCell(Database, cell, position);
             }
+
+            ImportedCells.List(Database);
         });
         ReadCells();
     }
@@ -134,6 +136,28 @@ internal sealed class StoreWriter : IDisposable
                     InsertFailure(record);
                 }
             }
+        });
+
+    /// <summary>Commits runs that were made elsewhere with their cells, all or none.</summary>
+    /// <param name="header">For a store that has no experiment yet.</param>
+    /// <param name="cells">New cells, or imported ones that have grown.</param>
+    /// <param name="records">The runs that it lacks.</param>
+    public void AddImported(StoredPlan? header, IEnumerable<StoredCell> cells, IEnumerable<RunRecord> records) =>
+        Database.InTransaction(() =>
+        {
+            if (header is not null)
+            {
+                PlanTables.WriteHeader(Database, header);
+            }
+
+            foreach (var cell in cells)
+            {
+                _cells[cell.Key] = cell with { Id = PlanTables.WriteCell(Database, cell, position: null) };
+                Forget(_cells[cell.Key]);
+            }
+
+            Add(records);
+            ImportedCells.List(Database);
         });
 
     /// <summary>
@@ -189,6 +213,8 @@ internal sealed class StoreWriter : IDisposable
             {
                 InsertFailure(failure);
             }
+
+            ImportedCells.List(Database);
         });
         return added;
     }

@@ -12,9 +12,6 @@ namespace Swarm.Analysis.Exports;
 /// </summary>
 internal static class CecExport
 {
-    private static readonly int[] Percentages2013 = [1, 10, 20, 30, 40, 50, 60, 70, 80, 90, 100];
-    private static readonly int[] Percentages = [1, 2, 3, 5, 10, 20, 30, 40, 50, 60, 70, 80, 90, 100];
-
     public static void Write(ExportJob job)
     {
         var (results, folder) = (job.Results, job.Folder);
@@ -59,10 +56,7 @@ internal static class CecExport
 
     private static void WriteMatrix(TextWriter text, CellInfo cell, int? year, List<RunResult> runs)
     {
-        var checkpoints =
-            year == 2022
-                ? TraceRecorder.Cec2022Checkpoints(cell.Budget, cell.Key.Dimension)
-                : (year == 2013 ? Percentages2013 : Percentages).Select(percent => cell.Budget * percent / 100);
+        var checkpoints = CecFunction.Checkpoints(year, cell.Budget, cell.Key.Dimension);
         var floor = year == 2022 ? TraceRecorder.SolvedError : double.NegativeInfinity;
         var cursors = runs.ConvertAll(run => new TraceCursor(cell, run));
         foreach (var checkpoint in checkpoints)

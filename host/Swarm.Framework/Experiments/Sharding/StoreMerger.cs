@@ -98,10 +98,13 @@ internal sealed class StoreMerger
         foreach (var folder in folders)
         {
             using var store = ResultStore.TryOpen(folder, _cancellation);
-            if (store?.Plan is not { } plan)
+            // Imported runs are no part of the experiment, and are merged whatever it is.
+            if (store?.Plan.Cells.Where(cell => !cell.Info.IsImported).ToList() is not [_, ..] own)
             {
                 continue;
             }
+
+            var plan = store.Plan with { Cells = own };
 
             var (firstFolder, first) = forms.FirstOrDefault((folder, plan));
             if (plan.Name != first.Name)
