@@ -1,5 +1,5 @@
-name: swarm-1-design
-description: The tuning that designed swarm-1. It chooses stages, their algorithms, their shares and their numbers.
+name: swarm-1-few-variables
+description: Designs swarm-1 for few variables. It chooses stages, their algorithms, their shares and their numbers.
 
 # The default is rde26 alone.
 algorithm:
