@@ -20,6 +20,7 @@ var benchmarks = new Dictionary<string, Action<string[]>>
     ["report"] = ReportCosts.Run,
     ["scaling"] = Scaling.Run,
     ["small"] = SmallSolves.Run,
+    ["workers"] = SlowPrograms.Run,
 };
 
 if (args.Length == 0 || !benchmarks.TryGetValue(args[0], out var benchmark))
