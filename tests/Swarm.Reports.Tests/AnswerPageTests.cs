@@ -126,6 +126,31 @@ public sealed class AnswerPageTests(Browser browser) : IClassFixture<Browser>, I
         Assert.Empty(_complaints);
     }
 
+    [SkippableFact]
+    public async Task A_front_is_drawn_with_its_growth_and_a_picked_point_shows_its_variables()
+    {
+        var problem = new ProblemDefinition([new Variable("x", 0, 1), Variable.OneOf("metal", "steel", "brass")])
+        {
+            Goals = [new("cost"), new("waste")],
+        };
+        var solution = Shared.Solve(problem, x => Evaluation.Of([x[0], 3 - x[0] - x[1]]), Paged with { Budget = 3000 });
+
+        // The front is the diagonal of the unit square, so it dominates nearly 1.1² − ½.
+        var volumes = Numbers(DataOf(solution)["charts"][1]["series"][0]["y"]);
+        Assert.InRange(volumes[^1], 0.69, 0.71);
+        Assert.InRange(volumes[0], 0.1, volumes[^1]);
+
+        var page = await browser.Open(solution.Page, 1280, _complaints);
+        Assert.Equal(solution.Front.Count, await Drawn(page, "front", ".scatterlayer .point"));
+        Assert.Equal(1, await Drawn(page, "lines", ".js-line"));
+        var figure = page.Locator("figure").First;
+        await FrontPageTests.Pick(figure, 0);
+        var cells = await figure.Locator("td").AllTextContentsAsync();
+        Assert.Equal(double.Parse(cells[0]), double.Parse(cells[2]), 1e-4);
+        Assert.Equal("brass", cells[3]);
+        Assert.Empty(_complaints);
+    }
+
     private static async Task<int> Drawn(IPage page, string plot, string selector)
     {
         var parts = page.Locator($"[data-plot={plot}] {selector}");

@@ -33,6 +33,7 @@ recipes:
       - { use: entrust, if: { use: problem, has: variables, at-most: 100 }, to: noisy-cma-es }
       - { use: entrust, to: { use: noisy-cma-es, diagonal: true } }
   by-kind:
+    parameters: { no-reals: { use: problem, has: reals, at-most: 0 } }
     steps:
       - use: entrust
         if:
@@ -40,9 +41,18 @@ recipes:
           conditions:
             - { use: problem, has: [choices, permuted-items] }
             - { use: problem, has: binaries, at-least: 9 }
-            - { use: problem, has: reals, at-most: 0 }
+            - { use: all-of, conditions: [$no-reals, { use: problem, has: variables, at-least: 101 }] }
         to: mixed-search
-      - { use: entrust, if: unconstrained, to: bounded }
+      # Steps between neighbours are best on a small budget, and a population sees further over wide ranges.
+      - use: when
+        if: $no-reals
+        steps:
+          - { use: run, algorithm: mixed-search, from: best, budget: "max(0.2 * budget, 500*D)" }
+          - { use: entrust, to: shade-sqp }
+      - use: when
+        if: { use: problem, has: integers }
+        steps: [{ use: run, algorithm: mixed-search, from: best, budget: 500*D }]
+        else: [{ use: entrust, if: unconstrained, to: bounded }]
       - { use: entrust, if: { use: problem, has: variables, at-most: 1000 }, to: sqp-shade }
       - { use: entrust, to: { use: sqp-shade, search: l-bfgs-b } }
   bounded:

@@ -76,9 +76,17 @@ double islands(const function &problem) {
     all.set_migration_type(migration_type::broadcast);
     for (int k = 0; k < 4; k++) all.push_back(turn(20), population(problem, 25), fair_replace(3), select_best(1));
     for (int k = 0; k < 5; k++) {
-        for (auto &island : all) island.set_algorithm(turn(k < 4 ? 20 : 19));
-        all.evolve();
-        all.wait_check();
+        // Left to themselves, islands that start late get migrants from those that have finished the same turn.
+        const auto before = all.get_migrants_db();
+        auto after = before;
+        for (unsigned i = 0; i < all.size(); i++) {
+            all.set_migrants_db(before);
+            all[i].set_algorithm(turn(k < 4 ? 20 : 19));
+            all[i].evolve();
+            all[i].wait_check();
+            after[i] = all.get_migrants_db()[i];
+        }
+        all.set_migrants_db(after);
     }
     const auto champions = all.get_champions_f();
     return std::min_element(champions.begin(), champions.end())->front();

@@ -1,5 +1,6 @@
 using Swarm.Analysis.Findings;
 using Swarm.Analysis.Statistics;
+using Swarm.Framework;
 using Swarm.Results;
 
 namespace Swarm.Analysis.Fronts;
@@ -24,19 +25,20 @@ internal static class FrontCharts
         return runs.Count == 0 ? [] : runs.OrderBy(run => run.Value).ElementAt((runs.Count - 1) / 2).Front;
     }
 
+    public static string[] Names(IEnumerable<Goal> objectives) =>
+        [.. objectives.Select(objective => objective.Maximize ? $"{objective.Name} (max)" : objective.Name)];
+
     public static FrontChart Of(
         ProblemSamples problem,
         IEnumerable<(string Algorithm, IReadOnlyList<FrontPoint> Points)> fronts
     )
     {
         var cell = problem.Cell;
-        var objectives = cell.Objectives.Select(objective =>
-            objective.Maximize ? $"{objective.Name} (max)" : objective.Name
-        );
+
         var stride = 1 + ((cell.TrueFront.Count - 1) / MostTruePoints);
         return new(
             $"Fronts on {problem.Title}",
-            [.. objectives],
+            Names(cell.Objectives),
             [.. cell.VariableNames.Take(MostVariables)],
             [.. fronts.Select(front => new ChartFront(front.Algorithm, [.. front.Points.Select(Shown)]))]
         )

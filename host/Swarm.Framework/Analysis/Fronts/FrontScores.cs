@@ -28,13 +28,31 @@ internal sealed class FrontScores(ExperimentResults results)
 
     public static bool HasFront(CellInfo cell) => cell.Objectives.Count > 1;
 
+    /// <summary>The fronts that a run had before its end.</summary>
+    public static IEnumerable<(long Evaluations, IEnumerable<IReadOnlyList<double>> Points)> Earlier(
+        RunResult run,
+        int objectives
+    ) =>
+        run
+            .Observations.Where(note => note is { Series: RunResult.FrontSeries, Values.Count: > 0 })
+            .Where(note => note.Evaluations < run.Evaluations)
+            .Select(note => (note.Evaluations, note.Values.Chunk(objectives).Cast<IReadOnlyList<double>>()));
+
+    /// <summary>A hypervolume for a curve.</summary>
+    public static double RoughVolume(Normalisation scale, IEnumerable<IReadOnlyList<double>> front) =>
+        Volume(scale, front, 3, SamplesInACurve);
+
     public Normalisation NormalisationOf(CellInfo cell)
     {
         var problem = (cell.Key.Problem, cell.Key.Dimension);
         if (!_normalisations.TryGetValue(problem, out var normalisation))
         {
             var rivals = results.Cells.Where(other => (other.Key.Problem, other.Key.Dimension) == problem);
-            _normalisations[problem] = normalisation = Normalisation.Of(cell, rivals.Select(FoundIn));
+            _normalisations[problem] = normalisation = Normalisation.Of(
+                cell.Objectives,
+                cell.TrueFront,
+                rivals.Select(FoundIn)
+            );
         }
 
         return normalisation;
@@ -83,13 +101,17 @@ internal sealed class FrontScores(ExperimentResults results)
     {
         if (!_volumes.TryGetValue(key, out var volume))
         {
-            var final = Volume(cell, run.Front.Select(point => point.Values), Indicators.MostExact, Indicators.Samples);
-            var earlier = run.Observations.Where(note =>
-                note.Series == RunResult.FrontSeries && note.Evaluations < run.Evaluations
+            var scale = NormalisationOf(cell);
+            var final = Volume(
+                scale,
+                run.Front.Select(point => point.Values),
+                Indicators.MostExact,
+                Indicators.Samples
             );
             TracePoint[] trace =
             [
-                .. earlier.Where(note => note.Values.Count > 0).Select(Earlier),
+                .. Earlier(run, cell.Objectives.Count)
+                    .Select(front => new TracePoint(front.Evaluations, RoughVolume(scale, front.Points), 0)),
                 new(run.Evaluations, final, run.Violation),
             ];
             _volumes[key] = volume = (final, trace);
@@ -100,15 +122,17 @@ internal sealed class FrontScores(ExperimentResults results)
             Value = volume.Final,
             Trace = volume.Trace,
         };
-
-        TracePoint Earlier(Observation note) =>
-            new(note.Evaluations, Volume(cell, note.Values.Chunk(cell.Objectives.Count), 3, SamplesInACurve), 0);
     }
 
-    private double Volume(CellInfo cell, IEnumerable<IReadOnlyList<double>> front, int mostExact, int samples)
+    private static double Volume(
+        Normalisation scale,
+        IEnumerable<IReadOnlyList<double>> front,
+        int mostExact,
+        int samples
+    )
     {
-        var points = front.Select(NormalisationOf(cell).Apply).ToList();
-        double[] corner = [.. cell.Objectives.Select(_ => Normalisation.Corner)];
+        var points = front.Select(scale.Apply).ToList();
+        double[] corner = [.. scale.Ideal.Select(_ => Normalisation.Corner)];
         return corner.Length <= mostExact
             ? Pareto.Hypervolume(points, corner)
             : Indicators.SampledHypervolume(points, corner, samples);

@@ -1,4 +1,4 @@
-using Swarm.Results;
+using Swarm.Framework;
 
 namespace Swarm.Analysis.Fronts;
 
@@ -42,12 +42,16 @@ internal sealed class Normalisation
     public IReadOnlyList<double[]> ReferenceFront { get; }
 
     /// <summary>The fronts found, cell by cell, are read only if the true one is unknown.</summary>
-    public static Normalisation Of(CellInfo cell, IEnumerable<IEnumerable<IReadOnlyList<double>>> found)
+    public static Normalisation Of(
+        IReadOnlyList<Goal> objectives,
+        IReadOnlyList<IReadOnlyList<double>> trueFront,
+        IEnumerable<IEnumerable<IReadOnlyList<double>>> found
+    )
     {
-        double[] signs = [.. cell.Objectives.Select(objective => objective.Maximize ? -1.0 : 1)];
-        if (cell.TrueFront.Count > 0)
+        double[] signs = [.. objectives.Select(objective => objective.Maximize ? -1.0 : 1)];
+        if (trueFront.Count > 0)
         {
-            return new(signs, [.. cell.TrueFront.Select(point => Signed(point, signs))], isTrue: true);
+            return new(signs, [.. trueFront.Select(point => Signed(point, signs))], isTrue: true);
         }
 
         var union = new List<double[]>();

@@ -26,12 +26,18 @@ internal sealed class AnswerPage(Answer answer, Survey survey, IReadOnlyList<Jou
 
     public void Write(string path)
     {
-        List<ReportChart> charts = [.. HasOneObjective ? Convergence.Charts(answer.Result) : []];
+        ReportChart[] front = answer.Result.Front.Count > 0 ? [FrontPlots.Front(answer)] : [];
+        ReportChart[] course =
+            front.Length > 0 ? [FrontPlots.Growth(answer)]
+            : HasOneObjective ? [.. Convergence.Charts(answer.Result)]
+            : [];
+        List<ReportChart> charts = [.. front, .. course];
         PageSection[] sections =
         [
             new("answer", "Answer", [.. InWords()]),
             new("fit", "Fit", [.. _fit?.Blocks ?? []]),
-            new("convergence", "Convergence", [.. charts.Select(Block.Of)]),
+            new("front", "Front", [.. front.Select(Block.Of)]),
+            new("convergence", "Convergence", [.. course.Select(Block.Of)]),
             new("contour", "Contour", HasLandscape && survey.IsPlane ? [Contour()] : []),
             new("slices", "Slices", HasLandscape ? [Slices()] : []),
         ];

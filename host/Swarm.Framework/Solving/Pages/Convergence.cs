@@ -39,8 +39,8 @@ internal static class Convergence
         }
     }
 
-    // A best holds until the next, so a sloping line would show values that the search never had.
-    private static LineChart Stairs(string title, string measure, List<(long From, double Level)> steps, long end)
+    /// <summary>A best holds until the next, so a sloping line would show values that the search never had.</summary>
+    public static LineChart Stairs(string title, string measure, List<(long From, double Level)> steps, long end)
     {
         var ends = steps.Skip(1).Select(step => step.From).Append(end);
         var curve = new Curve(

@@ -56,6 +56,11 @@ internal sealed class Stages(ProblemPlan problem)
             Seconds = before.Seconds + next.Seconds,
             Trace = [.. before.Trace, .. next.Trace.Select(point => Join(before, point))],
             Front = FrontOf([.. before.Front, .. next.Front]),
+            Observations =
+            [
+                .. before.Observations,
+                .. next.Observations.Select(note => note with { Evaluations = before.Evaluations + note.Evaluations }),
+            ],
         };
 
     /// <summary>Evaluations that are not retraced, as if a first stage had made them.</summary>

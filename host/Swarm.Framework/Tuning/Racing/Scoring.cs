@@ -19,7 +19,11 @@ internal sealed class Scoring(CellInfo cell)
     {
         if (IsByVolume && _scale is not { ReferenceFront.Count: > 0 })
         {
-            _scale = Normalisation.Of(cell, [runs.SelectMany(run => run?.Front ?? []).Select(point => point.Values)]);
+            _scale = Normalisation.Of(
+                cell.Objectives,
+                cell.TrueFront,
+                [runs.SelectMany(run => run?.Front ?? []).Select(point => point.Values)]
+            );
         }
 
         return
