@@ -24,6 +24,14 @@ static Evaluation Evaluate(double[] x) =>
     new(2 * Math.PI * x[0] * (x[0] + x[1]) + Math.Pow(x[2] - 2, 2), 330 - Math.PI * x[0] * x[0] * x[1]);
 Console.WriteLine($"Can: {optimizer.Solve(can, Evaluate)}");
 
+// Two objectives.
+var beam = new ProblemDefinition([new Variable("width", 10, 50), new Variable("height", 10, 100)])
+{
+    Goals = [new("mass"), new("sag")],
+};
+var tradeOffs = optimizer.Solve(beam, x => Evaluation.Of([7.85e-3 * x[0] * x[1], 2e7 / (x[0] * Math.Pow(x[1], 3))]));
+Console.WriteLine($"Front: {tradeOffs.Front.Count} points");
+
 // A model fitted to data.
 double[] t = [0, 5, 10, 15, 20, 30, 45, 60];
 double[] y = [88.2, 72.9, 61.9, 52.4, 45.9, 35.8, 28.2, 24.2];

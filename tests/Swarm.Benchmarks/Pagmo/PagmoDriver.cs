@@ -20,6 +20,9 @@ internal sealed class PagmoDriver : IDisposable
                     "-std=c++17",
                     "-O3",
                     "-march=native",
+                    // The driver copies and frees matrices that the library made, so it must align them alike.
+                    "-DEIGEN_MAX_ALIGN_BYTES=16",
+                    "-DEIGEN_DONT_VECTORIZE",
                     "-I/usr/include/eigen3",
                     source,
                     "-o",

@@ -75,7 +75,7 @@ public partial class ExampleTests
                     .Cells.Select(cell => new RunRequest(cell.Algorithm, cell.Problem, Budget, Seed: 1))
             : (file["steps"] ?? file["extends"]) is not null
                 ? [TestHost.Request(path, TestHost.Problem("design/spring"), Budget)]
-            : [TestHost.Request("de", TestHost.Problem(path), Budget)];
+            : [TestHost.Request("auto", TestHost.Problem(path), Budget)];
     }
 
     [GeneratedRegex(@"^```(.*)\n([\s\S]*?)^```", RegexOptions.Multiline)]
@@ -84,6 +84,6 @@ public partial class ExampleTests
     [GeneratedRegex(@"^swarm ([^#>\n]*)", RegexOptions.Multiline)]
     private static partial Regex SwarmCommand();
 
-    [GeneratedRegex(@"\]\((?!https?:)([^)#]+)")]
+    [GeneratedRegex(@"(?:\]\(|^\[[^]]+\]: )(?!https?:)([^)#\n]+)", RegexOptions.Multiline)]
     private static partial Regex Link();
 }
