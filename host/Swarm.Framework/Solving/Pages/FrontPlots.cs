@@ -1,7 +1,6 @@
 using Swarm.Analysis.Findings;
 using Swarm.Analysis.Fronts;
 using Swarm.Analysis.Statistics;
-using Swarm.Results;
 using Swarm.Solving.Searching;
 
 namespace Swarm.Solving.Pages;
