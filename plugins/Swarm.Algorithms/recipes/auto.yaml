@@ -42,19 +42,23 @@ recipes:
             - { use: problem, has: [choices, permuted-items] }
             - { use: problem, has: binaries, at-least: 9 }
             - { use: all-of, conditions: [$no-reals, { use: problem, has: variables, at-least: 101 }] }
-        to: mixed-search
-      # Steps between neighbours are best on a small budget, and a population sees further over wide ranges.
-      - use: when
-        if: $no-reals
-        steps:
-          - { use: run, algorithm: mixed-search, from: best, budget: "max(0.2 * budget, 500*D)" }
-          - { use: entrust, to: shade-sqp }
+        to: by-neighbours
+      - { use: entrust, if: $no-reals, to: integers-only }
       - use: when
         if: { use: problem, has: integers }
-        steps: [{ use: run, algorithm: mixed-search, from: best, budget: 500*D }]
+        steps: [{ use: run, algorithm: by-neighbours, from: best, budget: 500*D }]
         else: [{ use: entrust, if: unconstrained, to: bounded }]
       - { use: entrust, if: { use: problem, has: variables, at-most: 1000 }, to: sqp-shade }
       - { use: entrust, to: { use: sqp-shade, search: l-bfgs-b } }
+  integers-only:
+    steps:
+      # Steps between neighbours are best on a small budget, and a population sees further over wide ranges.
+      - { use: run, algorithm: mixed-search, from: best, budget: "max(0.2 * budget, 500*D)" }
+      - { use: entrust, to: shade-sqp }
+  by-neighbours:
+    steps:
+      - { use: entrust, if: { use: problem, has: reals, at-most: 1000 }, to: mixed-search }
+      - { use: entrust, to: { use: mixed-search, refit: l-bfgs-b } }
   bounded:
     steps:
       - { use: entrust, if: { use: problem, has: variables, at-most: 100 }, to: bfgs-cma-es }

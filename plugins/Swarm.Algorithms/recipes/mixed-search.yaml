@@ -5,9 +5,11 @@ source: Our own combination of iterated local search (Lourenço, Martin, Stützl
   branch and bound (Dakin, Comput. J. 8(3), 1965)
 notes:
   - It restarts from a random point after 'patience' hops without a gain.
-  - SQP refits any real variables after each hop.
-parameters: { patience: 50 + 2*D }
-shared: { model: linear-model, descent: neighbourhood-descent }
+  - The search 'refit' fits any real variables again after each hop.
+parameters: { patience: 50 + 2*D, refit: sqp }
+shared:
+  model: { use: linear-model, search: $refit }
+  descent: { use: neighbourhood-descent, search: $refit }
 population: { size: 1 }
 start:
   - { use: refine, label: linear model, search: $model, of: position, budget: 0.3 * budget }

@@ -101,6 +101,24 @@ public sealed class DefaultsTests : IDisposable
             Solve(new SolveRequest(TestProblem.Sphere(dimension)) { Budget = budget }).Result.Evaluations
         );
 
+    [Theory]
+    [InlineData("{ name: n, min: 0, max: 9, integer: true }", "")]
+    [InlineData("{ name: n, values: [1, 2, 4] }", "")]
+    [InlineData("{ name: n, min: 0, max: 9 }", "constraints: ['n >= x[1]']")]
+    [InlineData("{ name: n, min: 1e-6, max: 9 }", "")]
+    public void No_kind_of_problem_has_too_many_variables_for_the_default(string variable, string constraints)
+    {
+        var plan = Plan(
+            $$"""
+            variables: [{ name: x, size: 6000, min: -1, max: 2 }, {{variable}}]
+            minimize: sum(x^2) + n
+            {{constraints}}
+            """
+        );
+
+        Assert.Equal(150, Solve(new SolveRequest(plan) { Budget = 150 }).Result.Evaluations);
+    }
+
     private static Answer Solve(SolveRequest request)
     {
         using var solver = new Solver(TestHost.Host, request);
