@@ -61,6 +61,14 @@ recipes:
       - { use: entrust, to: { use: mixed-search, refit: l-bfgs-b } }
   bounded:
     steps:
-      - { use: entrust, if: { use: problem, has: variables, at-most: 100 }, to: bfgs-cma-es }
+      - use: entrust
+        if: { use: problem, has: variables, at-most: 100 }
+        to:
+          use: bfgs-cma-es
+          # Restarts that still disagree after half of a large budget show a rugged problem.
+          after-each:
+            - use: entrust
+              if: { use: budget-left, at-most: "if(budget >= 15000*D, budget/2, 0)" }
+              to: swarm-1
       - use: entrust
         to: { use: bfgs-cma-es, search: l-bfgs-b, diagonal: true, share: 0.7, times: 3 }

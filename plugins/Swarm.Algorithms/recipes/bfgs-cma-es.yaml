@@ -7,6 +7,7 @@ notes:
   - One gradient search may take 'descent' evaluations, which is about twice what Rosenbrock's valley needs.
   - The gradient restarts take 'share' of the evaluations, and 'times' restarts must agree before it stops early.
   - The first population grows with the budget, since a large one sees through more local minima but is slower.
+  - The steps in 'after-each' follow each restart.
 parameters:
   search: { use: bfgs, rescale: true, adapt-differences: true, give-up: 1e-3 }
   descent: (100 + 10*D) * D
@@ -14,6 +15,7 @@ parameters:
   size: clamp(sqrt(budget)/3, 4 + 3*ln(D), 16 + 12*ln(D))
   diagonal: false
   times: 10
+  after-each: []
 shared:
   polish: { use: refine, search: { use: integer-neighbours, search: $search }, of: position, budget: $descent }
 population: { size: 1, initializer: central }
@@ -40,3 +42,4 @@ steps:
   - use: when
     if: { use: same-best, times: $times }
     steps: [{ use: finish, because: restarts kept finding the same best }]
+  - $after-each
