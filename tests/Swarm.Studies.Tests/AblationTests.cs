@@ -47,6 +47,19 @@ public class AblationTests
         Assert.Equal(study.Plan.Cells.Select(cell => cell.Algorithm.Definition).Distinct().Skip(1), written);
     }
 
+    [Theory]
+    [InlineData("rdex", "scale fixed at")]
+    [InlineData("nl-shade-lbc", "no ")]
+    [InlineData("swarm-1", "no wide search")]
+    public void A_recipe_whose_components_share_a_history_has_variants(string algorithm, string variant)
+    {
+        var experiment = AblationStudy.Experiment(algorithm, ["classic/sphere"], "20", "2000", 5);
+
+        var study = new AblationStudy(StudyLab.Host, experiment, CancellationToken.None);
+
+        Assert.Contains(study.Plan.Cells, cell => cell.Key.Algorithm.StartsWith(variant, StringComparison.Ordinal));
+    }
+
     [Fact]
     public void A_step_of_several_parts_is_not_named_as_its_first()
     {

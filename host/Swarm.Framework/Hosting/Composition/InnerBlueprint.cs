@@ -54,7 +54,6 @@ internal sealed class InnerBlueprint : Blueprint
             Restarts = 0,
             Finder = finder,
             Label = "",
-            WrapControl = outer.WrapControl,
             Usage = new BindingUsage { BuiltInRecipes = outer.Usage.BuiltInRecipes },
         };
         _nominal = _choice.Bind(catalogue, _scope, faults);

@@ -19,20 +19,36 @@ internal sealed class ControlAverages
         CancellationToken cancellation
     )
     {
-        var scope = new BindingScope
+        AlgorithmPlan Watching(Predicate<SourceLocation> isWatched)
         {
-            Dimension = problem.Dimension,
-            Budget = budget,
-            WrapControl = Watch,
-        };
-        var blueprint = RecipeBlueprint.Bind(
-            recipe,
-            new Setting(recipe.Root.Location),
-            host.Catalogue,
-            scope,
-            new Faults()
-        );
-        host.Run(new RunRequest(new AlgorithmPlan(recipe.Name, blueprint), problem, budget, Seed: 1), cancellation);
+            var scope = new BindingScope
+            {
+                Dimension = problem.Dimension,
+                Budget = budget,
+                WrapControl = (setting, control) => isWatched(setting.Location) ? Watch(setting, control) : control,
+            };
+            var parameters = new Setting(recipe.Root.Location);
+            return new(recipe.Name, RecipeBlueprint.Bind(recipe, parameters, host.Catalogue, scope, new Faults()));
+        }
+
+        // A component may need a control of one kind, such as a history. Neither a watcher nor a number can stand in.
+        bool CanBeWatched(SourceLocation control)
+        {
+            try
+            {
+                host.Run(new RunRequest(Watching(control.Equals), problem, Budget: 1, Seed: 1), cancellation);
+                return true;
+            }
+            catch (InputException)
+            {
+                return false;
+            }
+        }
+
+        Watching(_ => true);
+        var watched = _tallies.Keys.ToList().Where(CanBeWatched).ToHashSet();
+        _tallies.Clear();
+        host.Run(new RunRequest(Watching(watched.Contains), problem, budget, Seed: 1), cancellation);
         cancellation.ThrowIfCancellationRequested();
     }
 
