@@ -42,6 +42,8 @@ internal sealed class CecProblem : LaneProblem
 
     protected override Lanes Evaluate(Row x, Row constraints) => _objective.Evaluate(x, _scratch) + _bias;
 
+    protected override double? EvaluateAlone(Row point) => _objective.Alone?.Invoke(point, _scratch) + _bias;
+
     internal sealed record Options
     {
         [Option(

@@ -5,7 +5,14 @@ namespace Swarm.Problems.Cec.Functions;
 /// <param name="scale">The factor s, which maps [−100, 100] to the formula's usual range.</param>
 /// <param name="cost">The rough time for one coordinate, in nanoseconds.</param>
 /// <param name="prepare">Gives the formula for a number of coordinates.</param>
-internal sealed class BaseFunction(string name, double scale, double cost, Func<int, Kernel> prepare) : Definition
+/// <param name="prepareAlone">Gives it for a lone point, if that has a way of its own.</param>
+internal sealed class BaseFunction(
+    string name,
+    double scale,
+    double cost,
+    Func<int, Kernel> prepare,
+    Func<int, LoneKernel>? prepareAlone = null
+) : Definition
 {
     public static readonly BaseFunction Sphere = new("sphere", 1, 0.1, _ => Textbook.Sphere);
     public static readonly BaseFunction Elliptic = new("elliptic", 1, 0.1, Unimodal.Elliptic);
@@ -23,23 +30,25 @@ internal sealed class BaseFunction(string name, double scale, double cost, Func<
         "Rosenbrock",
         2.048 / 100,
         0.15,
-        _ => z => Textbook.Rosenbrock(z, offset: 1)
+        _ => z => Textbook.Rosenbrock(z, offset: 1),
+        _ => Lone.Rosenbrock
     );
-    public static readonly BaseFunction Ackley = new("Ackley", 1, 0.5, _ => Textbook.Ackley);
-    public static readonly BaseFunction Weierstrass = new("Weierstrass", 0.5 / 100, 6, _ => Multimodal.Weierstrass);
-    public static readonly BaseFunction Griewank = new("Griewank", 600.0 / 100, 0.35, Textbook.Griewank);
-    public static readonly BaseFunction Rastrigin = new("Rastrigin", 5.12 / 100, 0.35, _ => Textbook.Rastrigin);
-    public static readonly BaseFunction Schwefel = new("Schwefel", 1000.0 / 100, 0.9, _ => Multimodal.Schwefel);
-    public static readonly BaseFunction Katsuura = new("Katsuura", 5.0 / 100, 2.5, Multimodal.Katsuura);
+    public static readonly BaseFunction Ackley = new("Ackley", 1, 0.5, _ => Textbook.Ackley, _ => Lone.Ackley);
+    public static readonly BaseFunction Weierstrass = new("Weierstrass", 0.5 / 100, 6, _ => Multimodal.Weierstrass, _ => Lone.Weierstrass);
+    public static readonly BaseFunction Griewank = new("Griewank", 600.0 / 100, 0.35, Textbook.Griewank, Lone.Griewank);
+    public static readonly BaseFunction Rastrigin = new("Rastrigin", 5.12 / 100, 0.35, _ => Textbook.Rastrigin, _ => Lone.Rastrigin);
+    public static readonly BaseFunction Schwefel = new("Schwefel", 1000.0 / 100, 0.9, _ => Multimodal.Schwefel, _ => Lone.Schwefel);
+    public static readonly BaseFunction Katsuura = new("Katsuura", 5.0 / 100, 2.5, Multimodal.Katsuura, Lone.Katsuura);
     public static readonly BaseFunction HappyCat = new("HappyCat", 5.0 / 100, 0.15, _ => Multimodal.HappyCat);
     public static readonly BaseFunction HgBat = new("HGBat", 5.0 / 100, 0.15, _ => Multimodal.HgBat);
     public static readonly BaseFunction GriewankRosenbrock = new(
         "Griewank of Rosenbrock",
         5.0 / 100,
         0.7,
-        _ => Multimodal.GriewankRosenbrock
+        _ => Multimodal.GriewankRosenbrock,
+        _ => Lone.GriewankRosenbrock
     );
-    public static readonly BaseFunction SchafferF6 = new("Schaffer F6", 1, 0.8, _ => Multimodal.SchafferF6);
+    public static readonly BaseFunction SchafferF6 = new("Schaffer F6", 1, 0.8, _ => Multimodal.SchafferF6, _ => Lone.SchafferF6);
     public static readonly BaseFunction SchafferF7 = new("Schaffer F7", 1, 2.5, _ => Multimodal.SchafferF7);
 
     /// <summary>CEC2017 leaves its minimum at z = (1, …, 1), so that of F9 is not at the shift.</summary>
@@ -59,11 +68,17 @@ internal sealed class BaseFunction(string name, double scale, double cost, Func<
 
     public Kernel Prepare(int length) => prepare(length);
 
+    public LoneKernel PrepareAlone(int length) => prepareAlone?.Invoke(length) ?? Lone.InEveryLane(prepare(length));
+
     public override Objective Place(ReadOnlySpan<Frame> frames)
     {
         var frame = frames[0];
-        var kernel = prepare(frame.Dimension);
-        return new(Evaluate, (cost * frame.Dimension) + frame.Matrix.Cost);
+        var (kernel, alone) = (Prepare(frame.Dimension), PrepareAlone(frame.Dimension));
+        return new(
+            Evaluate,
+            (cost * frame.Dimension) + frame.Matrix.Cost,
+            (point, scratch) => alone(frame.RotateAlone(point, scale, scratch), frame.Dimension, scratch.Spare)
+        );
 
         Lanes Evaluate(Row x, Scratch scratch)
         {
@@ -82,8 +97,13 @@ internal sealed class BaseFunction(string name, double scale, double cost, Func<
         public override Objective Place(ReadOnlySpan<Frame> frames)
         {
             var frame = frames[0];
-            var kernel = function.Prepare(frame.Dimension);
-            return new(Evaluate, function.Cost * frame.Dimension);
+            var (kernel, alone) = (function.Prepare(frame.Dimension), function.PrepareAlone(frame.Dimension));
+            return new(
+                Evaluate,
+                function.Cost * frame.Dimension,
+                (point, scratch) =>
+                    alone(frame.ShiftAlone(point, function.Scale, scratch), frame.Dimension, scratch.Spare)
+            );
 
             Lanes Evaluate(Row x, Scratch scratch)
             {

@@ -21,7 +21,11 @@ internal abstract class Definition
 /// <summary>A function with its data, and without its bias.</summary>
 /// <param name="Evaluate">Keeps no state, so that runs can share it.</param>
 /// <param name="Cost">The rough time for one point, in nanoseconds.</param>
-internal sealed record Objective(Evaluation Evaluate, double Cost);
+/// <param name="Alone">A quicker way to the same bits for a lone point, if there is one.</param>
+internal sealed record Objective(Evaluation Evaluate, double Cost, LoneEvaluation? Alone = null);
 
 /// <summary>The values of one point per lane. It writes only to the scratch space.</summary>
 internal delegate Lanes Evaluation(Row x, Scratch scratch);
+
+/// <summary>The value of one point that lies along its row. It writes only to the scratch space.</summary>
+internal delegate double LoneEvaluation(Row point, Scratch scratch);

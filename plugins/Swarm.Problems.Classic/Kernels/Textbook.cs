@@ -51,12 +51,14 @@ internal static class Textbook
         Lanes sum = 0;
         for (var i = 0; i < z.Blocks; i++)
         {
-            var x = z[i];
-            sum += MultiplyAdd(CosTurns(x), -10, x * x) + 10;
+            sum += RastriginTerm(z[i]);
         }
 
         return sum;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes RastriginTerm(Lanes x) => MultiplyAdd(CosTurns(x), -10, x * x) + 10;
 
     public static Lanes Ackley(Row z) => Ackley(Sphere(z), SumOfCosines(z), z.Blocks);
 
@@ -80,9 +82,12 @@ internal static class Textbook
 
     public static Kernel Griewank(int n)
     {
-        double[] frequencies = [.. Enumerable.Range(1, n).Select(i => 1 / (Math.Tau * Math.Sqrt(i)))];
+        var frequencies = GriewankFrequencies(n);
         return z => Griewank(z, frequencies);
     }
+
+    public static double[] GriewankFrequencies(int n) =>
+        [.. Enumerable.Range(1, n).Select(i => 1 / (Math.Tau * Math.Sqrt(i)))];
 
     /// <summary>Levy's function, with its minimum where every coordinate is <paramref name="optimum"/>.</summary>
     [MethodImpl(Jit.Apart)]

@@ -18,6 +18,12 @@ public abstract class LaneProblem : Problem
         ];
         for (var first = 0; first < batch.Count; first += Lanes.Count)
         {
+            if (first == batch.Count - 1 && constraints.Length == 0 && EvaluateAlone(batch.Points[first]) is { } value)
+            {
+                batch.Values[first] = value;
+                return;
+            }
+
             batch.Points.Transpose(first, x);
             batch.SetValues(first, Evaluate(x, constraints));
             for (var lane = 0; constraints.Length > 0 && lane < Lanes.Count && first + lane < batch.Count; lane++)
@@ -37,4 +43,11 @@ public abstract class LaneProblem : Problem
     /// Any further objectives follow the constraints.
     /// </summary>
     protected abstract Lanes Evaluate(Row x, Row constraints);
+
+    /// <summary>
+    /// A quicker way to the value of a point that would have all lanes to itself, or null if there is none. It must
+    /// give the same bits. A problem with constraints or several objectives is not asked.
+    /// </summary>
+    /// <param name="point">The coordinates, along the row. Do not write to them.</param>
+    protected virtual double? EvaluateAlone(Row point) => null;
 }
