@@ -69,13 +69,40 @@ internal static class Dense
     }
 
     /// <summary>y ← y + Σ weightᵢ·rowᵢ, over the rows from <paramref name="first"/> on.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static void AddRows(this Row y, Matrix matrix, ReadOnlySpan<double> weights, int first = 0)
     {
-        for (var i = first; i < weights.Length; i++)
+        // Four blocks of y at a time stay in registers through all the rows, unless those are too long for the cache.
+        const int LongestRow = 256;
+        var b = 0;
+        for (; y.Length <= LongestRow && b + 4 <= y.Blocks; b += 4)
+        {
+            Lanes s0 = y[b], s1 = y[b + 1], s2 = y[b + 2], s3 = y[b + 3];
+            for (var i = first; i < weights.Length; i++)
+            {
+                if (weights[i] != 0)
+                {
+                    var row = matrix[i].SliceBlocks(b, 4);
+                    Lanes weight = weights[i];
+                    s0 = Lanes.MultiplyAdd(weight, row[0], s0);
+                    s1 = Lanes.MultiplyAdd(weight, row[1], s1);
+                    s2 = Lanes.MultiplyAdd(weight, row[2], s2);
+                    s3 = Lanes.MultiplyAdd(weight, row[3], s3);
+                }
+            }
+
+            y[b] = s0;
+            y[b + 1] = s1;
+            y[b + 2] = s2;
+            y[b + 3] = s3;
+        }
+
+        var rest = y.SliceBlocks(b, y.Blocks - b);
+        for (var i = first; rest.Blocks > 0 && i < weights.Length; i++)
         {
             if (weights[i] != 0)
             {
-                y.AddScaled(weights[i], matrix[i]);
+                rest.AddScaled(weights[i], matrix[i].SliceBlocks(b, rest.Blocks));
             }
         }
     }

@@ -15,14 +15,11 @@ internal sealed class BaseFunction(
 ) : Definition
 {
     public static readonly BaseFunction Sphere = new("sphere", 1, 0.1, _ => Textbook.Sphere);
-    public static readonly BaseFunction Elliptic = new("elliptic", 1, 0.1, Unimodal.Elliptic);
-    public static readonly BaseFunction Cigar = new("bent cigar", 1, 0.1, _ => Unimodal.Cigar);
-    public static readonly BaseFunction Discus = new("discus", 1, 0.1, _ => Unimodal.Discus);
-    public static readonly BaseFunction DifferentPowers = new(
-        "different powers",
-        1,
-        0.3,
-        _ => Unimodal.DifferentPowers
+    public static readonly BaseFunction Elliptic = new("elliptic", 1, 0.1, Unimodal.Elliptic, Lone.Elliptic);
+    public static readonly BaseFunction Cigar = new("bent cigar", 1, 0.1, _ => Unimodal.Cigar, _ => Lone.Cigar);
+    public static readonly BaseFunction Discus = new("discus", 1, 0.1, _ => Unimodal.Discus, _ => Lone.Discus);
+    public static readonly BaseFunction DifferentPowers = new("different powers", 1, 0.3, _ =>
+        Unimodal.DifferentPowers
     );
     public static readonly BaseFunction SumOfPowers = new("sum of powers", 1, 0.6, _ => Unimodal.SumOfPowers);
     public static readonly BaseFunction Zakharov = new("Zakharov", 1, 0.15, _ => Unimodal.Zakharov);
@@ -34,13 +31,37 @@ internal sealed class BaseFunction(
         _ => Lone.Rosenbrock
     );
     public static readonly BaseFunction Ackley = new("Ackley", 1, 0.5, _ => Textbook.Ackley, _ => Lone.Ackley);
-    public static readonly BaseFunction Weierstrass = new("Weierstrass", 0.5 / 100, 6, _ => Multimodal.Weierstrass, _ => Lone.Weierstrass);
+    public static readonly BaseFunction Weierstrass = new(
+        "Weierstrass",
+        0.5 / 100,
+        6,
+        _ => Multimodal.Weierstrass,
+        _ => Lone.Weierstrass
+    );
     public static readonly BaseFunction Griewank = new("Griewank", 600.0 / 100, 0.35, Textbook.Griewank, Lone.Griewank);
-    public static readonly BaseFunction Rastrigin = new("Rastrigin", 5.12 / 100, 0.35, _ => Textbook.Rastrigin, _ => Lone.Rastrigin);
-    public static readonly BaseFunction Schwefel = new("Schwefel", 1000.0 / 100, 0.9, _ => Multimodal.Schwefel, _ => Lone.Schwefel);
+    public static readonly BaseFunction Rastrigin = new(
+        "Rastrigin",
+        5.12 / 100,
+        0.35,
+        _ => Textbook.Rastrigin,
+        _ => Lone.Rastrigin
+    );
+    public static readonly BaseFunction Schwefel = new(
+        "Schwefel",
+        1000.0 / 100,
+        0.9,
+        _ => Multimodal.Schwefel,
+        _ => Lone.Schwefel
+    );
     public static readonly BaseFunction Katsuura = new("Katsuura", 5.0 / 100, 2.5, Multimodal.Katsuura, Lone.Katsuura);
-    public static readonly BaseFunction HappyCat = new("HappyCat", 5.0 / 100, 0.15, _ => Multimodal.HappyCat);
-    public static readonly BaseFunction HgBat = new("HGBat", 5.0 / 100, 0.15, _ => Multimodal.HgBat);
+    public static readonly BaseFunction HappyCat = new(
+        "HappyCat",
+        5.0 / 100,
+        0.15,
+        _ => Multimodal.HappyCat,
+        _ => Lone.HappyCat
+    );
+    public static readonly BaseFunction HgBat = new("HGBat", 5.0 / 100, 0.15, _ => Multimodal.HgBat, _ => Lone.HgBat);
     public static readonly BaseFunction GriewankRosenbrock = new(
         "Griewank of Rosenbrock",
         5.0 / 100,
@@ -48,7 +69,13 @@ internal sealed class BaseFunction(
         _ => Multimodal.GriewankRosenbrock,
         _ => Lone.GriewankRosenbrock
     );
-    public static readonly BaseFunction SchafferF6 = new("Schaffer F6", 1, 0.8, _ => Multimodal.SchafferF6, _ => Lone.SchafferF6);
+    public static readonly BaseFunction SchafferF6 = new(
+        "Schaffer F6",
+        1,
+        0.8,
+        _ => Multimodal.SchafferF6,
+        _ => Lone.SchafferF6
+    );
     public static readonly BaseFunction SchafferF7 = new("Schaffer F7", 1, 2.5, _ => Multimodal.SchafferF7);
 
     /// <summary>CEC2017 leaves its minimum at z = (1, …, 1), so that of F9 is not at the shift.</summary>
@@ -74,10 +101,8 @@ internal sealed class BaseFunction(
     {
         var frame = frames[0];
         var (kernel, alone) = (Prepare(frame.Dimension), PrepareAlone(frame.Dimension));
-        return new(
-            Evaluate,
-            (cost * frame.Dimension) + frame.Matrix.Cost,
-            (point, scratch) => alone(frame.RotateAlone(point, scale, scratch), frame.Dimension, scratch.Spare)
+        return new(Evaluate, (cost * frame.Dimension) + frame.Matrix.Cost, (point, scratch) =>
+            alone(frame.RotateAlone(point, scale, scratch), frame.Dimension, scratch.Spare)
         );
 
         Lanes Evaluate(Row x, Scratch scratch)
@@ -98,11 +123,8 @@ internal sealed class BaseFunction(
         {
             var frame = frames[0];
             var (kernel, alone) = (function.Prepare(frame.Dimension), function.PrepareAlone(frame.Dimension));
-            return new(
-                Evaluate,
-                function.Cost * frame.Dimension,
-                (point, scratch) =>
-                    alone(frame.ShiftAlone(point, function.Scale, scratch), frame.Dimension, scratch.Spare)
+            return new(Evaluate, function.Cost * frame.Dimension, (point, scratch) =>
+                alone(frame.ShiftAlone(point, function.Scale, scratch), frame.Dimension, scratch.Spare)
             );
 
             Lanes Evaluate(Row x, Scratch scratch)

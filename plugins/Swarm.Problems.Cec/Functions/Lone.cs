@@ -7,13 +7,39 @@ namespace Swarm.Problems.Cec.Functions;
 internal delegate double LoneKernel(Row z, int n, Row spare);
 
 /// <summary>
-/// The costly formulas for a lone point, which would leave all lanes but one idle. Here the lanes hold neighbouring
+/// The formulas for a lone point, which would leave all lanes but one idle. Here the lanes hold neighbouring
 /// coordinates. The terms are those of the batches, and are joined in the same order, so the bits are the same.
 /// </summary>
 internal static class Lone
 {
-    /// <summary>For a formula whose time goes into its sums, so that it would gain nothing.</summary>
+    /// <summary>For a formula that has no way of its own.</summary>
     public static LoneKernel InEveryLane(Kernel kernel) => (z, n, spare) => kernel(Spread(z, n, spare))[0];
+
+    public static LoneKernel Elliptic(int length)
+    {
+        var weights = RowOf(Unimodal.Ramp(1e6, length));
+        return (z, n, spare) => WeightedSquares(z, n, weights[0], spare);
+    }
+
+    public static double Cigar(Row z, int n, Row spare) =>
+        (z.Values[0] * z.Values[0]) + (1e6 * Dot(z.Values[1..n], z.Values[1..]));
+
+    public static double Discus(Row z, int n, Row spare) =>
+        (1e6 * z.Values[0] * z.Values[0]) + Dot(z.Values[1..n], z.Values[1..]);
+
+    [MethodImpl(Jit.Apart)]
+    public static double HappyCat(Row z, int n, Row spare)
+    {
+        var (squares, sum) = Moments(z.Values[..n]);
+        return Multimodal.HappyCat(squares, sum, n)[0];
+    }
+
+    [MethodImpl(Jit.Apart)]
+    public static double HgBat(Row z, int n, Row spare)
+    {
+        var (squares, sum) = Moments(z.Values[..n]);
+        return Multimodal.HgBat(squares, sum, n)[0];
+    }
 
     [MethodImpl(Jit.Apart)]
     public static double Rosenbrock(Row z, int n, Row spare)
@@ -51,8 +77,7 @@ internal static class Lone
 
     public static LoneKernel Griewank(int length)
     {
-        var frequencies = new Matrix(1, length);
-        Textbook.GriewankFrequencies(length).CopyTo(frequencies[0].Values);
+        var frequencies = RowOf(Textbook.GriewankFrequencies(length));
         return (z, n, spare) => Griewank(z, n, frequencies[0], spare);
     }
 
@@ -118,6 +143,35 @@ internal static class Lone
     /// <summary>The blocks at the start of a row that hold n values.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Row Start(Row row, int n) => row.SliceBlocks(0, (n + Lanes.Count - 1) / Lanes.Count);
+
+    public static Matrix RowOf(double[] values)
+    {
+        var row = new Matrix(1, values.Length);
+        values.CopyTo(row[0].Values);
+        return row;
+    }
+
+    [MethodImpl(Jit.Apart)]
+    private static double WeightedSquares(Row z, int n, Row weights, Row spare)
+    {
+        for (var b = 0; b < z.Blocks; b++)
+        {
+            spare[b] = z[b] * weights[b];
+        }
+
+        return Dot(spare, z, n);
+    }
+
+    private static (double Squares, double Sum) Moments(ReadOnlySpan<double> z)
+    {
+        var (squares, sum) = (0.0, 0.0);
+        foreach (var value in z)
+        {
+            (squares, sum) = (Math.FusedMultiplyAdd(value - 1, value - 1, squares), sum + (value - 1));
+        }
+
+        return (squares, sum);
+    }
 
     [MethodImpl(Jit.Apart)]
     private static double Griewank(Row z, int n, Row frequencies, Row spare)
@@ -186,12 +240,15 @@ internal static class Lone
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double Dot(Row a, Row b, int n)
+    private static double Dot(Row a, Row b, int n) => Dot(a.Values[..n], b.Values);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
     {
         var sum = 0.0;
-        for (var i = 0; i < n; i++)
+        for (var i = 0; i < a.Length; i++)
         {
-            sum = Math.FusedMultiplyAdd(a.Values[i], b.Values[i], sum);
+            sum = Math.FusedMultiplyAdd(a[i], b[i], sum);
         }
 
         return sum;

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using static Swarm.Sdk.Lanes;
@@ -52,27 +53,9 @@ internal abstract class Tile
     public abstract void Apply(Row x, Row product);
 
     /// <summary>Writes its rows of M·x for a lone point, with one row in each lane.</summary>
-    [MethodImpl(Jit.Apart)]
-    public void Apply(ReadOnlySpan<double> x, Span<double> product)
-    {
-        var (rows, columns, blocks) = (_rows, _columns, MostRows / Count);
-        var entries = _entries[0];
-        for (var (first, b) = (0, 0); first < rows.Length; first += Count, b++)
-        {
-            Lanes sum = 0;
-            for (var k = 0; k < columns.Length; k++)
-            {
-                sum = MultiplyAdd(x[columns[k]], entries[(k * blocks) + b], sum);
-            }
+    public abstract void Apply(ReadOnlySpan<double> x, Span<double> product);
 
-            for (var r = first; r < Math.Min(first + Count, rows.Length); r++)
-            {
-                product[rows[r]] = sum[r - first];
-            }
-        }
-    }
-
-    /// <summary>The size of the type is the number of rows, so the JIT keeps just that many sums, in registers.</summary>
+    /// <summary>The size of the type is the number of rows, so the JIT keeps that many sums in registers.</summary>
     private sealed class Unrolled<TColumn>(ReadOnlyMemory<double> matrix, int size, int[] rows)
         : Tile(matrix, size, rows)
         where TColumn : struct
@@ -80,7 +63,14 @@ internal abstract class Tile
         [MethodImpl(Jit.Apart)]
         public override void Apply(Row x, Row product)
         {
-            Lanes s0 = 0, s1 = 0, s2 = 0, s3 = 0, s4 = 0, s5 = 0, s6 = 0, s7 = 0;
+            Lanes s0 = 0,
+                s1 = 0,
+                s2 = 0,
+                s3 = 0,
+                s4 = 0,
+                s5 = 0,
+                s6 = 0,
+                s7 = 0;
             ref var entries = ref MemoryMarshal.GetReference(_entries[0].Values);
             foreach (var column in _columns)
             {
@@ -105,6 +95,42 @@ internal abstract class Tile
             Store(5, s5, places, product);
             Store(6, s6, places, product);
             Store(7, s7, places, product);
+        }
+
+        [MethodImpl(Jit.Apart)]
+        public override void Apply(ReadOnlySpan<double> x, Span<double> product)
+        {
+            Vector<double> s0 = default,
+                s1 = default,
+                s2 = default,
+                s3 = default;
+            ref var entries = ref MemoryMarshal.GetReference(_entries[0].Values);
+            foreach (var column in _columns)
+            {
+                var coordinate = Vector.Create(x[column]);
+                AddBlock(0, coordinate, ref entries, ref s0);
+                AddBlock(1, coordinate, ref entries, ref s1);
+                AddBlock(2, coordinate, ref entries, ref s2);
+                AddBlock(3, coordinate, ref entries, ref s3);
+                entries = ref Unsafe.Add(ref entries, MostRows);
+            }
+
+            var sums = MemoryMarshal.Cast<Vector<double>, double>([s0, s1, s2, s3]);
+            var places = _rows;
+            for (var r = 0; r < places.Length; r++)
+            {
+                product[places[r]] = sums[r];
+            }
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private static void AddBlock(int block, Vector<double> coordinate, ref double entries, ref Vector<double> sum)
+        {
+            if (block * Vector<byte>.Count < Unsafe.SizeOf<TColumn>())
+            {
+                var column = Vector.LoadUnsafe(ref entries, (nuint)(block * Vector<double>.Count));
+                sum = Vector.FusedMultiplyAdd(coordinate, column, sum);
+            }
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

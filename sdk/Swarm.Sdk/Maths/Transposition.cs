@@ -33,9 +33,17 @@ internal static class Transposition
                 return;
             }
 
-            for (; Avx.IsSupported && Lanes.Count == 4 && done + 4 <= source.Columns; done += 4)
+            if (Avx.IsSupported && Lanes.Count == 4)
             {
-                FourByFour(ref Unsafe.Add(ref from, done), (nuint)source.Stride, ref Unsafe.Add(ref to, done * 4));
+                for (; done + 2 <= source.Columns; done += 2)
+                {
+                    FourByTwo(ref Unsafe.Add(ref from, done), (nuint)source.Stride, ref Unsafe.Add(ref to, done * 4));
+                }
+
+                if (done == source.Columns)
+                {
+                    return;
+                }
             }
         }
 
@@ -118,15 +126,12 @@ internal static class Transposition
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void FourByFour(ref double from, nuint stride, ref double to)
+    private static void FourByTwo(ref double from, nuint stride, ref double to)
     {
-        var (r0, r1) = (Vector256.LoadUnsafe(ref from), Vector256.LoadUnsafe(ref from, stride));
-        var (r2, r3) = (Vector256.LoadUnsafe(ref from, 2 * stride), Vector256.LoadUnsafe(ref from, 3 * stride));
-        var (a0, a1) = (Avx.UnpackLow(r0, r1), Avx.UnpackHigh(r0, r1));
-        var (a2, a3) = (Avx.UnpackLow(r2, r3), Avx.UnpackHigh(r2, r3));
-        Avx.Permute2x128(a0, a2, 0x20).StoreUnsafe(ref to);
-        Avx.Permute2x128(a1, a3, 0x20).StoreUnsafe(ref to, 4);
-        Avx.Permute2x128(a0, a2, 0x31).StoreUnsafe(ref to, 8);
-        Avx.Permute2x128(a1, a3, 0x31).StoreUnsafe(ref to, 12);
+        // Loading half registers moves them across for nothing, where a shuffle between halves is slow.
+        var even = Vector256.Create(Vector128.LoadUnsafe(ref from), Vector128.LoadUnsafe(ref from, 2 * stride));
+        var odd = Vector256.Create(Vector128.LoadUnsafe(ref from, stride), Vector128.LoadUnsafe(ref from, 3 * stride));
+        Avx.UnpackLow(even, odd).StoreUnsafe(ref to);
+        Avx.UnpackHigh(even, odd).StoreUnsafe(ref to, 4);
     }
 }

@@ -81,10 +81,13 @@ public sealed class Batch
     /// <summary>Applies a bound rule to each candidate that lies outside the box.</summary>
     public void Repair(BoundRule rule)
     {
-        var space = Run.Space;
+        var (space, candidates) = (Run.Space, Candidates.Rows);
+        Row lower = space.Lower,
+            upper = space.Upper;
+        var counted = space.NotPadding[lower.Blocks - 1];
         foreach (var member in Members)
         {
-            if (space.Contains(Candidates[member]) || Outcome(member) == Outcomes.Skipped)
+            if (SearchSpace.Contains(candidates[member], lower, upper, counted) || Outcome(member) == Outcomes.Skipped)
             {
                 continue;
             }

@@ -13,6 +13,8 @@ internal sealed class ActiveDistribution(int n)
     private readonly Matrix _vectors = new(5, n);
     private readonly Matrix _normals = new(0, n);
     private readonly Matrix _steps = new(0, n);
+    private readonly Matrix _ranked = new(0, n);
+    private double[] _factors = [];
     private StrategyConstants _constants = new(n, 2);
     private double[] _weights = [];
     private double _stepSize;
@@ -54,7 +56,8 @@ internal sealed class ActiveDistribution(int n)
 
     private void Resize(int size)
     {
-
+        _factors = new double[2 * size];
+        _ranked.Resize(size);
         _normals.Resize(size);
         _steps.Resize(size);
         _constants = new StrategyConstants(n, size);
@@ -122,15 +125,32 @@ internal sealed class ActiveDistribution(int n)
         var lost = moves ? 0 : _constants.PathRate * (2 - _constants.PathRate);
         _covariance.Scale(1 - (_constants.RankOneRate * (1 - lost)) - (_constants.RankMuRate * total));
         _covariance.AddOuter(_constants.RankOneRate, path, path);
-        for (var rank = 0; rank < ranking.Length; rank++)
-        {
-            var step = _steps[ranking[rank]];
-            _covariance.AddOuter(_constants.RankMuRate * WeightOf(rank, ranking[rank]), step, step);
-        }
-
+        AddSteps(ranking);
         _stepSize *= ScalarMath.Exp(_constants.StepRate / _constants.StepDamping * (length - 1));
         _factor.Load(_covariance);
         return double.IsNormal(WidestDeviation) && _factor.Factorise();
+    }
+
+    /// <summary>C ← C + c_μ·Σ w·y·yᵀ, one row of C at a time.</summary>
+    private void AddSteps(ReadOnlySpan<int> ranking)
+    {
+        Span<double> rates = _factors.AsSpan(0, ranking.Length),
+            factors = _factors.AsSpan(ranking.Length, ranking.Length);
+        for (var rank = 0; rank < ranking.Length; rank++)
+        {
+            rates[rank] = _constants.RankMuRate * WeightOf(rank, ranking[rank]);
+            _ranked[rank].CopyFrom(_steps[ranking[rank]]);
+        }
+
+        for (var i = 0; i < n; i++)
+        {
+            for (var rank = 0; rank < ranking.Length; rank++)
+            {
+                factors[rank] = rates[rank] * _ranked[rank].Values[i];
+            }
+
+            _covariance[i].AddRows(_ranked, factors);
+        }
     }
 
     // A negative weight is scaled by n/‖C^(−½)·y‖², which keeps C positive definite.

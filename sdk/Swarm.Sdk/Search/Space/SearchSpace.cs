@@ -126,7 +126,8 @@ public sealed class SearchSpace
 
     private SearchSpace Outermost { get; }
 
-    private Row NotPadding => _rows[3];
+    /// <summary>A mask of the lanes that hold a coordinate.</summary>
+    internal Row NotPadding => _rows[3];
 
     /// <summary>
     /// Whether a variable is rounded before the problem sees it. The search itself keeps the fraction.
@@ -144,19 +145,7 @@ public sealed class SearchSpace
 
     /// <summary>Whether every coordinate is a number within its bounds.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Contains(Row x)
-    {
-        Row lower = Lower,
-            upper = Upper,
-            counted = NotPadding;
-        Lanes outside = 0;
-        for (var b = 0; b < x.Blocks; b++)
-        {
-            outside |= (Lanes.Clamp(x[b], lower[b], upper[b]) - x[b]) & counted[b];
-        }
-
-        return !Lanes.Any(~Lanes.Equal(outside, 0));
-    }
+    public bool Contains(Row x) => Contains(x, Lower, Upper, NotPadding[x.Blocks - 1]);
 
     /// <summary>Moves each coordinate that is outside to its nearer bound, and NaN to the lower one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -173,6 +162,20 @@ public sealed class SearchSpace
     /// <summary>How far one constraint is from holding, given its number (inequalities first) and its value.</summary>
     public double Violation(int constraint, double value) =>
         Math.Max(0, constraint < Inequalities ? value : Math.Abs(value) - EqualityTolerance);
+
+    /// <summary>For a loop over many points, which looks up the box once.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static bool Contains(Row x, Row lower, Row upper, Lanes lastCounted)
+    {
+        var last = x.Blocks - 1;
+        var inside = Lanes.Equal(Lanes.Clamp(x[last], lower[last], upper[last]), x[last]) | ~lastCounted;
+        for (var b = 0; b < last; b++)
+        {
+            inside &= Lanes.Equal(Lanes.Clamp(x[b], lower[b], upper[b]), x[b]);
+        }
+
+        return !Lanes.Any(~inside);
+    }
 
     /// <summary>
     /// Turns a point of the box into the values that it stands for, in place. An inner space keeps fractions.
