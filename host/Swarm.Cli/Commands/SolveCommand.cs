@@ -162,7 +162,7 @@ internal static class SolveCommand
         );
         faults.ThrowIfAny();
         var cancellation = invocation.Cancellation;
-        Output.WarnOf(search!.Warnings);
+        Output.WarnOf(search!.Warnings.Select(invocation.Flagged));
         display.Begin(search, options, budgetIsGiven: parsed.GetValue(Budget) is not null);
         return (search.Run(cancellation), search.Warnings);
     }

@@ -57,23 +57,22 @@ internal sealed class Invocation(ParseResult parsed) : IDisposable
     }
 
     /// <summary>The library names a fault's place by its own option. Here it is the flag that gave it.</summary>
-    private string Flagged(InputFault fault)
+    public string Flagged(string fault)
     {
-        var flag = fault.Location is { Line: 0, File: var place }
-            ? place.Split('.', 2) switch
-            {
-                ["ProblemOptions", "dimension"] when Parsed.GetValue(CommonOptions.Dimension) is not null =>
-                    "--dimension",
-                ["ProblemOptions", var key] => Parsed.CommandResult.Command.Name == "solve"
-                    ? $"--set problem.{key}"
-                    : $"--set {key}",
-                ["Parameters", var key] => $"--set {key}",
-                ["Algorithm" or "Target" or "budget" or "seed" or "target" or "time-limit" or "format"] =>
-                    $"--{place.ToLowerInvariant()}",
-                _ => null,
-            }
-            : null;
-        return flag is null ? fault.ToString() : $"{flag}: {fault.Message}";
+        var place = fault[..Math.Max(0, fault.IndexOf(": ", StringComparison.Ordinal))];
+        var flag = place.Split('.', 2) switch
+        {
+            _ when place.Contains(':', StringComparison.Ordinal) => null,
+            ["ProblemOptions", "dimension"] when Parsed.GetValue(CommonOptions.Dimension) is not null => "--dimension",
+            ["ProblemOptions", var key] => Parsed.CommandResult.Command.Name == "solve"
+                ? $"--set problem.{key}"
+                : $"--set {key}",
+            ["Parameters", var key] => $"--set {key}",
+            ["Algorithm" or "Target" or "budget" or "seed" or "target" or "time-limit" or "format"] =>
+                $"--{place.ToLowerInvariant()}",
+            _ => null,
+        };
+        return flag is null ? fault : flag + fault[place.Length..];
     }
 
     private int Guard(Func<Invocation, int> work)
@@ -87,7 +86,7 @@ internal sealed class Invocation(ParseResult parsed) : IDisposable
             foreach (var fault in error.Faults)
             {
                 Console.Error.WriteLine(
-                    $"error: {Flagged(fault)}{(Verbose && fault.Crash is { } crash ? $"\n{crash}" : "")}"
+                    $"error: {Flagged(fault.ToString())}{(Verbose && fault.Crash is { } crash ? $"\n{crash}" : "")}"
                 );
             }
 

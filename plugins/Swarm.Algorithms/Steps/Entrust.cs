@@ -14,9 +14,15 @@ internal sealed class Entrust(Entrust.Options options, RunContext run) : Step
 
         [Option("The condition; by default it always holds.")]
         public Condition? If { get; init; }
+
+        [Option("A condition on the inner run that takes the run back, so that the next steps go on.")]
+        public Func<RunContext, Condition>? Until { get; init; }
     }
 
     private readonly InnerAlgorithm _algorithm = Foreseen(options);
+    private readonly Ending? _until = options.If?.Foregone == false ? null : Ending.Of(options.Until, options.To, run);
+
+    public override bool TakesRest => options is { If: null, Until: null };
 
     public override void Apply(Group group)
     {
@@ -27,6 +33,7 @@ internal sealed class Entrust(Entrust.Options options, RunContext run) : Step
 
         var hasBest = double.IsFinite(run.Best.Violation(0));
         using var inner = _algorithm.Begin(run, new InnerStart { From = hasBest ? run.Best : null });
+        _until?.Watch(inner);
         try
         {
             while (inner.Advance()) { }
@@ -34,6 +41,11 @@ internal sealed class Entrust(Entrust.Options options, RunContext run) : Step
         finally
         {
             run.Result = inner.Members();
+        }
+
+        if (inner.HasMetCondition)
+        {
+            return;
         }
 
         if (inner.FinishedBecause is { } reason)
@@ -47,7 +59,10 @@ internal sealed class Entrust(Entrust.Options options, RunContext run) : Step
 
     private static InnerAlgorithm Foreseen(Options options)
     {
-        if ((options.If is null ? true : options.If.Foregone) is { } takesOver)
+        if (
+            (options.If is null ? true : options.If.Foregone) is { } takesOver
+            && !(takesOver && options.Until is not null)
+        )
         {
             options.To.Foresee(takesOver);
         }

@@ -1,6 +1,6 @@
 namespace Swarm.Algorithms.Steps;
 
-[Component("finish", "Ends the run, with budget left, and says why.")]
+[Component("finish", "Ends the run, with budget left, and says why.", Finishes = true)]
 internal sealed class Finish(Finish.Options options, RunContext run) : Step
 {
     internal sealed record Options

@@ -33,9 +33,12 @@ internal sealed class Islands : Step
         foreach (var algorithm in options.Algorithms)
         {
             using var trial = algorithm.Begin(run, new InnerStart());
-            if (!trial.CanPause)
+            if (!trial.CanPause || trial.HasOneGeneration || (options.Migrants > 0 && !trial.HasMembers))
             {
-                throw new InputException("An island must be a recipe, since a class cannot pause for migrants.")
+                throw new InputException(
+                    "An island must be a recipe with a 'population' that pauses for migrants after each generation. "
+                        + "A class cannot, nor can a recipe that only runs others."
+                )
                 {
                     Option = nameof(options.Algorithms),
                 };
@@ -63,6 +66,8 @@ internal sealed class Islands : Step
         [Option("The evaluations of all islands together; by default all that are left.", Min = 0)]
         public long? Budget { get; init; }
     }
+
+    public override bool TakesRest => _options.Budget is null && !_options.Algorithms.Any(island => island.MayFinish);
 
     public override void Apply(Group group)
     {

@@ -17,6 +17,7 @@ internal sealed class Resize : Step
     private readonly Group _members;
     private readonly Points _newcomers;
     private int _largest;
+    private double _latest = double.PositiveInfinity;
 
     public Resize(Options options, RunContext run)
     {
@@ -36,8 +37,8 @@ internal sealed class Resize : Step
         public required Initializer Initializer { get; init; }
 
         [Option(
-            "Whether it grows back after the population has shrunk. Otherwise it grows only once 'to' passes the "
-                + "largest size so far, so that it does not undo another step's cut."
+            "Whether it grows back after the population has shrunk. Otherwise it grows only when 'to' rises, or "
+                + "passes the largest size so far, so that it does not undo another step's cut."
         )]
         public bool Regrow { get; init; }
     }
@@ -52,11 +53,13 @@ internal sealed class Resize : Step
 
         var size = Math.Max(1, Math.Round(_options.To.Next(_run), MidpointRounding.AwayFromZero));
         _largest = Math.Max(_largest, group.Count);
+        var refills = _options.Regrow || size > _latest;
+        _latest = size;
         if (size < group.Count)
         {
             Shrink(group, (int)size);
         }
-        else if (size > (_options.Regrow ? group.Count : _largest))
+        else if (size > (refills ? group.Count : _largest))
         {
             Grow(group, (int)Math.Min(Math.Min(size, MostMembers) - group.Count, _run.Remaining));
         }

@@ -29,7 +29,7 @@ internal sealed class RunStep(RunStep.Options options, RunContext run) : Step
         )]
         public required InnerAlgorithm Algorithm { get; init; }
 
-        [Option("Its evaluations each time; by default all that are left.", Min = 0)]
+        [Option("Its evaluations each time, at least one; by default all that are left.", Min = 0)]
         public long? Budget { get; init; }
 
         [Option("Whether it starts afresh, from the best point so far, or from the group's members.")]
@@ -45,7 +45,10 @@ internal sealed class RunStep(RunStep.Options options, RunContext run) : Step
     }
 
     private readonly Handover _handover = new(run);
+    private readonly Ending? _until = Ending.Of(options.Until, options.Algorithm, run);
     private int _starts;
+
+    public override bool TakesRest => options is { Budget: null, Until: null, Algorithm.MayFinish: false };
 
     public override void Apply(Group group)
     {
@@ -64,17 +67,7 @@ internal sealed class RunStep(RunStep.Options options, RunContext run) : Step
                 Logarithmic = options.Scale == Scale.Log,
             }
         );
-        if (options.Until?.Invoke(inner.Run) is { } until)
-        {
-            inner.Run.GenerationEnded += () =>
-            {
-                if (until.Holds(inner.Run.Population.All))
-                {
-                    inner.Run.Finish("its condition holds");
-                }
-            };
-        }
-
+        _until?.Watch(inner);
         try
         {
             while (inner.Advance()) { }

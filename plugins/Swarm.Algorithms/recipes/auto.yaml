@@ -3,8 +3,10 @@ description: The default of 'swarm solve'. It chooses among other recipes by wha
 source: Our own combination; docs/default-solver.md has its reasons and its measurements
 notes:
   - In each list, the first 'entrust' whose condition holds takes the rest of the run.
+  - It looks for noise at the start, and again at the best point each time that the evaluations have doubled.
   - A budget that the user gave is spent. Otherwise it stops once restarts keep finding the same best.
 objectives: any
+parameters: { noisy: { use: noisy, draws: "clamp(budget/1000, 1, 5)" } }
 steps:
   - { use: entrust, if: { use: problem, has: objectives, at-least: 3 }, to: nsga-iii }
   - { use: entrust, if: { use: problem, has: objectives, at-least: 2 }, to: { use: nsga-ii, prune: true } }
@@ -12,10 +14,14 @@ steps:
     if: { use: all-of, conditions: [{ use: problem, has: residuals }, unconstrained] }
     to: least-squares
   - evaluate-start
+  - use: when
+    if: { use: all-of, conditions: [{ use: not, condition: $noisy }, tried-all, { use: not, condition: $noisy }] }
+    steps: [{ use: finish, because: it had tried every point }]
   - use: entrust
-    if: { use: noisy, draws: "clamp(budget/1000, 1, 5)" }
-    to: { use: on-both-scales, search: under-noise }
-  - { use: entrust, to: { use: on-both-scales, search: by-kind } }
+    if: { use: not, condition: { use: noisy, draws: 0 } }
+    to: { use: on-both-scales, search: by-kind }
+    until: { use: noisy, sparing: true }
+  - { use: entrust, to: { use: on-both-scales, search: under-noise } }
 recipes:
   on-both-scales:
     parameters: { search: by-kind }
@@ -67,8 +73,5 @@ recipes:
           use: bfgs-cma-es
           # Restarts that still disagree after half of a large budget show a rugged problem.
           after-each:
-            - use: entrust
-              if: { use: budget-left, at-most: "if(budget >= 15000*D, budget/2, 0)" }
-              to: swarm-1
-      - use: entrust
-        to: { use: bfgs-cma-es, search: l-bfgs-b, diagonal: true, share: 0.7, times: 3 }
+            - { use: entrust, if: { use: budget-left, at-most: "if(budget >= 15000*D, budget/2, 0)" }, to: swarm-1 }
+      - { use: entrust, to: { use: bfgs-cma-es, search: l-bfgs-b, diagonal: true, share: 0.7, times: 3 } }

@@ -30,5 +30,8 @@ steps:
   - use: when
     if: { use: stagnation, generations: $patience }
     steps:
+      - use: when
+        if: same-best
+        steps: [{ use: finish, because: restarts kept finding the same best }]
       - { use: hop, label: restart, with: [reinitialize], search: $model, budget: 0.05 * budget, accept: always }
       - { use: copy, from: position, into: personal-best }

@@ -16,6 +16,8 @@ internal sealed class After(After.Options options) : Condition
         ? throw new InputException("Give 'evaluations' or 'generations'.")
         : options;
 
+    public override bool HoldsAnyTime => _options.Generations is null;
+
     public override bool Holds(Group group) =>
         group.Run.Evaluations >= _options.Evaluations || group.Run.Generation > _options.Generations;
 }

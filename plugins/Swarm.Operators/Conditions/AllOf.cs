@@ -12,6 +12,8 @@ internal sealed class AllOf(AllOf.Options options) : Condition
     public override bool? Foregone =>
         options.Conditions.Aggregate((bool?)true, (all, condition) => all & condition.Foregone);
 
+    public override bool HoldsAnyTime => options.Conditions.All(condition => condition.HoldsAnyTime);
+
     public override bool Holds(Group group)
     {
         foreach (var condition in options.Conditions)

@@ -12,6 +12,8 @@ internal sealed class AnyOf(AnyOf.Options options) : Condition
     public override bool? Foregone =>
         options.Conditions.Aggregate((bool?)false, (any, condition) => any | condition.Foregone);
 
+    public override bool HoldsAnyTime => options.Conditions.All(condition => condition.HoldsAnyTime);
+
     public override bool Holds(Group group)
     {
         var holds = false;

@@ -14,6 +14,8 @@ internal sealed class BudgetLeft(BudgetLeft.Options options) : Condition
 
     private bool _hasHeld;
 
+    public override bool HoldsAnyTime => true;
+
     public override bool Holds(Group group)
     {
         var holds = group.Run.Remaining <= options.AtMost && !(options.Once && _hasHeld);

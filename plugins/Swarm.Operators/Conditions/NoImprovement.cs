@@ -22,6 +22,8 @@ internal sealed class NoImprovement(NoImprovement.Options options, RunContext ru
     private Fitness _mark = Fitness.Worst;
     private long _markedAt;
 
+    public override bool HoldsAnyTime => true;
+
     public override bool Holds(Group group)
     {
         var best = new Fitness(_run.Best.Violation(0), _run.Best.Value(0));

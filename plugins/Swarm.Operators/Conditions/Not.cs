@@ -11,5 +11,7 @@ internal sealed class Not(Not.Options options) : Condition
 
     public override bool? Foregone => !options.Condition.Foregone;
 
+    public override bool HoldsAnyTime => options.Condition.HoldsAnyTime;
+
     public override bool Holds(Group group) => !options.Condition.Holds(group);
 }

@@ -52,6 +52,8 @@ internal sealed class ProblemHas(ProblemHas.Options options, RunContext run) : C
 
     public override bool? Foregone => _holds;
 
+    public override bool HoldsAnyTime => true;
+
     public override bool Holds(Group group) => _holds;
 
     private static int Count(Trait trait, SearchSpace space)

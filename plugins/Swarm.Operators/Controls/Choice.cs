@@ -5,7 +5,7 @@ internal sealed class Choice(Choice.Options options) : Control
 {
     internal sealed record Options
     {
-        [Option("The numbers.")]
+        [Option("The numbers.", IsValue = true)]
         public required double[] Of { get; init; }
 
         [Option(

@@ -12,10 +12,10 @@ internal sealed class Graded(Graded.Options options) : MemberControl
 {
     internal sealed record Options : HorizonOptions
     {
-        [Option("The first member's value.")]
+        [Option("The first member's value.", IsValue = true)]
         public required double From { get; init; }
 
-        [Option("The last member's value.")]
+        [Option("The last member's value.", IsValue = true)]
         public required double To { get; init; }
 
         [Option("The curvature k. With 0 the values are evenly spaced.", Min = -100, Max = 100)]

@@ -5,10 +5,10 @@ internal sealed class Linear(Linear.Options options) : Schedule
 {
     internal sealed record Options
     {
-        [Option("The value at the start.")]
+        [Option("The value at the start.", IsValue = true)]
         public required double From { get; init; }
 
-        [Option("The value at the end.")]
+        [Option("The value at the end.", IsValue = true)]
         public required double To { get; init; }
     }
 

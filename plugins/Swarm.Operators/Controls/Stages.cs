@@ -7,7 +7,7 @@ internal sealed class Stages(Stages.Options options) : Control, IMadeOfControls
 {
     internal sealed record Options : StageOptions
     {
-        [Option("The value of each stage.")]
+        [Option("The value of each stage.", IsValue = true)]
         public required Control[] Values { get; init; }
     }
 

@@ -5,10 +5,10 @@ internal sealed class UniformControl(UniformControl.Options options) : RandomCon
 {
     internal sealed record Options : RandomControlOptions
     {
-        [Option("The lower end.", Default = "0")]
+        [Option("The lower end.", Default = "0", IsValue = true)]
         public required Control From { get; init; }
 
-        [Option("The upper end.", Default = "1")]
+        [Option("The upper end.", Default = "1", IsValue = true)]
         public required Control To { get; init; }
     }
 

@@ -6,7 +6,8 @@ namespace Swarm.Operators.Steps;
     "multistart",
     "Restarts a local search from the best of some points, scattered in turn around the group's best and around "
         + "the first point. A better result replaces the group's best. Unless the user named a budget, the run "
-        + "ends once restarts keep finding that best."
+        + "ends once restarts keep finding that best.",
+    Finishes = true
 )]
 internal sealed class Multistart(Multistart.Options options, RunContext run) : Step
 {

@@ -22,4 +22,7 @@ public sealed class ComponentAttribute(string name, string description) : Attrib
 
     /// <summary>Whether a step adds or drops members. That renumbers them, so it is refused inside a split.</summary>
     public bool Resizes { get; set; }
+
+    /// <summary>Whether it may end its run with budget left, by <see cref="RunContext.Finish"/>.</summary>
+    public bool Finishes { get; set; }
 }

@@ -39,6 +39,12 @@ public sealed class OptionAttribute(string description) : Attribute
     /// </summary>
     public bool IsRunNumber { get; set; }
 
+    /// <summary>
+    /// Whether a control gives this number as its value, so that it should lie in the range of the option that holds
+    /// the control.
+    /// </summary>
+    public bool IsValue { get; set; }
+
     /// <summary>Another spelling that is read as its name.</summary>
     public string? Alias { get; set; }
 }

@@ -92,21 +92,29 @@ public abstract class EvaluationGate
         Run.Space.Clamp(Run.Best[0]);
     }
 
-    /// <summary>Writes the values that the problem sees for a point: clamped to the box, rounded and decoded.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected void Stage(Row point, Row values)
+    /// <summary>
+    /// Writes the values that the problem sees for some points, clamped to the box, rounded and decoded, into the first
+    /// rows of a matrix.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    protected void Stage(Points points, ReadOnlySpan<int> indices, Matrix staged)
     {
-        var space = Run.Space;
+        var (space, rows) = (Run.Space, points.Rows);
         Row lower = space.Lower,
             upper = space.Upper;
-        for (var b = 0; b < values.Blocks; b++)
+        for (var i = 0; i < indices.Length; i++)
         {
-            values[b] = Lanes.Clamp(point[b], lower[b], upper[b]);
+            Row point = rows[indices[i]],
+                values = staged[i];
+            for (var b = 0; b < values.Blocks; b++)
+            {
+                values[b] = Lanes.Clamp(point[b], lower[b], upper[b]);
+            }
         }
 
-        if (!space.IsPlain)
+        for (var i = 0; !space.IsPlain && i < indices.Length; i++)
         {
-            space.Decode(values.Values);
+            space.Decode(staged[i].Values);
         }
     }
 

@@ -30,6 +30,9 @@ public sealed class RunContext
     /// <summary>Raised after the last step of each generation.</summary>
     public event Action? GenerationEnded;
 
+    /// <summary>Raised after each batch of an algorithm that this run runs, at any depth.</summary>
+    public event Action? InnerBatchEvaluated;
+
     /// <summary>The box, and the kinds of constraints.</summary>
     public SearchSpace Space { get; }
 
@@ -247,6 +250,8 @@ public sealed class RunContext
     internal long NextSerial() => ++_serial;
 
     internal void OnBatchJudged(Batch batch) => BatchJudged?.Invoke(batch);
+
+    internal void OnInnerBatchEvaluated() => InnerBatchEvaluated?.Invoke();
 
     /// <summary>0, 1, …, count − 1.</summary>
     internal ReadOnlySpan<int> Sequence(int count)

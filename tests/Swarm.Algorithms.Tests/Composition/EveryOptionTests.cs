@@ -84,6 +84,16 @@ public class EveryOptionTests
             "1",
             "1000"
         ),
+        ["entrust.until"] = new(
+            $"{{ use: entrust, to: de, until: {{ use: after, evaluations: $x }} }}, {Learn}",
+            "100",
+            "200"
+        ),
+        ["resize.regrow"] = new(
+            $"{{ use: resize, to: 6 }}, {Stir}, {{ use: resize, to: 12, regrow: $x }}",
+            "true",
+            "false"
+        ),
         ["formula.x"] = new("{ use: vary, with: [{ use: formula, x: $x }] }", "x + normal", "x + cauchy"),
         ["most-rejected.limit"] = new(
             $"{{ use: split, by: {{ use: most-rejected, limit: $x }}, groups: [[], [{Stir}]] }}",

@@ -145,6 +145,44 @@ public class RecipeCaseTests
         Assert.Contains("linear", Record.Exception(faults.ThrowIfAny)?.Message ?? faults.Warnings.Single().Message);
     }
 
+    [Theory]
+    [InlineData("rate: { use: linear, from: 90, to: 10 }", "from 0 to 1, but this makes it 90")]
+    [InlineData("rate: { use: stages, values: [0.5, { use: uniform, to: 9 }], until: [0.5] }", "makes it 9")]
+    [InlineData("rate: 2 + t", "but is 3 at the start")]
+    [InlineData("rate: sqrt(0.4 - tau)", "NaN at tau = 0.5")]
+    [InlineData("rate: 1e-1-1e-3", "from: 1e-1, to: 1e-3")]
+    [InlineData("rate: { use: linear, from: 0.9, to: 0 }", null)]
+    public void A_doubtful_control_is_warned_of(string option, string warning)
+    {
+        var faults = new Faults();
+        var recipe = $"{{ extends: de, steps: [{{ use: vary, with: [{{ use: binomial-crossover, {option} }}] }}] }}";
+        var choice = TestHost.Host.FindAlgorithm(TestHost.Yaml(recipe), faults);
+        Assert.NotNull(TestHost.Host.PlanAlgorithm(choice, TestProblem.Sphere(2), 100, faults));
+        Assert.Equal(warning is null ? 0 : 1, faults.Warnings.Count);
+        Assert.All(faults.Warnings, given => Assert.Contains(warning, given.Message));
+    }
+
+    [Fact]
+    public void A_formula_that_is_never_finite_is_refused() =>
+        Assert.Contains(
+            "not a finite number",
+            Footprint.Refusal(Recipe("{ use: vary, with: [{ use: levy-flight, scale: $rate/(0*tau) }] }")).Message
+        );
+
+    [Fact]
+    public void A_resize_grows_again_when_its_size_rises()
+    {
+        static Footprint To(int last) =>
+            Footprint.Of(
+                Recipe(
+                    $"{Mutate}, {{ use: resize, to: "
+                        + $"{{ use: stages, values: [30, 5, {last}*$rate], until: [0.2, 0.4] }} }}"
+                )
+            );
+
+        Assert.NotEqual(To(5), To(15));
+    }
+
     [Fact]
     public void An_algorithm_named_like_a_variable_changes_no_formula()
     {

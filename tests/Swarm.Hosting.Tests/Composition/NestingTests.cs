@@ -54,8 +54,53 @@ public sealed class NestingTests : IDisposable
     [InlineData("{ steps: [{ use: run, algorithm: { use: de, sise: 3 } }] }", "Did you mean 'size'?")]
     [InlineData("{ steps: [{ use: islands, algorithms: [de] }] }", "from 2 to 1000 islands")]
     [InlineData("{ steps: [{ use: islands, algorithms: [de, cma-es] }] }", "An island must be a recipe")]
+    [InlineData("{ steps: [{ use: islands, algorithms: [de, ipop-de] }] }", "An island must be a recipe")]
+    [InlineData("{ extends: island-de, stop: converged }", "'islands' takes all the rest")]
+    [InlineData("{ steps: [{ use: run, algorithm: island-de, until: converged }] }", "has only one")]
+    [InlineData("{ steps: [{ use: run, algorithm: pso }, { use: run, algorithm: de }] }", "steps after it never run")]
+    [InlineData("{ steps: [{ use: run, algorithm: { use: de, size: 20 - 30*restarts } }] }", "but is -10")]
     public void A_fault_in_a_nested_recipe_is_refused_before_any_run(string recipe, string message) =>
         Assert.Contains(message, Refusal(recipe));
+
+    [Fact]
+    public void A_step_without_a_label_is_changed_by_its_name() =>
+        Assert.Equal(
+            PointsOf($"{{ population: {{ size: 50 }}, steps: [{Other}] }}", 200),
+            PointsOf($"{{ extends: de, changes: [{{ replace: vary, with: {Other} }}] }}", 200)
+        );
+
+    // Generations of 20 or 25 evaluations end at 200.
+    [Theory]
+    [InlineData("extends: ipop-de")]
+    [InlineData("extends: island-de")]
+    [InlineData("steps: [{ use: run, algorithm: island-de, budget: 700 }]")]
+    public void A_stop_rule_on_evaluations_is_asked_inside_inner_runs(string recipe) =>
+        Assert.Equal(200, Run($"{{ {recipe}, stop: {{ use: after, evaluations: 200 }} }}", 1500).Evaluations);
+
+    [Fact]
+    public void A_condition_on_evaluations_ends_a_run_of_runs()
+    {
+        var result = Run(
+            """
+            start: [{ use: run, label: first, algorithm: island-de, until: { use: after, evaluations: 200 } }]
+            steps: [{ use: run, label: second, algorithm: de }]
+            """,
+            1500
+        );
+        Assert.Equal(200, result.Steps.Where(Within("first")).Sum(step => step.Evaluations));
+    }
+
+    [Fact]
+    public void An_inner_recipe_takes_the_constraint_handler_of_the_outer_one()
+    {
+        const string Blind = "constraints: { use: static-penalty, weight: 0 }";
+        var problem = TestHost.Problem("cec2006/g06");
+        double ValueOf(string recipe) => TestHost.Run(recipe, problem, 1500).Value;
+
+        var nested = ValueOf($"{{ {Blind}, steps: [{{ use: run, algorithm: de }}] }}");
+        Assert.Equal(ValueOf($"{{ {Blind}, extends: de }}"), nested);
+        Assert.NotEqual(ValueOf("de"), nested);
+    }
 
     [Theory]
     [InlineData("pso")]

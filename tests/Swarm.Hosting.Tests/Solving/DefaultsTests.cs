@@ -119,6 +119,53 @@ public sealed class DefaultsTests : IDisposable
         Assert.Equal(150, Solve(new SolveRequest(plan) { Budget = 150 }).Result.Evaluations);
     }
 
+    // The start is the first evaluation and is repeated five times, and the best is repeated five times too.
+    [Fact]
+    public void A_few_discrete_points_are_all_tried_once()
+    {
+        var result = Solve(
+            new SolveRequest(
+                Plan(
+                    """
+                    variables: [{ name: take, size: 3, binary: true }, { name: k, values: [0.5, 2, 7] }]
+                    minimize: (take[1] + 2*take[2] + 4*take[3] - 5)^2 + (k - 2)^2
+                    """
+                )
+            )
+        ).Result;
+        Assert.Equal([1, 0, 1, 2], result.Point);
+        Assert.Equal(1 + 5 + (8 * 3) + 5, result.Evaluations);
+    }
+
+    [Fact]
+    public void A_search_of_binaries_stops_once_its_restarts_agree()
+    {
+        var result = Solve(
+            new SolveRequest(Plan("variables: [{ name: x, size: 30, binary: true }]\nminimize: sum((x - 1)^2)"))
+        ).Result;
+        Assert.Equal(0, result.Value);
+        Assert.Contains("same best", result.FinishedBecause);
+    }
+
+    // A yield of 50 draws, which is 0 without fail where the search starts, and 0.8 at best.
+    [Theory, InlineData(1), InlineData(2), InlineData(3)]
+    public void Noise_that_shows_only_near_the_optimum_is_noticed(int seed)
+    {
+        var random = new Random(seed);
+        var problem = new TestProblem(
+            Variable.Box(2, -5, 5),
+            (x, _) =>
+            {
+                var chance = 0.8 * Math.Exp(-(Math.Pow(x[0] - 3, 2) + Math.Pow(x[1] + 3, 2)) / 2);
+                return Enumerable.Range(0, 50).Count(_ => random.NextDouble() < chance) / 50.0;
+            },
+            maximize: true
+        );
+        var result = Solve(new SolveRequest(problem) { Budget = 1000, Seed = (ulong)seed }).Result;
+        Assert.NotNull(result.StandardError);
+        Assert.InRange(result.Value, 0.7, 0.84);
+    }
+
     private static Answer Solve(SolveRequest request)
     {
         using var solver = new Solver(TestHost.Host, request);

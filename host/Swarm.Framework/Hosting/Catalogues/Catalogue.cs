@@ -109,14 +109,12 @@ internal sealed class Catalogue
     // LSHADE is l-shade, as long as only one name fits without its hyphens.
     private IEnumerable<CatalogueEntry> Spelt(string name)
     {
-        static string Bare(string text) => string.Concat(text.Where(c => c is not ('-' or '_' or ' ')));
         if (_byName.Contains(name))
         {
             return _byName[name];
         }
 
-        var bare = Bare(name);
-        return _byName.Where(entries => Settings.SameKey(Bare(entries.Key), bare)).ToList() is [var only] ? only : [];
+        return _byName.Where(entries => Settings.SameName(entries.Key, name)).ToList() is [var only] ? only : [];
     }
 
     private string WhyUnknown(Role role, string name)

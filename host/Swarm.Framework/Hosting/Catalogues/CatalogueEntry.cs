@@ -20,6 +20,13 @@ internal sealed class CatalogueEntry(string name, Role role, string description,
 
     public bool Resizes { get; private init; }
 
+    /// <summary>Whether it may end its run early. A stranger's component need not have said so.</summary>
+    public bool MayFinish
+    {
+        get => field || Plugin.Origin != PluginFinder.BuiltIn;
+        private init;
+    }
+
     /// <summary>The class; null for a recipe.</summary>
     public Type? Type { get; private init; }
 
@@ -72,6 +79,7 @@ internal sealed class CatalogueEntry(string name, Role role, string description,
             Source = declaration.Source,
             Withdrawn = declaration.Withdrawn,
             Resizes = declaration.Resizes,
+            MayFinish = declaration.Finishes,
         };
     }
 }

@@ -30,7 +30,7 @@ internal sealed class OptionInfo(PropertyInfo property, OptionAttribute declarat
     /// <summary>
     /// What the property holds when the user says nothing, unless the declaration gives a default as YAML.
     /// </summary>
-    public object? Initial => Property.GetValue(Activator.CreateInstance(Property.ReflectedType!, nonPublic: true));
+    public object? Initial => Property.GetValue(NewRecord(Property.ReflectedType!));
 
     /// <summary>The default as the user would write it, or null if there is none.</summary>
     public string? DefaultText => Declaration.Default ?? (Required ? null : Format(Initial));
@@ -68,6 +68,23 @@ internal sealed class OptionInfo(PropertyInfo property, OptionAttribute declarat
                         .Select(property => new OptionInfo(property, property.GetCustomAttribute<OptionAttribute>()!)),
                 ]
         );
+
+    /// <exception cref="InputException">The record's own code throws.</exception>
+    public static object NewRecord(Type record)
+    {
+        try
+        {
+            return Activator.CreateInstance(record, nonPublic: true)!;
+        }
+        catch (Exception error) when (error is TargetInvocationException or MissingMethodException)
+        {
+            var cause = error.GetBaseException();
+            var message =
+                $"The options {record.FullName} of the plugin {record.Assembly.GetName().Name} could not be built: "
+                + cause.Message;
+            throw new InputException([new InputFault(null, message) { Crash = cause }]);
+        }
+    }
 
     public static string Kebab(string name) => JsonNamingPolicy.KebabCaseLower.ConvertName(name);
 

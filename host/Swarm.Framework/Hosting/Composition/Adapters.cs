@@ -6,7 +6,7 @@ namespace Swarm.Hosting.Composition;
 internal static class Adapters
 {
     /// <summary>
-    /// A guide that is prepared whether its user remembers or not, and whose vector no other user overwrites.
+    /// A guide that is prepared whether its user remembers or not, and whose vector the next picks do not overwrite.
     /// </summary>
     public static Blueprint Guarded(Blueprint guide) =>
         new AdaptedBlueprint(guide, composer => new GuardedGuide((Guide)guide.Build(composer)!, composer.Run));
@@ -35,14 +35,18 @@ internal static class Adapters
 
     private sealed class GuardedGuide(Guide guide, RunContext run) : Guide
     {
-        private readonly Matrix _copy = new(1, run.Space.Dimension);
+        private const int PicksIntact = 8;
+
+        private readonly Matrix _copies = new(PicksIntact, run.Space.Dimension);
+        private int _turn;
 
         public override void Prepare(Batch batch) => guide.For(batch);
 
         public override Row Pick(Batch batch, int member)
         {
-            _copy[0].CopyFrom(guide.For(batch)[member]);
-            return _copy[0];
+            _turn = (_turn + 1) % PicksIntact;
+            _copies[_turn].CopyFrom(guide.For(batch)[member]);
+            return _copies[_turn];
         }
     }
 

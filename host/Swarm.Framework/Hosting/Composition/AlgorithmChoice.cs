@@ -28,6 +28,12 @@ internal sealed record AlgorithmChoice
     /// <summary>Overrides of the recipe's parameters, or the class's options.</summary>
     public Setting Parameters { get; init; }
 
+    /// <summary>
+    /// Whether it is the default solver as shipped. Tests check all its branches, which would take longer than a small
+    /// search does.
+    /// </summary>
+    public bool IsTrusted { get; init; }
+
     /// <inheritdoc cref="RecipeFinder.Find"/>
     public static AlgorithmChoice Find(Setting given, Catalogue catalogue, Faults faults) =>
         new RecipeFinder(catalogue, faults).Find(given);
@@ -42,12 +48,11 @@ internal sealed record AlgorithmChoice
                 Dimension = dimension,
                 Budget = budget,
                 Restarts = 0,
+                IsTrusted = IsTrusted,
             }
         );
         var blueprint = Bind(catalogue, scope, faults);
-        return faults.Count == before
-            ? new AlgorithmPlan(Name, blueprint) { Choice = this, BuiltInRecipes = scope.Usage.BuiltInRecipes }
-            : null;
+        return faults.Count == before ? new AlgorithmPlan(Name, blueprint) { Choice = this } : null;
     }
 
     public Blueprint Bind(Catalogue catalogue, BindingScope scope, Faults faults) =>

@@ -73,6 +73,11 @@ internal sealed class Binder(Catalogue catalogue, BindingScope scope, Faults fau
 
         // A label covers the steps below it. An innermost step without one is called after its first part.
         var (outer, label) = (_label, options["label"]?.Text);
+        if (options["label"] is { Text: null, IsEmpty: false } odd)
+        {
+            faults.Warn(odd.Location, $"A label is one name, so {odd.Kind} is passed over.");
+        }
+
         _label = label ?? outer;
         var bound = BindOptionsOf(entry, options.Without("label"), owner);
         _label = outer;
@@ -113,18 +118,9 @@ internal sealed class Binder(Catalogue catalogue, BindingScope scope, Faults fau
                     ? BindDefault(given, option)
                     : Bind(given, option.BuiltType, option);
                 _holder = outer;
-                var isDefault =
-                    ReferenceEquals(given, fallback)
-                    || (
-                        fallback is null
-                            ? !option.Required
-                                && value is ValueBlueprint { Value: { } plain }
-                                && plain.Equals(option.Initial)
-                            : JsonNode.DeepEquals(
-                                value.ToJson(),
-                                new Binder(catalogue, scope, new Faults()).BindDefault(fallback, option).ToJson()
-                            )
-                    );
+                var isDefault = new Lazy<bool>(() =>
+                    ReferenceEquals(given, fallback) || IsDefault(value, option, fallback)
+                );
                 bound.Add(new BoundOption(option, value, given.Location, isDefault));
             }
             else if (option.Required && (setting.Entries is not null || setting.IsEmpty))
@@ -138,6 +134,14 @@ internal sealed class Binder(Catalogue catalogue, BindingScope scope, Faults fau
 
         return new OptionsBlueprint(record, bound);
     }
+
+    private bool IsDefault(Blueprint value, OptionInfo option, Setting? fallback) =>
+        fallback is null
+            ? !option.Required && value is ValueBlueprint { Value: { } plain } && plain.Equals(option.Initial)
+            : JsonNode.DeepEquals(
+                value.ToJson(),
+                new Binder(catalogue, scope with { Usage = new() }, new Faults()).BindDefault(fallback, option).ToJson()
+            );
 
     private Blueprint BindDefault(Setting setting, OptionInfo option)
     {
@@ -311,6 +315,7 @@ internal sealed class Binder(Catalogue catalogue, BindingScope scope, Faults fau
             );
         }
 
+        ControlRange.WarnIfOutside(node, option, faults);
         var control = scope.WrapControl?.Invoke(setting, node) ?? node;
         var name = $"{_user?.Name}.{option?.Name}";
         var listed = NumberReader.IsPlain(setting.Text, out _)

@@ -36,5 +36,8 @@ internal sealed record BindingScope
     /// <summary>The label that covers every step, in an inner algorithm.</summary>
     public string? Label { get; init; }
 
+    /// <summary>Whether an inner algorithm is bound only when it is needed, and is not rehearsed.</summary>
+    public bool IsTrusted { get; init; }
+
     public BindingUsage Usage { get; init; } = new();
 }

@@ -20,6 +20,9 @@ internal sealed class Composer(IServiceProvider services) : IDisposable
     /// <summary>Not null where the run is only built to find faults, and will never start.</summary>
     public Rehearsal? Rehearsal { get; set; }
 
+    /// <summary>That of this run's recipe, or else of the nearest one around it that has one.</summary>
+    public Blueprint? ConstraintHandler { get; set; }
+
     /// <summary>The controls that are no plain numbers, each under the name of its place.</summary>
     public List<KeyValuePair<string, Control>> Controls { get; } = [];
 
@@ -43,6 +46,7 @@ internal sealed class Composer(IServiceProvider services) : IDisposable
         var scope = Services.CreateScope();
         var inner = scope.ServiceProvider.GetRequiredService<Composer>();
         (inner._root, inner.Run, inner.Rehearsal) = (_root ?? this, run, Rehearsal is null ? null : new());
+        inner.ConstraintHandler = ConstraintHandler;
         return inner._root._inner[run] = (inner, scope);
     }
 

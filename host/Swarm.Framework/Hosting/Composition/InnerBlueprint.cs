@@ -18,7 +18,7 @@ internal sealed class InnerBlueprint : Blueprint
     private readonly AlgorithmChoice _choice;
     private readonly Catalogue _catalogue;
     private readonly BindingScope _scope;
-    private readonly Blueprint _nominal;
+    private readonly Lazy<Blueprint> _nominal;
 
     /// <summary>
     /// Binds a name, a path or a recipe written in place, with its parameters beside it or under <c>parameters</c>.
@@ -54,9 +54,9 @@ internal sealed class InnerBlueprint : Blueprint
             Restarts = 0,
             Finder = finder,
             Label = "",
-            Usage = new BindingUsage { BuiltInRecipes = outer.Usage.BuiltInRecipes },
+            IsTrusted = outer.IsTrusted,
         };
-        _nominal = _choice.Bind(catalogue, _scope, faults);
+        _nominal = outer.IsTrusted ? new(BindLate) : new(BindFirstTwoStarts(faults));
         Location = given.Location;
     }
 
@@ -64,12 +64,19 @@ internal sealed class InnerBlueprint : Blueprint
 
     public SourceLocation Location { get; }
 
-    public override IEnumerable<Blueprint> Children => [_nominal];
+    public override IEnumerable<Blueprint> Children
+    {
+        get { yield return _nominal.Value; }
+    }
 
     public override object Build(Composer composer)
     {
         var algorithm = new Inner(this, composer);
-        composer.Rehearsal?.Add(algorithm);
+        if (!_scope.IsTrusted)
+        {
+            composer.Rehearsal?.Add(algorithm);
+        }
+
         return algorithm;
     }
 
@@ -78,28 +85,49 @@ internal sealed class InnerBlueprint : Blueprint
     /// recipe says all: they then stand as they were written, beside their first values.
     /// </summary>
     public override JsonNode? ToJson() =>
-        _scope.Usage is { Budget: false, Restarts: false }
-            ? _nominal.ToJson()
+        _nominal.Value.ToJson() is var first && _scope.Usage is { Budget: false, Restarts: false }
+            ? first
             : new JsonObject
             {
-                ["first"] = _nominal.ToJson(),
+                ["first"] = first,
                 ["written"] = new JsonArray(
                     _choice.Recipe?.WithoutWords().Without("name").ToJson(),
                     _choice.Parameters.ToJson()
                 ),
             };
 
+    private Blueprint BindFirstTwoStarts(Faults faults)
+    {
+        var before = faults.Count;
+        var first = _choice.Bind(_catalogue, _scope, faults);
+        if (_scope.Usage.Restarts && faults.Count == before)
+        {
+            _choice.Bind(_catalogue, _scope with { Restarts = 1, Usage = new() }, faults);
+        }
+
+        return first;
+    }
+
+    private Blueprint BindLate()
+    {
+        var faults = new Faults();
+        var bound = _choice.Bind(_catalogue, _scope, faults);
+        faults.ThrowIfAny();
+        return bound;
+    }
+
     // A last scrap of budget, or a population that has doubled too often, can put a formula out of its range. The start
     // then has the values of the whole budget, or of the restart before.
     private Blueprint At(long? budget, int restarts)
     {
+        var nominal = _nominal.Value;
         var key = (
             Budget: _scope.Usage.Budget ? budget : _scope.Budget,
             Restarts: _scope.Usage.Restarts ? restarts : 0
         );
         if (key == (_scope.Budget, 0))
         {
-            return _nominal;
+            return nominal;
         }
 
         if (_bound.TryGetValue(key, out var known))
@@ -126,6 +154,13 @@ internal sealed class InnerBlueprint : Blueprint
 
     private sealed class Inner(InnerBlueprint blueprint, Composer outer) : InnerAlgorithm
     {
+        public override bool MayFinish =>
+            blueprint
+                .Descendants()
+                .Any(part =>
+                    part is RecipeBlueprint { HasStopRule: true } or ComponentBlueprint { Entry.MayFinish: true }
+                );
+
         public override void Foresee(bool takesOver) => outer.Rehearsal?.Foresee(this, takesOver);
 
         protected override (Algorithm Algorithm, IDisposable Parts) Compose(RunContext run, int restarts)

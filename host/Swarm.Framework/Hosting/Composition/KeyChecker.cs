@@ -42,7 +42,7 @@ internal static class KeyChecker
         Setting Usual(Setting key) =>
             options.FirstOrDefault(option =>
                 Settings.SameKey(option.Declaration.Alias, key.Text)
-                || Settings.SameKey(option.Property.Name, key.Text?.Replace("_", "", StringComparison.Ordinal))
+                || Settings.SameName(option.Property.Name, key.Text ?? "")
             )
                 is { } option
                 ? key with
@@ -65,7 +65,7 @@ internal static class KeyChecker
 
     private static string Hint(string name, Setting value, IReadOnlyList<string> valid) =>
         value.IsEmpty && name.Length > 0 && char.IsAsciiDigit(name[0])
-            ? " Between { }, a comma ends a value: write decimals with a point."
+            ? " Between { }, a comma ends a value: write decimals with a point, and thousands with no separator."
         : value.IsEmpty && name.EndsWith(')') ? " Between { }, a comma ends a value: put the formula in quotes."
         : value.IsEmpty && name.Contains(':', StringComparison.Ordinal) ? " Put a blank after the colon."
         : valid.Count == 0 ? " It takes none."

@@ -5,6 +5,7 @@ using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using Swarm.Formulas;
 using Swarm.Hosting.Catalogues;
+using Swarm.Hosting.Recipes;
 
 namespace Swarm.Hosting.Composition;
 
@@ -44,10 +45,23 @@ internal sealed partial class NumberReader(BindingScope scope, Faults? faults = 
             return whole;
         }
 
-        WarnIfDoubtful(setting with { MayBeDecimals = false });
-        var grouped = GroupedThousands().IsMatch(setting.Text ?? "");
-        var value = grouped ? 0 : ValueOf(setting, key);
-        return grouped || (IsPlain(setting.Text, out _) && value != Math.Floor(value))
+        if (GroupedThousands().Match(setting.Text ?? "") is { Success: true, Value: var grouped })
+        {
+            throw new InputException(
+                setting.Location,
+                $"Expected a whole number without separators{For(key)}, but found {setting.Kind}. Write "
+                    + $"{grouped.Replace(".", "", StringComparison.Ordinal)}"
+                    + (
+                        IsPlain(setting.Text, out _) || !IsPlain(grouped, out _)
+                            ? "."
+                            : $", or {grouped}0 for the decimal."
+                    )
+            );
+        }
+
+        WarnIfSubtraction(setting, (from, to) => $"For several values, write a list: [{from}, {to}].");
+        var value = ValueOf(setting, key);
+        return IsPlain(setting.Text, out _) && value != Math.Floor(value)
                 ? throw new InputException(
                     setting.Location,
                     $"Expected a whole number without separators{For(key)}, but found {setting.Kind}."
@@ -84,7 +98,7 @@ internal sealed partial class NumberReader(BindingScope scope, Faults? faults = 
             formula = Compiled.Count < MostCompiled ? Compiled.GetOrAdd(key, formula) : formula;
         }
 
-        WarnIfOutOfRange(setting, text, option);
+        CheckSamples(setting, text, option);
         return new FactoryBlueprint(_ => new FormulaControl(formula, setting), JsonValue.Create(text));
     }
 
@@ -110,10 +124,10 @@ internal sealed partial class NumberReader(BindingScope scope, Faults? faults = 
     [GeneratedRegex(@"(?<![\w.])(?:[1-9][0-9]{0,2}(?:\.[0-9]{3}){2,}|[1-9][0-9]{0,2}\.[0-9]{3})(?![0-9.eE])")]
     private static partial Regex GroupedThousands();
 
-    [GeneratedRegex(@"^\s*([0-9.]+(?:e[0-9]+)?)\s*x?\s*D\s*$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"^\s*([0-9.]+(?:[e^][0-9]+)?)\s*x?\s*(D|\(.*\))\s*$", RegexOptions.IgnoreCase)]
     private static partial Regex TimesDimension();
 
-    [GeneratedRegex(@"^\s*([0-9.]+)\s*[-–]\s*([0-9.]+)\s*$")]
+    [GeneratedRegex(@"^\s*([0-9.]+(?:[eE]-?[0-9]+)?)\s*[-–]\s*([0-9.]+(?:[eE]-?[0-9]+)?)\s*$")]
     private static partial Regex Span();
 
     [GeneratedRegex(@"\b(?:tau|t|N)\b", RegexOptions.IgnoreCase)]
@@ -126,6 +140,11 @@ internal sealed partial class NumberReader(BindingScope scope, Faults? faults = 
             return plain;
         }
 
+        if (setting.Text is null)
+        {
+            throw new InputException(setting.Location, $"Expected a number{For(key)}, but found {setting.Kind}.");
+        }
+
         var value = FormulaCompiler.ValueOf(Translate(setting, Expand(setting), names ?? Constants(), key));
         return double.IsFinite(value)
             ? value
@@ -134,7 +153,7 @@ internal sealed partial class NumberReader(BindingScope scope, Faults? faults = 
 
     private string Expand(Setting setting)
     {
-        var text = TimesDimension().Replace(new Parameters(scope).Expand(setting), "$1*D");
+        var text = TimesDimension().Replace(new Parameters(scope).Expand(setting), "$1*$2");
         scope.Usage.Budget |= Mentions(text, "budget");
         scope.Usage.Restarts |= Mentions(text, "restarts");
         return text;
@@ -164,41 +183,63 @@ internal sealed partial class NumberReader(BindingScope scope, Faults? faults = 
             );
         }
 
-        if (
-            !IsPlain(setting.Text, out _)
-            && Span().Match(setting.Text ?? "") is { Success: true, Groups: [_, var from, var to] }
-        )
+        WarnIfSubtraction(setting, (from, to) =>
+            $"For a value that goes from one to the other, write {{ use: linear, from: {from}, to: {to} }}."
+        );
+    }
+
+    // Only where the two numbers are all of a value or of a parameter: in a longer formula, (1 - 0.2) is meant.
+    private void WarnIfSubtraction(Setting setting, Func<string, string, string> advice)
+    {
+        var parameters = Recipe
+            .Reference()
+            .Matches(setting.Text ?? "")
+            .Select(name => scope.Parameters?.GetValueOrDefault(name.Groups[1].Value));
+        foreach (var written in parameters.Prepend(setting))
         {
-            faults?.Warn(
-                setting.Location,
-                $"{setting.Kind} is a subtraction. For a value that goes from one to the other, write {{ use: "
-                    + $"linear, from: {from}, to: {to} }}."
-            );
+            if (written is { Text: { } text } && Span().Match(text) is { Success: true, Groups: [_, var from, var to] })
+            {
+                faults?.Warn(written.Location, $"{written.Kind} is a subtraction. {advice(from.Value, to.Value)}");
+            }
         }
     }
 
-    // Only τ is known to run from 0 to 1, so a formula of t or N cannot be tried in advance.
-    private void WarnIfOutOfRange(Setting setting, string text, OptionInfo? option)
+    // τ is known to run from 0 to 1, and t to begin at 1. Nothing is known of N.
+    private void CheckSamples(Setting setting, string text, OptionInfo? option)
     {
-        if (option?.RangeText is null || RunName().Matches(text).Any(name => name.Length == 1))
+        var used = RunName().Matches(text).Select(name => name.Value).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        if (used.Contains("N") || scope.IsTrusted)
         {
             return;
         }
 
         var names = Constants();
-        foreach (var tau in (double[])[0.001, 0.5, 0.999])
+        double At(double tau)
         {
-            names["tau"] = Expression.Constant(tau);
-            var value = FormulaCompiler.ValueOf(Translate(setting, text, names, option.Name));
-            if (!(value >= option.Declaration.Min && value <= option.Declaration.Max))
-            {
-                faults?.Warn(
-                    setting.Location,
-                    $"'{option.Name}' should be {option.RangeText}, but is {OptionInfo.Format(value)} at tau = "
-                        + $"{OptionInfo.Format(tau)}."
-                );
-                return;
-            }
+            (names["tau"], names["t"]) = (Expression.Constant(tau), Expression.Constant(1.0));
+            return FormulaCompiler.ValueOf(Translate(setting, text, names, option?.Name));
+        }
+
+        double[] times = used.Contains("t") ? [0.001] : [0.001, 0.5, 0.999];
+        var values = Array.ConvertAll(times, At);
+        if (!used.Contains("t") && !values.Any(double.IsFinite))
+        {
+            throw new InputException(setting.Location, $"{setting.Kind} is not a finite number{For(option?.Name)}.");
+        }
+
+        var (least, most) = (option?.Declaration.Min ?? double.MinValue, option?.Declaration.Max ?? double.MaxValue);
+        if (
+            Array.FindIndex(values, value => !(double.IsFinite(value) && value >= least && value <= most))
+            is >= 0
+                and var k
+        )
+        {
+            var when = used.Contains("t") ? "the start" : $"tau = {OptionInfo.Format(times[k])}";
+            faults?.Warn(
+                setting.Location,
+                $"'{option?.Name}' should be {option?.RangeText ?? "a finite number"}, but is "
+                    + $"{OptionInfo.Format(values[k])} at {when}."
+            );
         }
     }
 

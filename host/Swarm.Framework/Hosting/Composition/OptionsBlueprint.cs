@@ -4,7 +4,8 @@ using Swarm.Hosting.Catalogues;
 namespace Swarm.Hosting.Composition;
 
 /// <summary>An option's checked value, and where the user gave it.</summary>
-internal sealed record BoundOption(OptionInfo Option, Blueprint Value, SourceLocation Location, bool IsDefault);
+/// <remarks>Finding out whether it is the default binds that too, and only a stored definition needs to know.</remarks>
+internal sealed record BoundOption(OptionInfo Option, Blueprint Value, SourceLocation Location, Lazy<bool> IsDefault);
 
 /// <summary>An options record.</summary>
 internal sealed class OptionsBlueprint(Type type, IReadOnlyList<BoundOption> options) : Blueprint
@@ -15,7 +16,7 @@ internal sealed class OptionsBlueprint(Type type, IReadOnlyList<BoundOption> opt
 
     public override object Build(Composer composer)
     {
-        var record = Activator.CreateInstance(type, nonPublic: true)!;
+        var record = OptionInfo.NewRecord(type);
         foreach (var option in Options)
         {
             option.Option.Property.SetValue(record, option.Value.Build(composer));
@@ -27,7 +28,7 @@ internal sealed class OptionsBlueprint(Type type, IReadOnlyList<BoundOption> opt
     public override JsonObject ToJson() =>
         new(
             Options
-                .Where(option => !option.IsDefault)
+                .Where(option => !option.IsDefault.Value)
                 .Select(option => KeyValuePair.Create(option.Option.Name, option.Value.ToJson()))
         );
 }

@@ -82,6 +82,18 @@ internal static class Settings
     /// <summary>An argument as a setting, so that a fault in it has a place.</summary>
     public static Setting Text(string place, string text) => new(new SourceLocation(place)) { Text = text };
 
+    /// <summary>Whether two names differ only in letter case, hyphens, underscores, blanks, or -ise for -ize.</summary>
+    public static bool SameName(string a, string b)
+    {
+        static string Bare(string name) =>
+            name.Replace("-", null)
+                .Replace("_", null)
+                .Replace(" ", null)
+                .Replace("ise", "ize", StringComparison.OrdinalIgnoreCase);
+
+        return SameKey(Bare(a), Bare(b));
+    }
+
     public static bool SameKey(string? a, string? b) => string.Equals(a, b, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Whether a name in configuration stands for a file, and not for an entry of the catalogue.</summary>

@@ -79,6 +79,7 @@ internal static class Extension
         }
 
         var labels = root.Without("recipes").Descendants().Select(LabelOf).OfType<string>().ToList();
+        root = labels.Contains(label, StringComparer.OrdinalIgnoreCase) ? root : LabelledByName(root, label, labels);
         if (!labels.Contains(label, StringComparer.OrdinalIgnoreCase))
         {
             var hint =
@@ -104,6 +105,30 @@ internal static class Extension
                 }
         );
         return root["recipes"] is { } locals ? changed.With("recipes", locals) : changed;
+    }
+
+    /// <summary>
+    /// An outermost step without a label answers to its component's name, if no other does. This adds those names to
+    /// the labels, and labels the step that is meant.
+    /// </summary>
+    private static Setting LabelledByName(Setting root, string label, List<string> labels)
+    {
+        static string? NameOf(Setting step) =>
+            step["label"] is null && step.AsNode["use"]?.Text is [not '$', ..] name ? name : null;
+
+        string[] lists = [.. ((string[])["start", "steps"]).Where(key => root[key] is not null)];
+        var names = lists.SelectMany(key => root[key]!.AsList).Select(NameOf).OfType<string>().ToList();
+        labels.AddRange(names.Where(name => names.Count(other => Settings.SameKey(other, name)) == 1));
+        Setting Labelled(Setting step) =>
+            Settings.SameKey(NameOf(step), label)
+                ? step.AsNode.With("label", new Setting(step.Location) { Text = label })
+                : step;
+
+        return lists.Aggregate(
+            root,
+            (recipe, key) =>
+                recipe.With(key, new Setting(root[key]!.Location) { Items = [.. root[key]!.AsList.Select(Labelled)] })
+        );
     }
 
     private static string? LabelOf(Setting node) => node["use"] is null ? null : node["label"]?.Text;

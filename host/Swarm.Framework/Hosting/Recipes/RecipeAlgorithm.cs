@@ -4,6 +4,10 @@ namespace Swarm.Hosting.Recipes;
 internal sealed class RecipeAlgorithm(RecipeFile recipe, IReadOnlyList<Points> memories, string stopRule)
     : GenerationalAlgorithm
 {
+    public override bool HasOneGeneration => recipe.Start.Concat(recipe.Steps).Any(step => step.TakesRest);
+
+    public override bool HasMembers => recipe.Population is not null;
+
     public override bool Handles(int objectives) =>
         recipe.Objectives switch
         {
@@ -18,6 +22,11 @@ internal sealed class RecipeAlgorithm(RecipeFile recipe, IReadOnlyList<Points> m
         if (recipe.Constraints is not null)
         {
             run.Use(recipe.Constraints);
+        }
+
+        if (recipe.Stop is { HoldsAnyTime: true })
+        {
+            run.InnerBatchEvaluated += () => StopIfDue(run);
         }
 
         var population = run.Population;
@@ -45,10 +54,7 @@ internal sealed class RecipeAlgorithm(RecipeFile recipe, IReadOnlyList<Points> m
     {
         Apply(recipe.Steps, run.Population.All);
         run.EndGeneration();
-        if (recipe.Stop?.Holds(run.Population.All) == true)
-        {
-            run.Finish(stopRule);
-        }
+        StopIfDue(run);
     }
 
     private static void Apply(Step[] steps, Group group)
@@ -56,6 +62,14 @@ internal sealed class RecipeAlgorithm(RecipeFile recipe, IReadOnlyList<Points> m
         foreach (var step in steps)
         {
             step.Apply(group);
+        }
+    }
+
+    private void StopIfDue(RunContext run)
+    {
+        if (recipe.Stop?.Holds(run.Population.All) == true)
+        {
+            run.Finish(stopRule);
         }
     }
 

@@ -29,6 +29,11 @@ internal sealed class RecipeBlueprint(
 
     public override IEnumerable<Blueprint> Children => [file];
 
+    /// <summary>The built-in recipes that it is, or extends, each as it was written.</summary>
+    public IReadOnlyList<Recipe> BuiltInSources { get; private init; } = [];
+
+    public bool HasStopRule => Option("stop") is not null;
+
     public static RecipeBlueprint Bind(
         Recipe recipe,
         Setting overrides,
@@ -57,7 +62,6 @@ internal sealed class RecipeBlueprint(
             },
             faults
         );
-        scope.Usage.BuiltInRecipes.AddRange(recipe.BuiltInSources);
         var file = binder.BindOptions(root.Without("parameters", "shared", "recipes"), typeof(RecipeFile), owner);
         if (root["population"] is null)
         {
@@ -69,18 +73,24 @@ internal sealed class RecipeBlueprint(
             faults.Add(steps.Location, "A recipe needs at least one step.");
         }
 
-        return new RecipeBlueprint(file, binder.Shared, (overrides["size"] ?? root["population"] ?? root).Location);
+        return new RecipeBlueprint(file, binder.Shared, (overrides["size"] ?? root["population"] ?? root).Location)
+        {
+            BuiltInSources = recipe.BuiltInSources,
+        };
     }
 
     public override object Build(Composer composer)
     {
+        composer.ConstraintHandler = Option("constraints")?.Value ?? composer.ConstraintHandler;
         var recipe = (RecipeFile)file.Build(composer);
+        if (recipe.Constraints is null && composer.ConstraintHandler is { } inherited)
+        {
+            recipe = recipe with { Constraints = (ConstraintHandler)inherited.Build(composer)! };
+        }
+
+        CheckAllIsReached(recipe);
         var (size, memories) = (recipe.Population?.Size ?? 0, recipe.Population?.Memories ?? []);
-        var stop = file
-            .Options.FirstOrDefault(option => option.Option.Name == "stop")
-            ?.Value.Components()
-            .Select(part => part.Entry.Name)
-            .ToList();
+        var stop = Option("stop")?.Value.Components().Select(part => part.Entry.Name).ToList();
         return (long)size * composer.Run.Space.Dimension <= MaxCoordinates
             ? new RecipeAlgorithm(
                 recipe,
@@ -108,6 +118,35 @@ internal sealed class RecipeBlueprint(
         }
 
         return json;
+    }
+
+    private BoundOption? Option(string name) => file.Options.FirstOrDefault(option => option.Option.Name == name);
+
+    private void CheckAllIsReached(RecipeFile recipe)
+    {
+        Step[] steps = [.. recipe.Start, .. recipe.Steps];
+        var hasRuleByGenerations = recipe.Stop is { HoldsAnyTime: false };
+        for (var k = 0; k < steps.Length - (hasRuleByGenerations ? 0 : 1); k++)
+        {
+            if (!steps[k].TakesRest)
+            {
+                continue;
+            }
+
+            var written = new[] { Option("start"), Option("steps") }.SelectMany(list => list?.Value.Children ?? []);
+            var step = written.ElementAt(k).Components().First();
+            var (cause, remedy) = ($"'{step.Entry.Name}' takes all the rest of the run", "Limit that step");
+            throw k < steps.Length - 1
+                ? new InputException(
+                    step.Location,
+                    $"{cause}, so the steps after it never run. {remedy}, as by a 'budget'."
+                )
+                : new InputException(
+                    Option("stop")!.Location,
+                    $"This is asked after each generation, but {cause}. {remedy}, or use a condition on evaluations, "
+                        + "such as 'no-improvement'."
+                );
+        }
     }
 
     // Without a population there are no members until some inner algorithm has run.

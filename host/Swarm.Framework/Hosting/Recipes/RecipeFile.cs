@@ -50,7 +50,10 @@ internal sealed record RecipeFile
     [Option("The members at the start. A recipe that begins by running another algorithm takes over that one's.")]
     public PopulationOptions? Population { get; init; }
 
-    [Option("Which of two points is better on a constrained problem; by default the feasibility rules.")]
+    [Option(
+        "Which of two points is better on a constrained problem. By default it is the handler of the recipe that runs "
+            + "this one, or else the feasibility rules."
+    )]
     public ConstraintHandler? Constraints { get; init; }
 
     [Option("Steps that run once, after the first population is evaluated.")]

@@ -22,5 +22,6 @@ internal sealed class AlgorithmPlan(string name, Blueprint blueprint)
     public AlgorithmChoice? Choice { get; init; }
 
     /// <summary>The built-in recipes that went into it, as they were written.</summary>
-    public IReadOnlyList<Recipe> BuiltInRecipes { get; init; } = [];
+    public IEnumerable<Recipe> BuiltInRecipes =>
+        Blueprint.Descendants().OfType<RecipeBlueprint>().SelectMany(recipe => recipe.BuiltInSources);
 }

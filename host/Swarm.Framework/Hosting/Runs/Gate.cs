@@ -119,11 +119,7 @@ internal sealed class Gate : EvaluationGate
         // The problem gets a copy, so rounding does not disturb the search and the problem cannot disturb the
         // population.
         _batch.Reset(indices.Length);
-        var (rows, staged) = (points.Rows, _batch.Points);
-        for (var i = 0; i < indices.Length; i++)
-        {
-            Stage(rows[indices[i]], staged[i]);
-        }
+        Stage(points, indices, _batch.Points);
 
         IsInProblem = true;
         try

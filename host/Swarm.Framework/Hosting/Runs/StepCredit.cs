@@ -79,6 +79,8 @@ internal sealed class CreditedStep(Step step, string label, StepCredit credit) :
 {
     private readonly StepCredit.Account _account = credit.AccountOf(label);
 
+    public override bool TakesRest => step.TakesRest;
+
     public override void Apply(Group group)
     {
         var outer = credit.Current;

@@ -113,6 +113,7 @@ internal sealed class Solver : IDisposable
         var choice = _request.Algorithm ?? _host.FindAlgorithm(Settings.Text("the default algorithm", name), _faults);
         _faults.ThrowIfAny();
         choice = _request.Parameters is { } parameters ? choice! with { Parameters = parameters } : choice!;
+        choice = choice with { IsTrusted = _request.Algorithm is null && choice.Parameters.Entries is null or [] };
         if (_request.Algorithm is null && name != Defaults.Algorithm)
         {
             _notices.Add($"This journal was begun when the default was {name}, so it goes on with that.");

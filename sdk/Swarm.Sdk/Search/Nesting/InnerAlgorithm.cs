@@ -3,7 +3,7 @@ namespace Swarm.Sdk;
 /// <summary>How an inner run starts.</summary>
 public sealed record InnerStart
 {
-    /// <summary>Its most evaluations; by default, and at most, all that the outer run has left.</summary>
+    /// <summary>Its most evaluations: at least 1, and by default, and at most, all that are left.</summary>
     public long? Budget { get; init; }
 
     /// <summary>What <c>restarts</c> stands for in its formulas.</summary>
@@ -24,6 +24,9 @@ public sealed record InnerStart
 /// </summary>
 public abstract class InnerAlgorithm
 {
+    /// <summary>Whether it may end with budget left: by a stop rule, or by a component that can finish it.</summary>
+    public virtual bool MayFinish => true;
+
     /// <summary>Builds a run with its own population, budget and τ. It evaluates nothing yet.</summary>
     public InnerRun Begin(RunContext outer, InnerStart start)
     {

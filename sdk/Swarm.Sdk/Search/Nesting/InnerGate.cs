@@ -37,6 +37,8 @@ internal sealed class InnerGate(RunContext outer, SearchSpace space, long budget
         {
             Offer(points, index);
         }
+
+        _outer.OnInnerBatchEvaluated();
     }
 
     protected internal override void EndGeneration(RunContext run)
@@ -56,11 +58,7 @@ internal sealed class InnerGate(RunContext outer, SearchSpace space, long budget
     private void EvaluateDecoded(Points points, ReadOnlySpan<int> indices)
     {
         _decoded.Resize(indices.Length);
-        for (var k = 0; k < indices.Length; k++)
-        {
-            Stage(points[indices[k]], _decoded[k]);
-        }
-
+        Stage(points, indices, _decoded.Rows);
         _outer.Evaluate(_decoded);
         for (var k = 0; k < indices.Length; k++)
         {

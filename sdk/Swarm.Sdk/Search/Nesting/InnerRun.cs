@@ -19,11 +19,36 @@ public sealed class InnerRun : IDisposable
     /// <summary>Whether <see cref="Advance"/> does one generation. If not, it does the whole search.</summary>
     public bool CanPause => _algorithm is GenerationalAlgorithm;
 
+    /// <summary>Whether it ends no generation of its own before its search is over.</summary>
+    public bool HasOneGeneration => _algorithm is GenerationalAlgorithm { HasOneGeneration: true };
+
+    /// <summary>Whether it has members of its own, and does not only take over those of others.</summary>
+    public bool HasMembers => _algorithm is GenerationalAlgorithm { HasMembers: true };
+
     /// <summary>Whether its budget is spent, or it has finished.</summary>
     public bool HasEnded { get; private set; }
 
+    /// <summary>Whether the condition of <see cref="EndWhen"/> has ended it.</summary>
+    public bool HasMetCondition { get; private set; }
+
     /// <summary>The reason that it gave to <see cref="RunContext.Finish"/>, if that ended it.</summary>
     public string? FinishedBecause => _gate.FinishedBecause;
+
+    /// <summary>Has it finish once a condition on its own run holds. That is asked after each generation.</summary>
+    public void EndWhen(Condition condition)
+    {
+        void Ask()
+        {
+            if (condition.Holds(Run.Population.All))
+            {
+                HasMetCondition = true;
+                Run.Finish("its condition holds");
+            }
+        }
+
+        Run.GenerationEnded += Ask;
+        Run.InnerBatchEvaluated += condition.HoldsAnyTime ? Ask : null;
+    }
 
     /// <summary>Searches on, and returns whether there is more to do.</summary>
     public bool Advance()
