@@ -144,11 +144,69 @@ public sealed class SimulatorTests : ProblemFolder
     [InlineData("BioMass = 1\nMass = 2\nMass = 3", 2)]
     [InlineData("Mass = 12, 13", 12)]
     [InlineData("Mass = 12,3.5", 12)]
+    [InlineData("Mass = 1.250,2.5", 1.25)]
+    [InlineData("\e[1mMass\e[0m = \e[32m12.5\e[0m", 12.5)]
+    [InlineData("Mass = - 12.5", -12.5)]
+    [InlineData("Mass = –12.5", -12.5)]
+    [InlineData("Mass = 0.15E 03", 150)]
+    [InlineData("Mass = 1.5 E+02", 150)]
+    [InlineData("Mass = 1.5Q+02", 150)]
+    [InlineData("Mass = 4.7kg", 4.7)]
+    [InlineData("Mass = 1.5 234.5", 1.5)]
+    [InlineData("Mass = 1   234.5", 1)]
     public void An_output_is_the_first_number_after_its_text(string text, double expected)
     {
         var reading = new Output("mass", null, "Mass =", null).Read(text, []);
-        Assert.Equal((expected, null), (reading.Value, reading.Fault));
+        Assert.Equal((expected, null, null), (reading.Value, reading.Fault, reading.Doubt));
     }
+
+    [Theory]
+    [InlineData("Mass of the beam is 3")]
+    [InlineData("Mass (kg): 3 Time = 4")]
+    [InlineData("Mass error = 3")]
+    [InlineData("Mass ...... 3")]
+    [InlineData("Mass ------ 3")]
+    [InlineData("Mass of the beam\r\n  kg\r\n ******\r\n 3\r\n")]
+    [InlineData("Mass:\n  - 3")]
+    [InlineData("{\"Mass\": [3, 4]}")]
+    [InlineData("Massflow 7\nMass_2 7\nMass2 = 7\nMass 3")]
+    public void Units_and_the_rest_of_a_label_may_stand_between(string text) =>
+        Assert.Equal(new(3, null), new Output("mass", null, "Mass", null).Read(text, []));
+
+    [Theory]
+    [InlineData("Mass = skipped Time = 3", "let 'after' end")]
+    [InlineData("Mass\nElapsed 3", "let 'after' end")]
+    [InlineData("Mass error 3", "let 'after' end")]
+    [InlineData("Mass run failed: 3", "let 'after' end")]
+    [InlineData("Mass (at 3 bar) = 7", "let 'after' end")]
+    [InlineData("Mass = 3 234.5", "parts thousands")]
+    [InlineData("Mass = 3M", "a factor")]
+    [InlineData("Mass = 3/4", "a fraction")]
+    [InlineData("Mass - 3", "a minus")]
+    public void A_number_that_can_be_taken_two_ways_is_doubted(string text, string expected)
+    {
+        var reading = new Output("mass", null, "Mass", null).Read(text, []);
+        Assert.Equal((3, null), (reading.Value, reading.Fault));
+        Assert.Contains(expected, reading.Doubt);
+    }
+
+    [Theory]
+    [InlineData("Mass = failed (error 42)", "'failed'")]
+    [InlineData("Mass = ERROR 42", "'ERROR'")]
+    [InlineData("Mass =\nElapsed time 12.5 s", "no number")]
+    [InlineData("Mass = skipped\n12.5", "no number")]
+    [InlineData("Mass = NaNQ 3.0", "'NaNQ'")]
+    [InlineData("Mass = -    3.0", "'-'")]
+    [InlineData("Mass = 1.234,56", "comma")]
+    [InlineData("Mass = 1.234.567", "'1.234.567', which is no plain number")]
+    [InlineData("Mass = 1'234.5", "no plain number")]
+    [InlineData("Mass = 1.5 x 10^3", "no plain number")]
+    [InlineData("Mass = 4.7k", "'4.7k'")]
+    [InlineData("Mass = 0x1F", "'0x1F'")]
+    public void A_failure_or_a_part_of_a_number_is_no_value(string text, string expected) =>
+        Assert.All(["Mass", "Mass ="], after =>
+            Assert.Contains(expected, new Output("mass", null, after, null).Read(text, []).Fault)
+        );
 
     [Theory]
     [InlineData("Weight = 1", "no 'Mass'")]
@@ -158,6 +216,10 @@ public sealed class SimulatorTests : ProblemFolder
     [InlineData("Mass = 1,5", "comma")]
     [InlineData("Mass = 1,250.5", "comma")]
     [InlineData("Mass\nStress 3", "no number")]
+    [InlineData("Mass (kg) = ******  Time = 3", "'******'")]
+    [InlineData("Mass (kg): undefined\nElapsed 12.5", "'undefined'")]
+    [InlineData("Mass could not be found after 50 steps", "'not'")]
+    [InlineData("Massflow 3", "no 'Mass'")]
     public void Another_number_never_passes_for_a_missing_one(string text, string expected) =>
         Assert.Contains(
             expected,

@@ -10,7 +10,8 @@ namespace Swarm.Problems.Custom.Programs.Simulators;
 internal sealed partial record Output(string Name, string? File, string After, bool? Last)
 {
     /// <summary>
-    /// Programs pad with blanks, so any number of them fits a blank. "Mass" does not fit in "BioMass".
+    /// Programs pad with blanks, so any number of them fits a blank. "Mass" fits neither in "BioMass" nor in
+    /// "Massflow" or "Mass2 =".
     /// </summary>
     private readonly Regex _marker = new(
         (After is [var first, ..] && char.IsLetterOrDigit(first) ? @"(?<!\w)" : "")
@@ -18,7 +19,8 @@ internal sealed partial record Output(string Name, string? File, string After, b
                 @"\s+",
                 After.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries).Select(Regex.Escape)
             )
-            + (After is [.., var last] && char.IsAsciiDigit(last) ? "(?![0-9])" : ""),
+            + (After is [.., var last] && char.IsAsciiDigit(last) ? "(?![0-9])" : "")
+            + (After is [.., var letter] && char.IsLetter(letter) ? @"(?![\p{L}_]|[0-9]+[ \t]*[=:])" : ""),
         RegexOptions.CultureInvariant
     );
 
@@ -29,9 +31,10 @@ internal sealed partial record Output(string Name, string? File, string After, b
     /// <param name="neighbours">The outputs of the same file, whose numbers must not pass for this one's.</param>
     public Reading Read(string text, IEnumerable<Output> neighbours)
     {
+        text = TerminalCode().Replace(text, "");
         if (After.Length == 0)
         {
-            return NumberAt(text, Last == true && Number().Matches(text) is [.., var final] ? final.Index : 0, []);
+            return NumberAt(text, Last == true ? Numeral.StartOfLast(text) : 0, []);
         }
 
         var places = _marker.Matches(text);
@@ -53,47 +56,54 @@ internal sealed partial record Output(string Name, string? File, string After, b
 
     private Reading NumberAt(string text, int start, IEnumerable<Output> neighbours)
     {
-        var number = Number().Match(text, start);
-        var gap = text[start..(number.Success ? number.Index : text.Length)];
+        var where = (After.Length == 0 ? "" : $" after {Spelling.Quote(After)}") + $" to {Place}";
+        Reading Failure(string what) => new(double.NaN, $"The program wrote {what}{where}, so '{Name}' has no value.");
 
-        // After "Mass =", a word such as "failed" stands in the number's place, and the next line's is another's.
-        var lineEnd = gap.IndexOf('\n', StringComparison.Ordinal);
-        var isReplaced = After is [.., '=' or ':'] && lineEnd >= 0 && gap[..lineEnd].Any(char.IsLetter);
-        var isAnothers = neighbours.Any(other =>
-            other.After.Length > 0 && other.After != After && other._marker.IsMatch(gap)
-        );
-        var value = double.NaN;
-        var fault =
-            !number.Success || isReplaced || isAnothers ? "no number"
-            : number.Groups["comma"].Success
-                ? $"{Spelling.Quote(number.Value)}, whose comma may part decimals, thousands or two numbers,"
-            : !Reply.TryParse(number.Value.Replace('−', '-'), out value) || !double.IsFinite(value)
-                ? Spelling.Quote(number.Value)
-            : null;
-        var where = After.Length == 0 ? "" : $" after {Spelling.Quote(After)}";
-        return new Reading(
-            value,
-            fault is null ? null : $"The program wrote {fault}{where} to {Place}, so '{Name}' has no value."
-        );
+        if (Numeral.Find(text, start) is not { } number)
+        {
+            return Failure("no number");
+        }
+
+        var between = text[start..number.Start];
+        if (neighbours.Any(other => other.After.Length > 0 && other.After != After && other._marker.IsMatch(between)))
+        {
+            return Failure("no number");
+        }
+
+        var gap = Gap.Of(After, between, text.AsSpan(number.End));
+        if ((gap.Fault ?? number.Fault) is { } fault)
+        {
+            return Failure(fault);
+        }
+
+        var value = gap.IsMinus ? -number.Value : number.Value;
+        return new Reading(value, null)
+        {
+            Doubt = (gap.Doubt ?? number.Doubt) is { } doubt
+                ? FormattableString.Invariant($"The program wrote {Quoted()}{where}, and '{Name}' is read as {value}. ")
+                    + doubt
+                : null,
+        };
+
+        string Quoted()
+        {
+            var end = text.IndexOf('\n', number.End);
+            var (from, to) = (Math.Max(start, number.Start - 60), end < 0 ? text.Length : end);
+            return Reply.Quote(text[from..Math.Min(to, number.End + 20)].Trim().ReplaceLineEndings(@"\n"));
+        }
     }
 
-    // A number that is no part of a word or a unit, or what programs print for one that is undefined or too wide.
-    [GeneratedRegex(
-        """
-            (?: \G | (?<![\w.^]) (?<![\p{L}^][-−]) )
-            (?: [-+−]? (?:[0-9]+\.\#\w+ | nan\b | inf(?:inity)?\b)
-              | [-+−]? [0-9]+ (?<comma> ,[0-9]{3}(?![0-9]) | ,[0-9]+(?![.,]?[0-9]))
-              | [-+−]? (?:[0-9]+\.?[0-9]*|\.[0-9]+) (?:[ed][-+]?[0-9]+ | (?<=\.[0-9]+)[-+][0-9]{3}(?![0-9.]))?
-              | (?<=\G[ \t=:]*) \*{3,} )
-            """,
-        RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace | RegexOptions.CultureInvariant
-    )]
-    private static partial Regex Number();
+    // Colours and the like, whose digits no terminal shows.
+    [GeneratedRegex(@"\e(?:\[[0-?]*[ -/]*[@-~]|\][^\a\e\n]*(?:\a|\e\\)|[()][0-9A-Z])")]
+    private static partial Regex TerminalCode();
 
     /// <summary>A number, or why there is none.</summary>
     internal readonly record struct Reading(double Value, string? Fault)
     {
         /// <summary>Whether the text stands again later, before another number.</summary>
         public bool IsOneOfMany { get; init; }
+
+        /// <summary>Why the number may not be the one that the program means.</summary>
+        public string? Doubt { get; init; }
     }
 }

@@ -98,6 +98,11 @@ internal sealed class SimulatorCaller(Command command, Reaper reaper) : ProgramC
                 }
 
                 results[k] = reading.Value;
+                if (reading.Doubt is { } doubt)
+                {
+                    Command.Record.Doubt($"{output.Name} as read", doubt);
+                }
+
                 if (reading.IsOneOfMany)
                 {
                     Command.Record.Doubt(
