@@ -26,6 +26,43 @@ public sealed class FitTests : IDisposable
         Assert.Empty(fit.Warnings);
     }
 
+    // In minutes the slope is 2.2 ± √(0.9/5), as above. The error of a line's value grows with the distance.
+    [Theory]
+    [InlineData(60, true)]
+    [InlineData(3600, false)]
+    [InlineData(86400, false)]
+    public void A_line_against_timestamps_has_them_too(double seconds, bool isIllConditioned)
+    {
+        var fit = Shared.Fit(Line, p => X.Select(x => p[0] + (p[1] * (1.7e9 + (seconds * x)))));
+        Assert.Equal(1.8, fit.Value, 1e-6);
+        Assert.Equal(2.2, fit.Variables["b"] * seconds, 1e-3);
+        Assert.Equal(Math.Sqrt(0.9 / 5), fit.StandardErrors["b"] * seconds, 1e-3);
+        Assert.Equal(1.7e9, fit.StandardErrors["a"] / fit.StandardErrors["b"], 1e6);
+        Assert.Equal(isIllConditioned ? 1 : 0, fit.Warnings.Count(warning => warning.Contains("subtract an offset")));
+    }
+
+    [Fact]
+    public void A_curve_against_timestamps_that_rounding_hides_is_told_to_subtract_an_offset()
+    {
+        var start = Line with { Variables = [Variable.Unbounded("a", -1.7e7), Variable.Unbounded("b", 0.01)] };
+        var fit = Shared.Fit(start, p => X.Select(x => Math.Exp(p[0] + (p[1] * (1.7e9 + (60 * x))))));
+        Assert.Contains(fit.Warnings, warning => warning.Contains("subtract an offset"));
+    }
+
+    // At the two flanks the slope is ±2/(100·e), so the centre's error is 0.01/(√2·0.02/e).
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_peak_among_timestamps_has_an_error_and_a_warning_unless_its_bounds_are_close(bool isBounded)
+    {
+        double[] times = [1.7e9 - 100, 1.7e9, 1.7e9 + 100];
+        var centre = isBounded ? new Variable("c", 1.7e9 - 50, 1.7e9 + 80) : Variable.Unbounded("c", 1.7e9);
+        var peak = new FitDefinition([centre], [0.38, 1, 0.38]) { Sigma = [0.01, 0.01, 0.01] };
+        var fit = Shared.Fit(peak, p => times.Select(t => Math.Exp(-Math.Pow((t - p[0]) / 100, 2))));
+        Assert.Equal(Math.E / Math.Sqrt(8), fit.StandardErrors["c"], 1e-4);
+        Assert.Equal(isBounded ? 0 : 1, fit.Warnings.Count(warning => warning.Contains("ill-conditioned in 'c'")));
+    }
+
     [Fact]
     public void Known_uncertainties_set_the_errors_and_workers_change_nothing()
     {
@@ -51,12 +88,22 @@ public sealed class FitTests : IDisposable
         var fit = Shared.Fit(data, p => x.Select(t => p[0] + (p[1] * t)));
         Assert.Equal(2, fit.Variables["b"], 0.01);
         Assert.InRange(fit.StandardErrors["b"], 0.001, 0.01);
+        Assert.Empty(WarningsWith(0.1));
+        Assert.Contains("as large as 'sigma' says", Assert.Single(WarningsWith(0.01)));
+
+        IEnumerable<string> WarningsWith(double sigma) =>
+            Shared
+                .Fit(data with { Sigma = [.. x.Select(_ => sigma)], LossScale = 1 }, p =>
+                    x.Select(t => p[0] + (p[1] * t))
+                )
+                .Warnings;
     }
 
     [Theory]
     [InlineData("y = a*b*x", "", "cannot tell 'a' and 'b' apart")]
     [InlineData("y = a*x + 0*b", "", "say nothing of 'b'")]
     [InlineData("y = a + b*x, sigma: 0.01", "", "94.9 times as large as 'sigma' says")]
+    [InlineData("y = a + b*x, sigma: 0.01, loss: huber", "", "times as large as 'sigma' says")]
     [InlineData("y = a + b*x/100", "", "at a bound of 'b'")]
     [InlineData("y = a + b*x", "constraints: [a + b <= 2]", "on a constraint")]
     public void A_doubtful_fit_gets_a_warning(string model, string more, string expected)

@@ -8,6 +8,8 @@ internal static class FitWarnings
 {
     private const int MostNamed = 10;
     private const double ActiveSlack = 1e-8;
+    private const string OffsetAdvice =
+        "If a column lies far from 0, as timestamps do, subtract an offset from it in the model.";
 
     public static IEnumerable<string> Of(Uncertainty found, Answer answer)
     {
@@ -21,13 +23,19 @@ internal static class FitWarnings
         if (found.Redundant.Length > 0)
         {
             yield return $"The data cannot tell {Names(found.Redundant)} apart: other values fit equally well. Fix "
-                + $"one of them, or simplify the model.";
+                + $"one of them, or simplify the model. {OffsetAdvice}";
         }
 
         if (found.Entangled.Length > 0)
         {
             yield return $"The data can hardly tell {Names(found.Entangled)} apart: one makes up for another, and "
                 + $"their standard errors exceed their values.";
+        }
+
+        if (found.IllConditioned.Length > 0)
+        {
+            yield return $"The fit is ill-conditioned in {Names(found.IllConditioned)}: large terms nearly cancel, so "
+                + $"rounding may have kept it from the optimum. {OffsetAdvice}";
         }
 
         int[] atBounds =
@@ -54,11 +62,14 @@ internal static class FitWarnings
 
         if (found.Misfit is { } ratio)
         {
-            yield return string.Create(
-                CultureInfo.InvariantCulture,
-                $"The residuals are {ratio:G3} times as large as 'sigma' says, so that or the model is wrong. If "
-                    + $"'sigma' gives only relative weights, multiply the standard errors by {ratio:G3}."
-            );
+            // Under a robust loss the standard errors come from the residuals already.
+            var times = ratio.ToString("G3", CultureInfo.InvariantCulture);
+            yield return $"The residuals are {times} times as large as 'sigma' says, so that or the model is wrong. "
+                + (
+                    found.IsOfSquares
+                        ? $"If 'sigma' gives only relative weights, multiply the standard errors by {times}."
+                        : "Outliers do not count in this. 'sigma' also sets where the robust loss takes hold."
+                );
         }
 
         if (found.HasTooManyVariables)

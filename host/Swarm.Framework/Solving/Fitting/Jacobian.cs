@@ -10,6 +10,10 @@ internal sealed class Jacobian
     private const double MostChange = 1e-4;
     private const double FirstStep = 1e-5;
     private const int MostTries = 10;
+    private const double Rounding = 2.2e-16;
+
+    // Up to this ratio of the second difference to the first, curvature leaves a central difference 8 digits.
+    private const double Straight = 1e-4;
 
     private readonly DataFit _fit;
     private readonly IReadOnlyList<Variable> _variables;
@@ -24,8 +28,18 @@ internal sealed class Jacobian
         (_centre, _below) = (new double[fit.Observed.Count], new double[fit.Observed.Count]);
         Predict(point, _centre);
         _size = Math.Max(Length(_centre), Math.Sqrt(fit.Value(point)));
-        var columns = Array.ConvertAll(free, Column);
+        var found = Array.ConvertAll(free, Column);
+        var columns = Array.ConvertAll(found, column => column.Values);
         Lengths = Array.ConvertAll(columns, Length);
+
+        // Terms that cancel round as their own size says, not as the model's. The second difference holds that noise.
+        Terms = [.. free.Select((j, k) => Lengths[k] > 0 ? Lengths[k] * Math.Abs(point[j]) / _size : 0)];
+        var terms = Math.Max(1, Terms.Max());
+        var moving = found.Where((_, k) => Lengths[k] > 0).DefaultIfEmpty((Values: [], Change: 1, Bend: 0)).ToList();
+        Noise = moving.Max(column => double.MinNumber(Rounding * terms, column.Bend) / column.Change);
+        Roughness = moving.Max(column =>
+            double.IsNaN(column.Bend) ? 1 : Math.Max(Rounding * terms, column.Bend) / column.Change
+        );
         Triangle = Factorise(columns, Lengths);
     }
 
@@ -35,15 +49,32 @@ internal sealed class Jacobian
     /// <summary>R of J = QR, with J's columns scaled to length 1.</summary>
     public Matrix<double> Triangle { get; }
 
-    private double[] Column(int j)
+    /// <summary>Each column's length times its variable, as a multiple of the model's size.</summary>
+    public double[] Terms { get; }
+
+    /// <summary>The share of a column that is likely to be rounding, at worst.</summary>
+    public double Noise { get; }
+
+    /// <summary>The share of a column that rounding or curvature could be. It is tiny for a linear model.</summary>
+    public double Roughness { get; }
+
+    private (double[] Values, double Change, double Bend) Column(int j)
     {
         var column = new double[_centre.Length];
         var step = FirstStep * (_point[j] == 0 ? 1e-3 : Math.Abs(_point[j]));
         var (change, bend) = Difference(j, step, column);
-        if (change > MostChange)
+
+        // A step that leaps over a whole peak shows in the second difference alone.
+        if (double.MaxNumber(change, bend) is var effect and > MostChange)
         {
-            Difference(j, Math.Max(step * FirstStep / change, 1e-13 * Math.Abs(_point[j])), column);
-            return column;
+            // Along a straight line a shorter step would only add rounding.
+            if (!(bend <= Straight * change))
+            {
+                step = Math.Max(step * FirstStep / effect, 1e-13 * Math.Abs(_point[j]));
+                (change, bend) = Difference(j, step, column);
+            }
+
+            return (column, change, bend);
         }
 
         // A value near 0 says nothing of the variable's scale.
@@ -59,7 +90,7 @@ internal sealed class Jacobian
             Array.Clear(column);
         }
 
-        return column;
+        return (column, change, bend);
     }
 
     /// <summary>Returns the sizes of the first and the second difference, as shares of the model's.</summary>
@@ -80,7 +111,9 @@ internal sealed class Jacobian
             column[i] = (column[i] - _below[i]) / (up + down);
         }
 
-        return (Length(column) * (up + down) / 2 / _size, Math.Sqrt(bend) / _size);
+        // A difference to one side cannot show a bend.
+        var isCentral = up > 0 && down > 0;
+        return (Length(column) * (up + down) / 2 / _size, isCentral ? Math.Sqrt(bend) / _size : double.NaN);
     }
 
     /// <summary>Returns how far it moved: less at a bound, and not at all where the model has no value.</summary>

@@ -4,7 +4,7 @@ namespace Swarm.Operators.LocalSearches.LeastSquares;
 
 /// <summary>
 /// The damping μ follows Nielsen, and the scales S are Moré's: the greatest length that each column of J has had. The
-/// rule for bounds and the tolerances are ours.
+/// rule for bounds, the <see cref="LeastSquares.Shortcut"/> and the tolerances are ours.
 /// </summary>
 [Component(
     "levenberg-marquardt",
@@ -58,6 +58,8 @@ internal sealed class LevenbergMarquardt : LocalSearch
 
     private DampedStep Stepper => field ??= new(_run.Space, _free, Model);
 
+    private Shortcut Shortcut => field ??= new(_run, _free, Model, Stepper);
+
     public override void Improve(RunContext run, Points start)
     {
         if (_free.Length == 0 || !double.IsFinite(start.Value(0)))
@@ -70,6 +72,7 @@ internal sealed class LevenbergMarquardt : LocalSearch
         Model.Reset();
         Array.Clear(_scales);
         _damping = _options.Damping;
+        var hasTriedShortcut = false;
         while (start.Value(0) is > 0 and < double.PositiveInfinity)
         {
             Model.Update(start);
@@ -91,7 +94,23 @@ internal sealed class LevenbergMarquardt : LocalSearch
                 return;
             }
 
-            if (Math.Abs(undampedGain) <= LeastGain * start.Value(0) || !Advance(start))
+            var value = start.Value(0);
+            if (Math.Abs(undampedGain) <= LeastGain * value)
+            {
+                return;
+            }
+
+            var goesOn = Advance(start);
+            var crawls = value - start.Value(0) < 0.01 * undampedGain;
+            if (crawls && !hasTriedShortcut && Model.Independence < Shortcut.Narrow)
+            {
+                hasTriedShortcut = true;
+                goesOn |= Shortcut.Take(start);
+                run.EvaluateResiduals(start, 0).CopyTo(Model.Residuals);
+                Model.Reset();
+            }
+
+            if (!goesOn)
             {
                 return;
             }

@@ -28,6 +28,24 @@ internal sealed class Linearisation(RunContext run, int[] free)
 
     public ReadOnlySpan<double> Q => _factor.Column(free.Length)[..free.Length];
 
+    /// <summary>The least ‖r + Jp‖, whatever the bounds.</summary>
+    public double Floor => Math.Abs(_factor.Column(free.Length)[free.Length]);
+
+    /// <summary>The least share of a column of J that those before it cannot make up for.</summary>
+    public double Independence
+    {
+        get
+        {
+            var least = 1.0;
+            for (var k = 0; k < free.Length; k++)
+            {
+                least = _lengths[k] > 0 ? Math.Min(least, Math.Abs(Column(k)[k]) / _lengths[k]) : least;
+            }
+
+            return least;
+        }
+    }
+
     /// <summary>A column of R, down to the diagonal.</summary>
     public ReadOnlySpan<double> Column(int k) => _factor.Column(k);
 
@@ -35,12 +53,14 @@ internal sealed class Linearisation(RunContext run, int[] free)
     public void Reset() => Size = 0;
 
     /// <summary>Takes J, at one evaluation for each free variable.</summary>
-    public void Update(Points point)
+    /// <param name="point">Where.</param>
+    /// <param name="widening">A factor for the steps. Wider ones are more exact for a model that is linear.</param>
+    public void Update(Points point, double widening = 1)
     {
         var x = point[0].Values;
         for (var k = 0; k < free.Length; k++)
         {
-            var step = StepOf(k, x[free[k]]);
+            var step = widening * StepOf(k, x[free[k]]);
             if (!TryDifference(point, k, step) && !TryDifference(point, k, -step))
             {
                 _columns[k].Values.Clear();
