@@ -16,11 +16,30 @@ public sealed class DataFrame
 
     private readonly string _path;
     private readonly List<int> _lines;
+    private readonly List<InputFault> _warnings = [];
 
     private DataFrame(string path, int? headerLine, List<int> lines, IReadOnlyList<Series> columns)
     {
         (_path, _lines, Columns) = (path, lines, columns);
         Header = headerLine is { } line ? new SourceLocation(path, line) : null;
+        var (summaries, doubtful) = SummaryRows.Of(columns, lines.Count);
+        if (doubtful is { } total)
+        {
+            _warnings.Add(
+                new InputFault(
+                    At(total),
+                    "This row is called a total, but is not the sum of those above, so it counts as data. Remove it "
+                        + "if it is none."
+                )
+            );
+        }
+
+        if (summaries.Count > 0)
+        {
+            _warnings.Add(new InputFault(At(summaries[0]), WhySkipped(summaries.ConvertAll(row => lines[row]))));
+            List<int> kept = [.. Enumerable.Range(0, lines.Count).Except(summaries)];
+            (_lines, Columns) = (kept.ConvertAll(row => lines[row]), [.. columns.Select(column => column.Only(kept))]);
+        }
     }
 
     /// <summary>The place of the row that names the columns; null for a table of numbers alone.</summary>
@@ -29,8 +48,14 @@ public sealed class DataFrame
     /// <summary>Its columns that hold anything, in their order.</summary>
     public IReadOnlyList<Series> Columns { get; }
 
-    /// <summary>How many rows of data it has: at least one. Titles, comments and empty rows do not count.</summary>
+    /// <summary>Its rows of data: at least one. Titles, comments, totals and empty rows do not count.</summary>
     public int RowCount => _lines.Count;
+
+    /// <summary>What its user should know: the rows of totals that are left out, or that may be such rows.</summary>
+    public IReadOnlyList<InputFault> Warnings => _warnings;
+
+    /// <summary>A sentence on why places in <see cref="ToMatrix"/> may not be those that are meant; or null.</summary>
+    public string? MatrixWarning => MatrixLabels.Doubt(this);
 
     /// <summary>Reads a text file or an Excel workbook, of which <c>book.xlsx#name</c> picks a sheet.</summary>
     /// <param name="path">The file.</param>
@@ -116,15 +141,21 @@ public sealed class DataFrame
     }
 
     /// <summary>
-    /// Its numbers, row by row. A first column that labels the rows, with text or without a heading, is left out.
+    /// Its numbers, row by row. A first column that labels the rows is left out: one of text, one without a heading,
+    /// or one of numbers beside numbered columns or beside a square.
     /// </summary>
     /// <exception cref="InputException">Any other cell holds no number.</exception>
     public double[][] ToMatrix()
     {
-        var isLabelled = Header is not null && Columns is [{ IsText: true } or { Name: "" }, _, ..];
-        var columns = Columns.Skip(isLabelled ? 1 : 0).Select(Complete).ToList();
+        var columns = Columns.Skip(MatrixLabels.AreFirst(this) ? 1 : 0).Select(Complete).ToList();
         return [.. Enumerable.Range(0, RowCount).Select(row => columns.Select(column => column[row]).ToArray())];
     }
+
+    private static string WhySkipped(List<int> lines) =>
+        lines is [var only]
+            ? $"Line {only} sums up the rows above it, so it is skipped. If it is data, give it another label."
+            : $"Lines {string.Join(", ", lines.Take(5))}{(lines.Count > 5 ? ", …" : "")} sum up the rows above them, "
+                + "so they are skipped. If they are data, give them other labels.";
 
     private static (List<int> Lines, List<CellList> Cells) ReadCells(TableFile file, Layout layout)
     {

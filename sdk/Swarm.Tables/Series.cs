@@ -5,14 +5,13 @@ namespace Swarm.Tables;
 /// <summary>One column of a <see cref="DataFrame"/>. Its rows count from 0.</summary>
 public sealed class Series
 {
-    private readonly CellList _cells;
     private readonly Notation _notation;
     private readonly Lazy<double?> _largestPlain;
     private readonly Lazy<double[]> _numbers;
 
     internal Series(ColumnName title, CellList cells, bool isText, Notation notation)
     {
-        (Title, _cells, IsText, _notation) = (title, cells, isText, notation);
+        (Title, Cells, IsText, _notation) = (title, cells, isText, notation);
         _largestPlain = notation.LargestPlain(cells.All);
         _numbers = new(ReadNumbers);
     }
@@ -31,30 +30,44 @@ public sealed class Series
 
     internal ColumnName Title { get; }
 
+    internal CellList Cells { get; }
+
     /// <summary>A cell as it is written.</summary>
-    public string Text(int row) => _cells[row];
+    public string Text(int row) => Cells[row];
 
     /// <summary>Whether a cell is empty, or says that there is no value, as NA, NaN, a dash and #N/A do.</summary>
-    public bool IsMissing(int row) => SheetRow.IsMissing(_cells[row]);
+    public bool IsMissing(int row) => SheetRow.IsMissing(Cells[row]);
 
     /// <summary>A sentence on why a cell gives no number; null if it gives one.</summary>
     public string? Fault(int row)
     {
-        var cell = _cells[row];
+        var cell = Cells[row];
         var where = Name.Length > 0 ? $" under {Spelling.Quote(Name)}" : "";
         return _notation.Read(cell, _largestPlain).Fault is not { } fault ? null
             : cell.Length == 0 ? $"A cell{where} is empty."
             : $"{Spelling.Quote(cell)}{where} {fault}";
     }
 
+    /// <summary>A copy with only some rows.</summary>
+    internal Series Only(IEnumerable<int> rows)
+    {
+        var cells = new CellList();
+        foreach (var row in rows)
+        {
+            cells.Add(Cells[row]);
+        }
+
+        return new Series(Title, cells, IsText, _notation);
+    }
+
     private double[] ReadNumbers()
     {
-        var numbers = new double[_cells.Count];
+        var numbers = new double[Cells.Count];
         for (var row = 0; row < numbers.Length; row++)
         {
-            numbers[row] = _notation.TryReadPlain(_cells.Span(row), out var plain)
+            numbers[row] = _notation.TryReadPlain(Cells.Span(row), out var plain)
                 ? plain
-                : _notation.Read(_cells[row], _largestPlain).Value;
+                : _notation.Read(Cells[row], _largestPlain).Value;
         }
 
         return numbers;

@@ -27,7 +27,7 @@ internal sealed record Layout(char Delimiter, SheetRow? Header, SheetRow? Units,
             );
         }
 
-        var at = NamedHeader(rows, expected) ?? HeaderAboveNumbers(rows);
+        var at = NamedHeader(rows, expected) ?? HeaderAboveNumbers(rows) ?? NumericHeader(rows);
         if (at is not { } header)
         {
             var first = rows.First(HasNumbers);
@@ -58,7 +58,27 @@ internal sealed record Layout(char Delimiter, SheetRow? Header, SheetRow? Units,
             most > 0
                 ? fits.FindIndex(count => 2 * count > most)
                 : samples[..^1].FindIndex(rows => rows.TrueForAll(row => row.Width > 1));
-        return chosen < 0 ? ',' : Delimiters[chosen];
+        return chosen < 0 ? ','
+            : Delimiters[chosen] == ',' && HasDecimalCommas(samples[^1]) ? ' '
+            : Delimiters[chosen];
+    }
+
+    // Whether rows that are cut at their blanks are like "1,5 3,2", below a header without commas.
+    private static bool HasDecimalCommas(List<SheetRow> sample)
+    {
+        var rows = sample.FindAll(HasNumbers);
+        var whole = rows.FindAll(row => row.Cells.Count(IsWholeCell) > 1);
+        if (2 * whole.Count <= sample.Count(row => row.Cells.Any(cell => cell.Any(char.IsDigit))))
+        {
+            return false;
+        }
+
+        // Without a header, "1 200,3 400" may be two numbers with thousands.
+        return sample.FindLast(row => row.Line < whole[0].Line && !row.IsComment) is { } header && !HasNumbers(header)
+            ? !header.Cells.Any(cell => cell.Contains(',', StringComparison.Ordinal))
+            : whole.Exists(row => !string.Join(' ', row.Cells).Split(',').All(Notation.IsNumber));
+
+        static bool IsWholeCell(string cell) => Notation.IsNumber(cell) && cell.Trim(',') == cell;
     }
 
     private static int? NamedHeader(List<SheetRow> rows, IReadOnlyCollection<string> expected)
@@ -106,9 +126,30 @@ internal sealed record Layout(char Delimiter, SheetRow? Header, SheetRow? Units,
             && !row.Cells.All(SheetRow.IsMissing);
     }
 
-    // An empty corner, and then 0, 1, 2 … or 1, 2, 3 …
-    private static bool NumbersColumns(SheetRow row) =>
-        row is { Width: > 2, Cells: ["", "0" or "1", ..] }
+    // A word in the corner, and then numbers. Above names, that could also be a first row of data.
+    private static int? NumericHeader(List<SheetRow> rows)
+    {
+        var at = rows.FindIndex(HasNumbers);
+        if (at + 1 == rows.Count || rows[at] is not { Width: > 2 } row || rows[at + 1].Width != row.Width)
+        {
+            return null;
+        }
+
+        var headings = row.Cells[1..row.Width];
+        var isWord = row[0].Any(char.IsLetter) && !row[0].Any(char.IsDigit) && !SheetRow.IsMissing(row[0]);
+        var isHeader =
+            MatrixLabels.IsCorner(row[0])
+            || (isWord && Notation.IsNumber(rows[at + 1][0]))
+            || (isWord && Counts(row) && rows.Count - at == row.Width);
+        var areDistinct = headings.Distinct().Count() == headings.Length;
+        return isHeader && areDistinct && headings.All(Notation.IsNumber) ? at : null;
+    }
+
+    private static bool NumbersColumns(SheetRow row) => row[0].Length == 0 && Counts(row);
+
+    // A corner, and then 0, 1, 2 … or 1, 2, 3 …
+    private static bool Counts(SheetRow row) =>
+        row is { Width: > 2, Cells: [_, "0" or "1", ..] }
         && Enumerable.Range(1, row.Width - 1).All(j => row[j] == $"{(row[1] == "0" ? j - 1 : j)}");
 
     private static bool GivesUnits(SheetRow row) =>

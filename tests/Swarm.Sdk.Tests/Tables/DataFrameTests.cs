@@ -14,6 +14,8 @@ public sealed class DataFrameTests : IDisposable
         ["decimal commas"] = "t;y\n" + European,
         ["tabs"] = "t\ty\n" + European.Replace(';', '\t'),
         ["blanks"] = "t (s)  y [mm]\n" + Rows.Replace(",", "   "),
+        ["blanks and decimal commas"] = "t y\n0,0 1,125\n0,5 -2,0\n1,0 1250,0\n",
+        ["commas and blanks"] = "t, y\n" + Rows.Replace(",", ", "),
         ["NumPy's header"] = "# t y\n" + Rows.Replace(',', ' '),
         ["title"] = "Run 7; 25 °C\nOperator,Kim\nGain,3\n\nt,y\n" + Rows,
         ["units"] = "t/s,y in mm\n" + Rows,
@@ -41,6 +43,9 @@ public sealed class DataFrameTests : IDisposable
     [InlineData("from,a,b,c\na,0,5,7\nb,5,0,3")]
     [InlineData(",0,1,2\n0,0,5,7\n1,5,0,3")]
     [InlineData(",1,2,3\na,0,5,7\nb,5,0,3")]
+    [InlineData("0,0 5,0 7,0\n5,0 0,0 3,0")]
+    [InlineData("town,1,2,3\na,0,5,7\nb,5,0,3")]
+    [InlineData("depot,10,20,30\n1,0,5,7\n2,5,0,3")]
     public void A_matrix_loses_its_labels(string text) =>
         Assert.Equal(
             [
@@ -49,6 +54,41 @@ public sealed class DataFrameTests : IDisposable
             ],
             Read(text).ToMatrix()
         );
+
+    [Theory]
+    [InlineData("id,A,B,C\n1,0,4,5\n2,4,0,6\n3,5,6,0", 0, null)]
+    [InlineData("stop,A,B,C\n7,0,4,5\n8,4,0,6\n9,5,6,0", 0, null)]
+    [InlineData("id,1,2,3\n1,0,4,5\n2,4,0,6\n3,5,6,0", 0, null)]
+    [InlineData("stop,1,2,3\nA,0,4,5\nB,4,0,6\nC,5,6,0", 0, null)]
+    [InlineData("a,b,c,d\n3,1,4,5\n1,4,2,6\n8,5,6,1", 3, null)]
+    [InlineData("job,A,B,C\n1,2,4,5\n2,4,3,6\n3,5,6,1", 1, "'job' seems to label the rows")]
+    [InlineData("id,A,B\n1,2,4\n2,4,3\n3,5,6", 1, "'id' seems to label the rows")]
+    [InlineData("from,A,B,C\nC,5,7,0\nA,0,1,5\nB,1,0,7", 5, "rows (C, A, B) are in another order")]
+    [InlineData("id,A,B,C\n3,5,7,0\n1,0,1,5\n2,1,0,7", 5, "rows (3, 1, 2) are in another order")]
+    [InlineData("from,A,B,Total\nA,1,2,3\nB,3,4,7\nTotal,4,6,10", 1, "'Total' counts as data")]
+    public void Labels_that_are_numbers_are_left_out_or_doubted(string text, double corner, string warning)
+    {
+        var table = Read(text);
+        Assert.Equal((corner, warning is null), (table.ToMatrix()[0][0], table.MatrixWarning is null));
+        Assert.Contains(warning ?? "", table.MatrixWarning ?? "");
+    }
+
+    [Theory]
+    [InlineData("a,3,4\nb,4,5\nTotal,7,9", 2, "t.csv:4: Line 4 sums up")]
+    [InlineData("1,3,4\n2,4,5\nSum:,,9", 2, "Line 4 sums up")]
+    [InlineData("a,3,4\nb,4,5\nMean,3.5,4.5\nSD,0.7,0.7", 2, "Lines 4, 5 sum up")]
+    [InlineData("a,3,4\nb,4,5\nSubtotal,7,9\nc,1,1\nSubtotal,1,1\nGrand total,8,10", 3, "Lines 4, 6, 7 sum up")]
+    [InlineData("a,3,4\nb,4,5\nTotal,9,2", 3, "t.csv:4: This row is called a total")]
+    [InlineData("Shell,3,4\nBP,4,5\nTotal,9,2\nEni,1,1", 4, null)]
+    [InlineData("poor,1,4\ngood,3,5\naverage,2,9", 3, null)]
+    [InlineData("a,3,4\nb,4,5\nSummer,7,9", 3, null)]
+    public void A_row_that_sums_up_others_is_skipped_with_a_warning(string rows, int count, string warning)
+    {
+        var table = Read("item,w,v\n" + rows);
+        Assert.Equal((count, count), (table.RowCount, table.Find("v").Numbers.Count));
+        Assert.Equal(warning is null ? 0 : 1, table.Warnings.Count);
+        Assert.All(table.Warnings, found => Assert.Contains(warning, found.ToString()));
+    }
 
     [Fact]
     public void Names_units_and_gaps_are_kept()
@@ -80,7 +120,7 @@ public sealed class DataFrameTests : IDisposable
     [InlineData("t y z\n1 2 3\n4 6\n7 8 9", "t.csv:3: The row has 2 of 3 cells")]
     [InlineData("t;y\n1;1,250\n2;3", "t.csv:2: '1,250' under 'y' is ambiguous")]
     [InlineData("0,5,7\n5,0\n7,3,0", "t.csv:2: A cell is empty")]
-    [InlineData("city,1,2\na,0,5\nb,5,0", "t.csv:1: The table holds text, so it needs a header")]
+    [InlineData("a,1,2\nb,0,5", "t.csv:1: The table holds text, so it needs a header")]
     [InlineData("PK\u0003\u0004\0\0", "save the sheet as CSV")]
     public void A_bad_table_gets_its_line_and_cause(string text, string expected) =>
         Assert.Contains(expected, Refusal(() => Read(text).ToMatrix()));
