@@ -74,7 +74,7 @@ internal sealed class TuningPlan
             );
         }
 
-        CheckValues(faults);
+        new ValueCheck(this).Run(faults);
         faults.ThrowIfAny();
         Warnings = faults.Warnings;
     }
@@ -171,69 +171,5 @@ internal sealed class TuningPlan
             .With("seed", Text(seed))
             .With("runs", Text(runs));
         return Planner.Plan(Host, experiment, faults);
-    }
-
-    // A value that is invalid only loses, since another parameter may make it valid. But the user should hear of it
-    // now, and a parameter that has no valid value is a mistake.
-    private void CheckValues(Faults faults)
-    {
-        const int Companies = 8;
-        var (parameters, random) = (Space.Parameters, new RandomSource(1));
-        var referred = parameters.Select(parameter => Recipe.DefaultOf(parameter.Name) is null).ToList();
-        foreach (var (index, parameter) in parameters.Index())
-        {
-            var refusals = parameter
-                .Landmarks.Select(value => (Value: value, Why: Refusal(index, value)))
-                .Where(tried => tried.Why is not null)
-                .ToList();
-            if (refusals.Count == parameter.Landmarks.Count())
-            {
-                faults.Add(
-                    parameter.Location,
-                    $"No value of '{parameter.Name}' that was tried is valid. {refusals[0].Why}"
-                );
-                continue;
-            }
-
-            refusals.ForEach(tried =>
-                faults.Warn(
-                    parameter.Location,
-                    $"'{parameter.Name}' is not valid at {parameter.Label(tried.Value)}, so such configurations lose. "
-                        + $"{tried.Why}"
-                )
-            );
-        }
-
-        // The value is tried beside the defaults, and then beside random values of the others.
-        string? Refusal(int index, double value)
-        {
-            string? first = null;
-            for (var company = 0; company < Companies; company++)
-            {
-                var found = new Faults();
-                double[] values =
-                [
-                    .. parameters.Select(
-                        (other, k) =>
-                            k == index ? value
-                            : company > 0 ? other.FromUnit(random.Uniform())
-                            : referred[k] ? other.FromUnit(0.5)
-                            : double.NaN
-                    ),
-                ];
-                try
-                {
-                    Configure(values, found);
-                    found.ThrowIfAny();
-                    return null;
-                }
-                catch (InputException error)
-                {
-                    first ??= error.Faults[0].Message;
-                }
-            }
-
-            return first;
-        }
     }
 }

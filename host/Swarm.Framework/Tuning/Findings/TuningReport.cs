@@ -24,7 +24,10 @@ internal sealed class TuningReport(TuningPlan plan, IteratedRace race, RaceTrack
         );
 
     public string Verdict =>
-        race.Winner.Number == 0 ? $"No configuration beat the default {plan.Recipe.Name}, so there is no gain."
+        Entrants.Count == 1
+            ? "Nothing was raced, since each configuration that was drawn is invalid or the same as the default "
+                + $"{plan.Recipe.Name}. Whether tuning gains anything is not known."
+        : race.Winner.Number == 0 ? $"No configuration beat the default {plan.Recipe.Name}, so there is no gain."
         : test is null
             ? $"The tuned {plan.Recipe.Name} won the race, but its gain is untested and may not be significant. Add "
                 + $"problems under 'test', and run the same command again."
@@ -95,7 +98,7 @@ internal sealed class TuningReport(TuningPlan plan, IteratedRace race, RaceTrack
                     new ReportCell[]
                     {
                         row.Cell.Title,
-                        row.Cell.Objectives.Count > 1 ? "hypervolume" : MeasureName(row.Cell),
+                        MeasureOf(row),
                         Median(row, row.Tuned),
                         Median(row, row.Default),
                         P(row.Test.P),
@@ -116,12 +119,18 @@ internal sealed class TuningReport(TuningPlan plan, IteratedRace race, RaceTrack
                 + "report of its own.",
         };
 
+    private static string MeasureOf(TestRow row) =>
+        row.Cell.Objectives.Count <= 1 ? MeasureName(row.Cell)
+        : row.Tuned.Concat(row.Default).Any(run => run is { Violation: 0, Score: > 0 })
+            ? "hypervolume, or at 0 the distance to its box"
+        : "hypervolume";
+
     private static string Median(TestRow row, IReadOnlyList<Standing> runs)
     {
         var (violation, score) = runs.Order().ElementAt(runs.Count / 2);
         return double.IsInfinity(violation) ? "failed"
             : violation > 0 ? "infeasible"
-            : row.Cell.Objectives.Count > 1 ? Number(Math.Max(0, -score))
+            : row.Cell.Objectives.Count > 1 ? (score > 0 ? $"0 (distance {Number(score)})" : Number(Math.Abs(score)))
             : Number(row.Cell is { Maximize: true, BestKnown: null } ? -score : score);
     }
 

@@ -16,7 +16,7 @@ internal sealed class Entrant(int number, Configuration configuration, SamplingM
     public SamplingModel Model { get; set; } = model;
 
     /// <summary>Its result on each instance that it has run; null where the run threw.</summary>
-    public Dictionary<int, Standing?> Results { get; } = [];
+    public Dictionary<int, Mark?> Results { get; } = [];
 
     /// <summary>The ranks of some entrants on an instance that all have run.</summary>
     public static Ranks RanksOn(int instance, IEnumerable<Entrant> entrants) =>

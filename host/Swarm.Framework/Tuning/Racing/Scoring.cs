@@ -4,6 +4,9 @@ using Swarm.Results;
 
 namespace Swarm.Tuning.Racing;
 
+/// <summary>A run's <see cref="Standing"/>, with the size of the value at which its score was rounded.</summary>
+internal readonly record struct Mark(double Violation, double Score, double Size);
+
 /// <summary>
 /// Puts the runs of one problem in order: as in a report, or with several objectives by hypervolume. Without a true
 /// front, the first fronts that it is shown set the scale for good, so that no score changes later.
@@ -15,7 +18,7 @@ internal sealed class Scoring(CellInfo cell)
     public bool IsByVolume => cell.Objectives.Count > 1;
 
     /// <summary>Null for a run that threw.</summary>
-    public List<Standing?> Of(IReadOnlyList<RunResult?> runs)
+    public List<Mark?> Of(IReadOnlyList<RunResult?> runs)
     {
         if (IsByVolume && _scale is not { ReferenceFront.Count: > 0 })
         {
@@ -29,25 +32,24 @@ internal sealed class Scoring(CellInfo cell)
         return
         [
             .. runs.Select(run =>
-                run is null ? (Standing?)null
-                : IsByVolume ? new(run.Violation, -Volume(run))
-                : Standing.Of(cell.For(run), run)
+                run is null
+                    ? (Mark?)null
+                    : MarkOf(IsByVolume ? new(run.Violation, -Volume(run)) : Standing.Of(cell.For(run), run))
             ),
         ];
     }
 
     /// <summary>Makes scores equal that differ only by rounding. A run that threw comes last.</summary>
-    public static List<Standing> Tie(IEnumerable<Standing?> scores)
+    public static List<Standing> Tie(IEnumerable<Mark?> scores)
     {
-        var all = scores.Select(score => score ?? new(double.PositiveInfinity, double.PositiveInfinity)).ToList();
+        var all = scores.Select(score => score ?? new(double.PositiveInfinity, double.PositiveInfinity, 0)).ToList();
         var violations = Rounding.Tie(all.ConvertAll(score => score.Violation));
-        return
-        [
-            .. violations.Zip(Rounding.Tie(all.ConvertAll(score => score.Score)), (violation, score) =>
-                new Standing(violation, score)
-            ),
-        ];
+        var tied = Rounding.Tie(all.ConvertAll(score => score.Score), k => all[k].Size);
+        return [.. violations.Zip(tied, (violation, score) => new Standing(violation, score))];
     }
+
+    private Mark MarkOf(Standing standing) =>
+        new(standing.Violation, standing.Score, Rounding.SizeOf(cell, standing.Score));
 
     private double Volume(RunResult run)
     {

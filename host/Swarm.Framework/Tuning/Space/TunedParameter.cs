@@ -29,6 +29,12 @@ internal sealed class TunedParameter(Setting key, ParameterEntry entry)
     public IEnumerable<double> Landmarks =>
         Choices is null ? new[] { Min, FromUnit(0.5), Max }.Distinct() : Choices.Select((_, place) => (double)place);
 
+    /// <summary>In a range of real numbers, one halfway between two whole ones; null if there are no two.</summary>
+    public double? BetweenWholes =>
+        Width == 0 && Math.Min(Math.Floor(FromUnit(0.5)), Math.Floor(Max) - 1) is var whole && whole >= Min
+            ? whole + 0.5
+            : null;
+
     public string Range =>
         Choices is null
             ? $"{Label(Min)} to {Label(Max)}{(entry.Integer ? ", whole" : "")}{(IsLogarithmic ? ", log" : "")}"
