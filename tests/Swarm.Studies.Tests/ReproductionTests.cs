@@ -33,6 +33,23 @@ public sealed class ReproductionTests : IDisposable
         Assert.Equal(first, File.ReadAllText(report));
     }
 
+    [Theory]
+    [InlineData("algorithms=[{use: de, label: mine, parameters: {size: 8}}]", "another algorithm than the study's")]
+    [InlineData("problems=[{use: classic/sphere, dimension: 1, shift: true}]", "another problem than the study's")]
+    [InlineData("budget=30", "another budget than the paper's")]
+    [InlineData("algorithms=[{use: de, label: mine}, pso]", null)]
+    [InlineData("seed=2", null)]
+    public void An_override_that_changes_what_a_label_means_gets_no_verdict(string assignment, string? reason)
+    {
+        var study = Study("algorithms: [{ use: de, label: mine }]\nbudget: 20", assignment, "runs=5");
+        Assert.Equal(
+            reason is null ? [] : [$"There is no verdict on runs with {reason}."],
+            study
+                .Conclude(_lab.Run(study), _lab.Out)[0]
+                .Sentences.Where(sentence => sentence.Contains("no verdict", StringComparison.Ordinal))
+        );
+    }
+
     [Fact]
     public void A_table_about_other_labels_is_refused() =>
         Assert.Contains(
@@ -48,7 +65,7 @@ public sealed class ReproductionTests : IDisposable
         Assert.Equal(2 * plan.Cells.Count, plan.RunCount);
     }
 
-    private ReproductionStudy Study(string experiment)
+    private ReproductionStudy Study(string experiment, params string[] overrides)
     {
         _lab.Folder.Write("table.csv", Table);
         var file = _lab.Folder.Write(
@@ -56,6 +73,6 @@ public sealed class ReproductionTests : IDisposable
             $"paper: {{ citation: A made-up paper, table: table.csv }}\nproblems: [{{ use: classic/sphere, "
                 + $"dimension: 1 }}]\nruns: 60\n{experiment}"
         );
-        return new ReproductionStudy(StudyLab.Host, file, new());
+        return new ReproductionStudy(StudyLab.Host, file, new() { Overrides = overrides });
     }
 }

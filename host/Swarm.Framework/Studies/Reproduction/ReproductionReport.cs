@@ -12,13 +12,15 @@ internal static class ReproductionReport
     public static ReportSection Overview(PaperSection paper, Judgement judgement)
     {
         var (rows, claims, shortfalls) = (judgement.OnOwnRows, judgement.OnClaims, judgement.Shortfalls.ToList());
+        var departures = shortfalls.Where(obstacle => obstacle != Obstacle.TooFewRuns).Select(Reason).ToList();
         string?[] sentences =
         [
             rows.Total > 0 ? $"Of the {rows.Total} published rows of {judgement.Subject}, {Told(rows)}." : null,
             claims.Total > 0 ? $"Of the {claims.Total} counts that the paper claims, {Told(claims)}." : null,
-            shortfalls.Count > 0
-                ? $"There is no verdict where there are {string.Join(", or ", shortfalls.Select(Reason))}. A row takes "
-                    + $"{RowJudge.FewestRuns} runs, and a count {ClaimJudge.FewestRuns}."
+            departures.Count > 0 ? $"There is no verdict on runs with {string.Join(", or with ", departures)}." : null,
+            shortfalls.Contains(Obstacle.TooFewRuns)
+                ? $"There is no verdict where there are too few runs. A row takes {RowJudge.FewestRuns} runs, and a "
+                    + $"count {ClaimJudge.FewestRuns}."
                 : null,
             judgement.ImpossibleRows > 0
                 ? "Impossible as printed, since a figure lies beyond the best known value: "

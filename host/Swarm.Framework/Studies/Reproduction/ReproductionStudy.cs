@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using Swarm.Analysis.Findings;
 using Swarm.Analysis.Statistics;
 using Swarm.Experiments.Planning;
@@ -45,7 +46,7 @@ internal sealed class ReproductionStudy : Study
             options.Runs is { } runs ? WithRuns(file.Without("paper"), runs) : file.Without("paper"),
             faults
         );
-        _protocol = ProtocolOf(host, written, options.Overrides.Count > 0);
+        _protocol = ProtocolOf(host, written, file, options.Overrides.Count > 0);
         _rows = [.. table.Select(entry => Match(entry.Row))];
 
         var keys = _protocol.Keys.Union(_whole.Cells.Select(cell => cell.Key)).ToList();
@@ -139,13 +140,27 @@ internal sealed class ReproductionStudy : Study
     }
 
     // A file that cannot run without its overrides has no other protocol than theirs.
-    private Protocol ProtocolOf(SwarmHost host, Setting written, bool isOverridden)
+    private Protocol ProtocolOf(SwarmHost host, Setting written, Setting file, bool isOverridden)
     {
-        var plan = isOverridden
-            ? new Faults().Try(null, () => Planner.Plan(host, written.Without("paper"), new Faults()))
-            : null;
         var runs = NumberReader.IsPlain(written["runs"]?.Text, out var count) ? (int)count : ExperimentFile.UsualRuns;
-        return Protocol.Of(plan ?? _whole, runs);
+        if (!isOverridden)
+        {
+            return Protocol.Of(_whole, runs, new Dictionary<CellKey, Obstacle>());
+        }
+
+        var plan = TryPlan(written);
+        var adapted =
+            written["algorithms"] is { } own && !JsonNode.DeepEquals(own.ToJson(), file["algorithms"]?.ToJson())
+                ? TryPlan(file.With("algorithms", own))
+                : _whole;
+        return Protocol.Of(
+            plan ?? _whole,
+            runs,
+            Replacements.In(_whole.Cells, plan?.Cells ?? [], adapted?.Cells ?? [])
+        );
+
+        ExperimentPlan? TryPlan(Setting study) =>
+            new Faults().Try(null, () => Planner.Plan(host, study.Without("paper"), new Faults()));
     }
 
     private ExperimentPlan Select(StudyOptions options, Faults faults)

@@ -71,6 +71,8 @@ internal static class VerdictWording
             Obstacle.NothingPublished => "no mean is published",
             Obstacle.OtherBudget => "another budget than the paper's",
             Obstacle.CutShort => "another target or time limit than the paper's",
+            Obstacle.OtherAlgorithm => "another algorithm than the study's",
+            Obstacle.OtherProblem => "another problem than the study's",
             Obstacle.NoBestKnown => "errors are published, but no best value is known",
             Obstacle.TooFewRuns => "too few runs",
             _ => "",

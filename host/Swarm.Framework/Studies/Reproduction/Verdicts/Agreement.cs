@@ -25,6 +25,8 @@ internal enum Obstacle
     NothingPublished,
     OtherBudget,
     CutShort,
+    OtherAlgorithm,
+    OtherProblem,
     NoBestKnown,
     TooFewRuns,
 }

@@ -33,7 +33,13 @@ internal sealed record Judgement(string Subject, IReadOnlyList<RowVerdict> Rows,
         Rows.Where(verdict => verdict.Row.Algorithm == Subject)
             .Select(verdict => verdict.Obstacle)
             .Concat(Claims.Select(verdict => verdict.Obstacle))
-            .Intersect([Obstacle.TooFewRuns, Obstacle.OtherBudget, Obstacle.CutShort]);
+            .Intersect([
+                Obstacle.TooFewRuns,
+                Obstacle.OtherBudget,
+                Obstacle.CutShort,
+                Obstacle.OtherAlgorithm,
+                Obstacle.OtherProblem,
+            ]);
 
     /// <summary>Algorithm by algorithm, and last those that are only published.</summary>
     public IEnumerable<FamilyCounts> Families =>

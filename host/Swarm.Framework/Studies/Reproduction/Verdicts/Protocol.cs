@@ -16,19 +16,25 @@ internal sealed class Protocol(IEnumerable<CellInfo> cells, int runs, Func<int, 
 
     public IEnumerable<CellKey> Keys => _cells.Keys;
 
-    public static Protocol Of(ExperimentPlan plan, int runs) =>
-        new(plan.Cells.Select(cell => cell.Info), runs, dimension => Budgets.Read(plan.File.Budget, dimension));
+    /// <summary>The cells in which an override has put something else under one of its labels.</summary>
+    public IReadOnlyDictionary<CellKey, Obstacle> Replaced { get; init; } = new Dictionary<CellKey, Obstacle>();
+
+    public static Protocol Of(ExperimentPlan plan, int runs, IReadOnlyDictionary<CellKey, Obstacle> replaced) =>
+        new(plan.Cells.Select(cell => cell.Info), runs, dimension => Budgets.Read(plan.File.Budget, dimension))
+        {
+            Replaced = replaced,
+        };
 
     public bool Has(CellKey key) => _cells.ContainsKey(key);
 
     public long BudgetOf(CellKey key) => _cells.GetValueOrDefault(key)?.Budget ?? budget(key.Dimension);
 
-    /// <summary>Whether a cell's runs could go as far as the paper's. A published row may state its budget.</summary>
+    /// <summary>Whether a cell's runs are of the paper's kind. A published row may state its budget.</summary>
     public Obstacle Check(CellInfo cell, long? stated = null)
     {
         var own = _cells.GetValueOrDefault(cell.Key);
         return cell.Budget != (stated ?? BudgetOf(cell.Key)) ? Obstacle.OtherBudget
             : cell.TargetError != own?.TargetError || cell.Facts?.TimeLimit != own?.Facts?.TimeLimit ? Obstacle.CutShort
-            : Obstacle.None;
+            : Replaced.GetValueOrDefault(cell.Key, Obstacle.None);
     }
 }
