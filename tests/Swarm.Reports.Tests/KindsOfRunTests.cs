@@ -94,7 +94,27 @@ public sealed class KindsOfRunTests : IDisposable
         Assert.EndsWith("1:1000|2.0e+00, 2:1000|0.0e+00", Lines("coco/a/bbobexp_f1.info")[2], StringComparison.Ordinal);
     }
 
-    private void Write(string format, ExperimentResults results) =>
+    [Theory, InlineData("coco"), InlineData("ioh")]
+    public void A_format_of_running_times_leaves_out_runs_without_a_trace_and_says_so(string format)
+    {
+        var results = new MadeResults()
+            .Add("ours", "bbob/f1", 9)
+            .AddRuns(Cell("rival", "bbob/f1") with { IsImported = true }, Run(7) with { Trace = [] })
+            .Results;
+        Assert.Contains("leaves out 1 run of rival", Assert.Single(Write(format, results)), StringComparison.Ordinal);
+        Assert.Equal(["ours"], Directory.GetDirectories(_folder.PathOf(format)).Select(Path.GetFileName));
+    }
+
+    [Fact]
+    public void A_problem_without_a_feasible_run_has_no_blank_figure()
+    {
+        var results = new MadeResults().Add("a", "p", 9).AddRuns(Cell("a", "q"), Run(7, violation: 1)).Results;
+        Assert.Contains("on q D=10", Assert.Single(Write("svg", results)), StringComparison.Ordinal);
+        Assert.Equal(2, Directory.GetFiles(_folder.PathOf("svg"), "*-p-*").Length);
+        Assert.Empty(Directory.GetFiles(_folder.PathOf("svg"), "*-q-*"));
+    }
+
+    private IReadOnlyList<string> Write(string format, ExperimentResults results) =>
         Export.All.Single(export => export.Format == format).Write(results, _folder.PathOf(format));
 
     private string[] Lines(string file) => File.ReadAllLines(_folder.PathOf(file));

@@ -33,6 +33,7 @@ internal static class CocoExport
             WriteFunction(job, folders[alike.Key.Algorithm], alike.Key.Function, alike);
         }
 
+        job.WarnOfRunsWithoutTrace(cell => FunctionOf(cell) > 0);
         if (job.Results.Cells.Except(cells).Select(cell => cell.Title).Distinct().ToList() is [_, ..] others)
         {
             job.Warnings.Add(

@@ -26,6 +26,11 @@ internal static partial class FigureExport
             written.Add(new(file, figure.Caption, figure.IsInGrid));
         }
 
+        if (ReportFigures.LeftOut(job.Content).Select(problem => problem.Title).ToList() is [_, ..] blank)
+        {
+            job.Warnings.Add($"There is no figure of the results on {Words.List(blank)}, for want of a feasible run.");
+        }
+
         var rows = written.Select(object?[] (figure) => [figure.File, figure.Caption]);
         CsvFile.Write(job.Folder, new Sheet("figures", "file,caption", rows));
         return written;

@@ -45,6 +45,7 @@ internal sealed class IohExport
             );
         }
 
+        job.WarnOfRunsWithoutTrace(_ => true);
         if (job.Comparison.Samples.Sum(sample => sample.Count - sample.Measures.Count) is var infeasible and > 0)
         {
             job.Warnings.Add(
@@ -176,14 +177,11 @@ internal sealed class IohExport
         return ceiling;
     }
 
-    /// <summary>The format has no place for the others.</summary>
+    /// <summary>Those with a trace. The format has no place for the others.</summary>
     private List<RunResult> FeasibleRuns(CellInfo cell)
     {
         var runs = _job.Results.ReadRuns(cell.Key).Select(record => record.Result).OfType<RunResult>();
-        var feasible = runs.Where(run => run.Feasible && double.IsFinite(run.Value));
-
-        // An imported run may not say when it ended.
-        return [.. feasible.Select(run => run.Evaluations > 0 ? run : run with { Evaluations = cell.Budget })];
+        return [.. runs.Where(run => run is { Feasible: true, Trace.Count: > 0 } && double.IsFinite(run.Value))];
     }
 
     private static IEnumerable<TracePoint> FeasibleTrace(RunResult run) =>

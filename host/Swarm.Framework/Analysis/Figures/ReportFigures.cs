@@ -39,6 +39,15 @@ internal sealed class ReportFigures
     /// <summary>Each is made when it is asked for.</summary>
     public static IEnumerable<Figure> Of(ReportContent content) => new ReportFigures(content).All();
 
+    /// <summary>The problems whose runs are all infeasible, so that figures of their results would be blank.</summary>
+    public static IEnumerable<ProblemSamples> LeftOut(ReportContent content)
+    {
+        var figures = new ReportFigures(content);
+        return content.Comparison.Problems.Where(problem =>
+            figures.HasRun(problem) && !figures.HasFeasibleRun(problem)
+        );
+    }
+
     public static Figure Of(ReportChart chart) =>
         chart is Plate plate
             ? PlatePanels.Of(plate)
@@ -46,7 +55,7 @@ internal sealed class ReportFigures
 
     private IEnumerable<Figure> All()
     {
-        var problems = _analysis.Problems.Where(problem => _shown.Exists(name => problem[name] is not null)).ToList();
+        var problems = _analysis.Problems.Where(HasFeasibleRun).ToList();
         IEnumerable<Figure>[] groups =
         [
             _content.Findings.SelectMany(section => section.Charts).Select(Of),
@@ -56,12 +65,17 @@ internal sealed class ReportFigures
             problems.Select(problem => Convergence(problem) with { IsInGrid = problems.Count > 1 }),
             problems.Count > 1 ? problems.Chunk(MostInGrid).Select(Grid) : [],
             problems.Select(FinalResults),
-            problems.SelectMany(Observed),
+            _analysis.Problems.Where(HasRun).SelectMany(Observed),
             Profiles(),
             _shown.Select(Steps).OfType<Figure>(),
         ];
         return groups.SelectMany(group => group);
     }
+
+    private bool HasRun(ProblemSamples problem) => SamplesOf(problem).Count > 0;
+
+    private bool HasFeasibleRun(ProblemSamples problem) =>
+        SamplesOf(problem).Exists(sample => sample.Measures.Count > 0);
 
     private Pen PenOf(string algorithm) => _pens[algorithm];
 

@@ -41,7 +41,7 @@ internal sealed record Sample
         Cell = cell;
         Runs = [.. records.Where(record => record.Result is not null).Select(record => FinalResult.Of(cell, record))];
         Failures = [.. records.Where(record => record.Result is null)];
-        Missing = [.. Enumerable.Range(1, planned).Where(run => !ended.Contains(run))];
+        Missing = cell.IsImported ? [] : [.. Enumerable.Range(1, planned).Where(run => !ended.Contains(run))];
         Standings = [.. runs.Select(run => Standing.Of(cell.For(run), run))];
         SolvedAt = [.. runs.Select(run => FirstSolved(cell, run))];
         Measures = [.. feasible.Select(run => Standing.Measure(cell.For(run), run.Value))];
@@ -50,6 +50,7 @@ internal sealed record Sample
         WithoutValue = runs.Count(run => !double.IsFinite(run.Value));
         MeanEvaluations = runs.Sum(run => (double)run.Evaluations) / runs.Count;
         HasTraces = !cell.IsImported || runs.Exists(run => run.Trace.Count > 0);
+        WithoutTrace = feasible.Count(run => run.Trace.Count == 0);
         HasInstances = runs.Exists(run => cell.For(run).BestKnown != cell.BestKnown);
         Seconds = runs.Sum(run => run.Seconds);
         Overall = Standing.Overall(Standings);
@@ -89,6 +90,9 @@ internal sealed record Sample
 
     /// <summary>Of imported runs, often only the end is known.</summary>
     public bool HasTraces { get; }
+
+    /// <summary>The feasible runs of which only the end is known.</summary>
+    public int WithoutTrace { get; }
 
     /// <summary>Whether its runs have best known values of their own.</summary>
     public bool HasInstances { get; }
