@@ -1,5 +1,6 @@
 using Swarm.Analysis.Statistics;
 using Swarm.Results;
+using Swarm.Tuning.Racing;
 using static Swarm.Experiments.Tests.Statistics.MadeResults;
 
 namespace Swarm.Experiments.Tests.Statistics;
@@ -8,6 +9,36 @@ public class TieTests
 {
     private const double Plain = 2300;
     private const double NextDouble = 2300.0000000000005;
+
+    // The errors differ by 4e-7 of their size, but the values by 4e-13 of theirs.
+    [Fact]
+    public void A_race_ties_by_the_size_of_the_value_as_a_report_does()
+    {
+        var scoring = new Scoring(Cell("a", "p") with { BestKnown = 1000 });
+        var tied = Scoring.Tie(scoring.Of([Run(1000.001), Run(1000.001 + 4e-10), Run(1000.002), null]));
+        Assert.Equal([1.5, 1.5, 3, 4], Ranks.Of(tied).Values);
+    }
+
+    [Theory]
+    [InlineData(6e-7, 5e-8, null, true)]
+    [InlineData(6.0, 5.9999, null, true)]
+    [InlineData(6.0, 5.9999, 1e-4, false)]
+    [InlineData(0.01, 0.0099, 1e-4, false)]
+    [InlineData(6e-7, 5e-8, 1e-4, true)]
+    [InlineData(0.0, -1e-15, null, false)]
+    [InlineData(0.0, -1e-7, null, true)]
+    [InlineData(9.8249e-4, 9.82486e-4, null, false)]
+    [InlineData(15444.1875, 15444.187, null, false)]
+    public void Rounding_and_tolerance_do_not_beat_the_best_known_value(
+        double best,
+        double result,
+        double? tolerance,
+        bool beats
+    )
+    {
+        Assert.Equal(beats, new KnownBest(best, Maximize: false, tolerance).IsBeatenBy(result));
+        Assert.Equal(beats, new KnownBest(-best, Maximize: true, tolerance).IsBeatenBy(-result));
+    }
 
     // What jso and l-shade reach on cec2017/f22 at D = 10. Taken at face value, the rank-sum test gives p = 0.002.
     [Fact]

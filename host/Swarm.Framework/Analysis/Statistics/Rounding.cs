@@ -1,3 +1,4 @@
+using System.Globalization;
 using Swarm.Results;
 
 namespace Swarm.Analysis.Statistics;
@@ -21,6 +22,14 @@ internal static class Rounding
     {
         var best = cell.BestKnown ?? 0;
         return Math.Max(Math.Abs(best), Math.Abs(cell.Maximize ? best - score : best + score));
+    }
+
+    /// <summary>How many digits it takes to write a number, and a unit in the last of them.</summary>
+    public static (int Count, double Unit) DigitsOf(double number)
+    {
+        var text = Math.Abs(number).ToString("R", CultureInfo.InvariantCulture);
+        var count = text.Split('E')[0].Replace(".", "", StringComparison.Ordinal).Trim('0').Length;
+        return (count, Math.Pow(10, Math.Floor(Math.Log10(Math.Abs(number))) + 1 - count));
     }
 
     /// <summary>Each number as the lowest of its group.</summary>

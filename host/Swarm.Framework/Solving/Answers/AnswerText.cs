@@ -1,4 +1,5 @@
 using System.Globalization;
+using Swarm.Analysis.Statistics;
 using Swarm.Framework;
 using Swarm.Results;
 using Swarm.Solving.Fitting;
@@ -60,15 +61,11 @@ internal static class AnswerText
                 + $"on from the best of them.";
         }
 
-        // An equality's tolerance, or noise, lets a sound result pass the best known value by a little.
-        var margin = (problem.Equalities > 0 ? 1e-3 : 1e-6) * Math.Max(1, Math.Abs(problem.BestKnown ?? 0));
-        if (
-            result is { Feasible: true, IsNoisy: false }
-            && (problem.Maximize ? result.Value - problem.BestKnown : problem.BestKnown - result.Value) > margin
-        )
+        var tolerance = problem.Equalities > 0 ? problem.EqualityTolerance : (double?)null;
+        var known = new KnownBest(problem.BestKnown, problem.Maximize, tolerance);
+        if (result is { Feasible: true, IsNoisy: false } && known.Doubt(result.Value) is { } beaten)
         {
-            yield return $"The result, {Number(result.Value)}, beats the best known value, "
-                + $"{Number(problem.BestKnown!.Value)}. The model or that value may be wrong.";
+            yield return beaten;
         }
 
         if (result.IsNoisy && result.StandardError is null)
