@@ -24,4 +24,16 @@ internal sealed record CellFacts
     /// Whether its runs were made elsewhere. They may then have no trace, point or count of evaluations.
     /// </summary>
     public bool IsImported { get; init; }
+
+    /// <summary>Whether its imported runs gave errors on a problem of unknown best value, so 0 stands in.</summary>
+    public bool HoldsErrors { get; init; }
+
+    /// <summary>Whether lower is taken as better only because nothing says which way its problem goes.</summary>
+    public bool IsDirectionAssumed { get; init; }
+
+    /// <summary>Where imported runs state no budget, the most evaluations that one states, or 0.</summary>
+    public long? LeastBudget { get; init; }
+
+    /// <summary>Reasons to doubt its best run, a sentence each.</summary>
+    public IReadOnlyList<string> Doubts { get; init; } = [];
 }

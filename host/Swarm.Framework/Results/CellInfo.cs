@@ -70,4 +70,7 @@ internal sealed record CellInfo(
     /// How far a value falls short of the best known one, or null if none is known. It is not rounded to zero.
     /// </summary>
     public double? ErrorOf(double value) => Maximize ? BestKnown - value : value - BestKnown;
+
+    /// <summary>The reverse of <see cref="ErrorOf"/>, for a cell that has a best known value.</summary>
+    public double ValueOf(double error) => BestKnown!.Value + (Maximize ? -error : error);
 }

@@ -27,7 +27,7 @@ internal static class PlanTables
                         row.GetInt32(3),
                         row.GetString(4),
                         row.GetString(5),
-                        ReadCells(database)
+                        ReadCells(database).ConvertAll(cell => WithImportedRuns(database, cell))
                     )
                     {
                         RecipeSources = database.Query("SELECT sources FROM recipes", sources => sources.GetString(0)),
@@ -109,6 +109,13 @@ internal static class PlanTables
         return id;
     }
 
+    public static void WriteDoubts(Database database, StoredCell cell, IReadOnlyList<string> doubts) =>
+        database.Execute(
+            "UPDATE cells SET facts = $1 WHERE id = $2",
+            JsonSerializer.Serialize((cell.Info.Facts ?? new()) with { Doubts = doubts }, Json.Stored),
+            cell.Id
+        );
+
     public static void AddPlugins(Database database, long cell, IEnumerable<PluginInfo> plugins)
     {
         foreach (var plugin in plugins)
@@ -121,6 +128,17 @@ internal static class PlanTables
                 plugin.Hash
             );
         }
+    }
+
+    private static StoredCell WithImportedRuns(Database database, StoredCell cell)
+    {
+        const string Sql = "SELECT run FROM runs WHERE cell = $1 ORDER BY run";
+        return cell.Info.IsImported
+            ? cell with
+            {
+                ImportedRuns = database.Query(Sql, row => row.GetInt32(0), cell.Id),
+            }
+            : cell;
     }
 
     private static CellInfo ReadInfo(SqliteDataReader row) =>

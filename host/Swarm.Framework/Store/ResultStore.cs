@@ -52,9 +52,12 @@ internal sealed class ResultStore : IDisposable
                     .Distinct()
                     .OrderBy(plugin => plugin.Name, StringComparer.Ordinal),
             ],
-            Cells = [.. Plan.Listed.Select(cell => cell.Info)],
+            Cells = [.. Shown.Values],
             ReadRuns = ReadRuns,
         };
+
+    private OrderedDictionary<CellKey, CellInfo> Shown =>
+        field ??= new(ImportedCells.Shown(Plan).Select(cell => KeyValuePair.Create(cell.Key, cell)));
 
     public static string PathIn(string folder) => System.IO.Path.Combine(folder, FileName);
 
@@ -136,6 +139,20 @@ internal sealed class ResultStore : IDisposable
             )[0]
             : null;
 
+    /// <summary>The best planned run of a cell by the feasibility rules; null if none has a value.</summary>
+    public RunRow? BestOf(CellKey key) =>
+        _cells.GetValueOrDefault(key) is { } cell
+            ? Query(
+                    $"SELECT {RunRow.Columns} FROM runs WHERE cell = $1 AND run = (SELECT run FROM runs WHERE "
+                        + "cell = $1 AND run <= $2 AND value IS NOT NULL ORDER BY violation, value * $3, run LIMIT 1)",
+                    RunRow.Read,
+                    cell.Id,
+                    cell.Runs,
+                    cell.Info.Maximize ? -1 : 1
+                )
+                .Find(row => row.IsIntact)
+            : null;
+
     /// <summary>All of a cell's stored runs, in order.</summary>
     /// <exception cref="InputException">One does not match its checksum.</exception>
     public IEnumerable<RunRow> RowsOf(StoredCell cell)
@@ -197,7 +214,7 @@ internal sealed class ResultStore : IDisposable
         var cell = _cells[key];
         var failed = FailuresOf(cell);
         var finished = RowsOf(cell)
-            .Select(row => new RunRecord(new RunKey(key, row.Run), (ulong)row.Seed, row.ToResult()));
+            .Select(row => new RunRecord(new RunKey(key, row.Run), (ulong)row.Seed, ResultOf(row)));
         return
         [
             .. finished
@@ -206,7 +223,10 @@ internal sealed class ResultStore : IDisposable
                 .OrderBy(record => record.Key.Run),
         ];
 
-        bool IsPlanned(RunRecord record) => record.Key.Run <= cell.Runs;
+        bool IsPlanned(RunRecord record) => record.Key.Run <= cell.Runs || cell.Info.IsImported;
+
+        RunResult ResultOf(RunRow row) =>
+            ImportedCells.Shown(row.ToResult(), cell.Info, Shown.GetValueOrDefault(key, cell.Info));
     }
 
     private List<RunRecord> FailuresOf(StoredCell cell) =>

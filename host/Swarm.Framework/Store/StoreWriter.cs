@@ -138,6 +138,10 @@ internal sealed class StoreWriter : IDisposable
             }
         });
 
+    /// <summary>Keeps reasons to doubt a cell's best run for the report, until a plan is adopted again.</summary>
+    public void AddDoubts(CellKey cell, IReadOnlyList<string> doubts) =>
+        Database.InTransaction(() => PlanTables.WriteDoubts(Database, _cells[cell], doubts));
+
     /// <summary>Commits runs that were made elsewhere with their cells, all or none.</summary>
     /// <param name="header">For a store that has no experiment yet.</param>
     /// <param name="cells">New cells, or imported ones that have grown.</param>
@@ -200,6 +204,10 @@ internal sealed class StoreWriter : IDisposable
                 PlanTables.AddPlugins(Database, own.Id, cell.Plugins);
                 _cells[cell.Key] = own with { Plugins = [.. own.Plugins.Union(cell.Plugins)] };
                 added += source.RowsOf(cell).Count(row => Insert(own.Id, row, source.Path));
+                if (cell.Info.Facts?.Doubts is [_, ..] doubts)
+                {
+                    PlanTables.WriteDoubts(Database, own, doubts);
+                }
             }
 
             // A failure of a cell that has since been mended says nothing of the cell as it is.

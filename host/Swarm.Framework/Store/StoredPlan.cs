@@ -20,6 +20,9 @@ internal sealed record StoredCell(CellInfo Info, long Seed, string ProblemName, 
     public bool IsListed { get; init; } = true;
 
     public bool HasRuns { get; init; }
+
+    /// <summary>If it is imported, the numbers of its runs. They may have gaps, which nothing could fill.</summary>
+    public IReadOnlyList<int>? ImportedRuns { get; init; }
 }
 
 /// <summary>What a store knows of its experiment, runs aside.</summary>
@@ -35,11 +38,13 @@ internal sealed record StoredPlan(
 {
     public IEnumerable<StoredCell> Listed => Cells.Where(cell => cell.IsListed);
 
-    public long RunCount => Listed.Sum(cell => (long)cell.Runs);
+    public long RunCount => Listed.Sum(cell => (long)(cell.ImportedRuns?.Count ?? cell.Runs));
 
     /// <summary>The keys of the runs that it plans, cell by cell.</summary>
     public IEnumerable<RunKey> Keys() =>
-        Listed.SelectMany(cell => Enumerable.Range(1, cell.Runs).Select(run => new RunKey(cell.Key, run)));
+        Listed.SelectMany(cell =>
+            (cell.ImportedRuns ?? Enumerable.Range(1, cell.Runs)).Select(run => new RunKey(cell.Key, run))
+        );
 
     /// <summary>
     /// For each algorithm, the built-in recipes that it was made from, as JSON, for resuming after an upgrade.

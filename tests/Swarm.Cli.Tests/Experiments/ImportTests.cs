@@ -68,6 +68,11 @@ public sealed class ImportTests : IDisposable
     [InlineData("value\nnew,classic/sphere,2,1,", "2: .* neither a value nor an error")]
     [InlineData("value,feasible\nnew,classic/sphere,2,1,5,false", "2: .* needs a 'violation'")]
     [InlineData("valeu\nnew,classic/sphere,2,1,5", "1: .* Did you mean 'value'")]
+    [InlineData("value,budjet,Remarks\nnew,classic/sphere,2,1,5,9,ok", "1: .* Did you mean 'budget'")]
+    [InlineData("value,igd_plus\nnew,mine,2,1,0.5,0.1", "1: .* a front cannot be imported")]
+    [InlineData("value,error\nnew,classic/sphere,2,1,10,3", "2: The value 10 has the error 10, not 3")]
+    [InlineData("value,maximize\nnew,classic/sphere,2,1,5,true", "2: .* is minimised")]
+    [InlineData("value,maximize\nnew,mine,2,1,5,max", "2: .* true or false")]
     public void A_clash_or_a_fault_is_refused_at_its_line_and_changes_nothing(string table, string message)
     {
         Run().Dispose();
@@ -75,6 +80,63 @@ public sealed class ImportTests : IDisposable
         var before = StoreFile.Bytes(Out);
         Assert.Matches(message, Assert.Throws<InputException>(() => Import(Header + table)).Message);
         Assert.Equal(before, StoreFile.Bytes(Out));
+    }
+
+    [Fact]
+    public void Lower_is_better_on_an_unknown_problem_with_a_warning_until_a_file_says_otherwise()
+    {
+        using (var assumed = Import($"{Header}value\nlow,profit,1,1,2\nhigh,profit,1,1,9"))
+        {
+            Assert.Equal("low", assumed.Ranking[0].Algorithm);
+            Assert.Contains("lower values are taken as better", Assert.Single(_warnings));
+            Assert.Contains("Lower values are taken as better", File.ReadAllText(assumed.Report));
+        }
+
+        using var told = Import($"{Header}value,maximize\nlow,profit,1,1,2,true");
+        Assert.Equal("high", told.Ranking[0].Algorithm);
+        Assert.DoesNotContain("taken as better", File.ReadAllText(told.Report));
+    }
+
+    [Theory, InlineData("minimize", 701), InlineData("maximize", 299)]
+    public void Errors_get_their_values_and_budget_from_an_experiment_that_runs_later(string goal, double value)
+    {
+        Import($"{Header}error\nrival,mine,1,1,201").Dispose();
+        Assert.StartsWith("rival,mine,1,1,0,0,,201,", File.ReadLines(Path.Combine(Out, "runs.csv")).Last());
+
+        _folder.Write("mine.yaml", $"variables: [{{ name: x, min: 500, max: 500 }}]\n{goal}: x\nbest-known: 500");
+        var file = _folder.Write("e.yaml", "algorithms: [random-search]\nproblems: [./mine.yaml]\nruns: 1\nbudget: 5");
+        _optimizer.Plan(ExperimentDefinition.FromFile(file)).Run(new() { Folder = Out }).Dispose();
+        using var results = Import($"{Header}value\nrival,mine,1,2,{value}");
+        Assert.Equal(
+            [(value, 201), (value, 201)],
+            results.Runs.Where(run => run.Algorithm == "rival").Select(run => (run.Value, run.Error.Value))
+        );
+        Assert.DoesNotContain("different budgets", File.ReadAllText(results.Report));
+        Assert.Empty(_warnings);
+    }
+
+    // The best known value is 6059.71433505.
+    [Theory, InlineData("6.06e3,3.14"), InlineData("6100,44"), InlineData("6059.7143,0"), InlineData("6059.74,0.02")]
+    public void A_value_and_an_error_may_each_be_rounded(string both) =>
+        Import($"{Header}value,error\nx,design/pressure-vessel,4,1,{both}").Dispose();
+
+    [Fact]
+    public void Run_numbers_may_have_gaps_and_each_rival_its_own_start()
+    {
+        const string On = "classic/sphere,2";
+        using var results = Import($"{Header}error\nr,{On},0,3\nr,{On},1,4\nq,{On},1,4\nq,{On},500,4");
+        Assert.Equal([1, 2, 1, 500], results.Runs.Select(run => run.Run));
+        Assert.Empty(results.Missing);
+        Assert.Empty(results.Export("csv").Warnings);
+        Assert.DoesNotContain("is unfinished", File.ReadAllText(results.Report));
+    }
+
+    [Fact]
+    public void Other_columns_are_passed_over_by_name()
+    {
+        using var results = Import($"{Header}error,Remarks,run time,cpu/s\nr,classic/sphere,2,1,3,fine,7,8");
+        Assert.Equal(3, Assert.Single(results.Runs).Value);
+        Assert.EndsWith("columns 'Remarks', 'run time' and 'cpu'.", Assert.Single(_warnings));
     }
 
     [Fact]

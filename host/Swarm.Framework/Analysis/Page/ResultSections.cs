@@ -119,9 +119,13 @@ internal static class ResultSections
         var cell = problem.Cell;
         var aim =
             problem.Samples.Any(sample => sample.HasInstances) ? "an instance for each run"
+            : cell.Facts is { HoldsErrors: true } ? "errors as imported"
             : cell.BestKnown is { } best ? $"best known {Number(best, "G10")}"
             : MeansTable.Aim(cell);
-        return $"{Count(cell.Key.Dimension, "variable")} · {Count(cell.Budget, "evaluation")} · {aim}";
+        var budget = problem.Samples.FirstOrDefault(sample => sample.Cell.Facts?.LeastBudget is null) is { } stated
+            ? Count(stated.Cell.Budget, "evaluation")
+            : "budget not given";
+        return $"{Count(cell.Key.Dimension, "variable")} · {budget} · {aim}";
     }
 
     public static IEnumerable<string> DetailColumns(Comparison analysis) =>

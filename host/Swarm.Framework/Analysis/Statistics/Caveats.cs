@@ -1,3 +1,4 @@
+using Swarm.Results;
 using static Swarm.Analysis.Statistics.Wording;
 
 namespace Swarm.Analysis.Statistics;
@@ -7,6 +8,11 @@ internal static class Caveats
 {
     public static IEnumerable<string> Of(Comparison analysis)
     {
+        foreach (var doubt in Doubts(analysis.Results))
+        {
+            yield return doubt;
+        }
+
         var planned = analysis.Samples.Sum(sample => (long)analysis.Results.PlannedRuns(sample.Cell));
         var ended = planned - analysis.Samples.Sum(sample => (long)sample.Missing.Count);
         if (ended < planned)
@@ -36,8 +42,13 @@ internal static class Caveats
             yield return $"{imported} came from elsewhere, so Swarm cannot vouch for their budget or their problem.";
         }
 
-        var uneven = analysis.Problems.Where(problem => problem.Samples.DistinctBy(any => any.Cell.Budget).Count() > 1);
-        if (uneven.Select(problem => problem.Title).ToList() is [_, ..] titles)
+        var assumed = analysis.Problems.Where(problem => problem.Cell.Facts is { IsDirectionAssumed: true });
+        if (assumed.Select(problem => problem.Title).ToList() is [_, ..] undirected)
+        {
+            yield return $"Lower values are taken as better on {List(undirected)}, since the imported runs do not say.";
+        }
+
+        if (analysis.Problems.Where(HasUnevenBudgets).Select(problem => problem.Title).ToList() is [_, ..] titles)
         {
             yield return $"The algorithms have different budgets on {List(titles)}.";
         }
@@ -53,6 +64,19 @@ internal static class Caveats
             yield return $"The ranking leaves out {List(partial)}, where not every algorithm has a result.";
         }
     }
+
+    /// <summary>Reasons to doubt the best result on each problem. Merged shards may each bring their own.</summary>
+    public static IEnumerable<string> Doubts(ExperimentResults results) =>
+        results
+            .Cells.Where(cell => cell.Facts is { Doubts.Count: > 0 })
+            .GroupBy(cell => (cell.Key.Problem, cell.Key.Dimension))
+            .Select(cells => cells.MaxBy(cell => cell.Facts!.Doubts.Count)!)
+            .SelectMany(cell => cell.Facts!.Doubts.Select(doubt => $"{cell.Title}: {doubt}"));
+
+    // A budget that is not stated is known to differ only if the runs spent more than another allows.
+    private static bool HasUnevenBudgets(ProblemSamples problem) =>
+        problem.Samples.Any(sample => sample.Cell.Facts?.LeastBudget is null)
+        && problem.Samples.DistinctBy(sample => sample.Cell.Budget).Count() > 1;
 
     /// <summary>As in "4 runs of a and b"; null if there are none.</summary>
     private static string? Runs(Comparison analysis, Func<Sample, int> count)

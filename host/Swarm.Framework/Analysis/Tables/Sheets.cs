@@ -50,7 +50,7 @@ internal static class Sheets
         const string Columns = "run,seed,evaluations,value,error,violation,feasible,seconds";
         if (analysis.WithFronts.Count == 0)
         {
-            return OfCells(analysis, "runs", Columns, sample => sample.Runs.Select(Row));
+            return OfCells(analysis, "runs", Columns, sample => sample.Runs.Select(run => Row(sample, run)));
         }
 
         var distances = analysis
@@ -67,15 +67,27 @@ internal static class Sheets
 
         object?[] WithDistance(Sample sample, FinalResult run) =>
             [
-                .. Row(run),
+                .. Row(sample, run),
                 run.Violation == 0 && distances.TryGetValue(new(sample.Cell.Key, run.Run), out var distance)
                     ? distance
                     : null,
             ];
 
-        static object?[] Row(FinalResult run) =>
-            [run.Run, run.Seed, run.Evaluations, run.Value, run.Error, run.Violation, run.Violation == 0, run.Seconds];
+        static object?[] Row(Sample sample, FinalResult run) =>
+            [
+                run.Run,
+                run.Seed,
+                run.Evaluations,
+                ValueIn(sample.Cell, run.Value),
+                run.Error,
+                run.Violation,
+                run.Violation == 0,
+                run.Seconds,
+            ];
     }
+
+    /// <summary>An imported error gives no value while the best known one is not there to add.</summary>
+    private static double? ValueIn(CellInfo cell, double value) => cell.Facts is { HoldsErrors: true } ? null : value;
 
     private static Sheet Summary(Comparison analysis, string name = "summary")
     {
@@ -155,7 +167,8 @@ internal static class Sheets
 
     private static IEnumerable<object?[]> TraceRows(CellInfo cell, RunResult run) =>
         run.Trace.Select(
-            object?[] (point) => [point.Evaluations, point.Value, cell.For(run).ErrorOf(point.Value), point.Violation]
+            object?[] (point) =>
+                [point.Evaluations, ValueIn(cell, point.Value), cell.For(run).ErrorOf(point.Value), point.Violation]
         );
 
     /// <summary>Rows from the details of each run, which only the store has.</summary>

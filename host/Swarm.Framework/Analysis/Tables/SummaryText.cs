@@ -25,7 +25,10 @@ internal static class SummaryText
         }
 
         var verdict = Verdict.Of(analysis);
-        yield return new([.. verdict.Caveats, verdict.Headline, .. verdict.Reasons], []);
+
+        // The doubts are warnings, which go to another stream.
+        var caveats = verdict.Caveats.Except(Caveats.Doubts(analysis.Results));
+        yield return new([.. caveats, verdict.Headline, .. verdict.Reasons], []);
     }
 
     /// <summary>A study's answer: its tables, and then its sentences.</summary>

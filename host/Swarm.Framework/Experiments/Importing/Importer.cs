@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Swarm.Analysis.Statistics;
 using Swarm.Experiments.Planning;
 using Swarm.Hosting;
 using Swarm.Hosting.Catalogues;
@@ -6,6 +7,7 @@ using Swarm.Hosting.Configuration;
 using Swarm.Hosting.Runs;
 using Swarm.Results;
 using Swarm.Store;
+using static System.FormattableString;
 
 namespace Swarm.Experiments.Importing;
 
@@ -25,7 +27,10 @@ internal sealed class Importer(SwarmHost host, string folder, Action<string> war
         using var store = ResultStore.TryOpen(folder);
         var known = (store?.Plan.Cells ?? []).Where(cell => cell.IsListed || cell.HasRuns).ToList();
         var cells = known.ToDictionary(cell => cell.Key);
-        var peers = known.OrderBy(cell => !cell.IsListed).ToLookup(cell => Folded(cell.Key));
+        var peers = known
+            .OrderBy(cell => !cell.IsListed)
+            .ThenBy(cell => cell.Info.Facts?.LeastBudget is not null)
+            .ToLookup(cell => Folded(cell.Key));
         var (added, records) = (new List<StoredCell>(), new List<RunRecord>());
         foreach (var onProblem in runs.GroupBy(run => Folded(run.Key.Cell)))
         {
@@ -67,20 +72,8 @@ internal sealed class Importer(SwarmHost host, string folder, Action<string> war
     private StoredCell ProblemOf(List<ImportedRun> runs, StoredCell? peer, ResultStore? store)
     {
         var (key, place) = (runs[0].Key.Cell, runs[0].Location);
-        var plan = peer is null ? FromCatalogue(key, place) : null;
-        var info = peer?.Info
-            ?? new CellInfo(
-                key with
-                {
-                    Problem = plan?.Name ?? key.Problem,
-                },
-                runs.Max(run => run.Budget) ?? 10_000L * key.Dimension,
-                TargetError: null,
-                plan is null && runs.TrueForAll(run => run.Error is not null) ? 0 : plan?.BestKnown,
-                plan?.Maximize == true,
-                AlgorithmDefinition: "",
-                plan?.Definition ?? JsonSerializer.Serialize(key.Problem)
-            );
+        var plan = peer is null or { Info.IsImported: true } ? FromCatalogue(key, place) : null;
+        var info = Directed(peer?.Info ?? Described(runs, plan), runs);
         if (peer is null && store?.Plan.Listed.Select(cell => cell.Key.Problem).Distinct().ToList() is [_, ..] labels)
         {
             warn(
@@ -94,7 +87,7 @@ internal sealed class Importer(SwarmHost host, string folder, Action<string> war
         var needsErrors =
             plan?.OfRun is not null
             || (peer is not null && store!.RowsOf(peer).Take(2).Any(row => row.ToResult().BestKnown is not null))
-            || (peer is { Info: { IsImported: true, BestKnown: 0 } } && peer.ProblemName.Length == 0);
+            || info.Facts is { HoldsErrors: true };
         var fault =
             info.Objectives.Count > 1 || plan?.Objectives.Count > 1
                 ? "has several objectives, and a front cannot be imported"
@@ -108,7 +101,76 @@ internal sealed class Importer(SwarmHost host, string folder, Action<string> war
             _faults.Add(place, $"{Spelling.Quote(key.Problem)} {fault}.");
         }
 
+        foreach (var run in runs.Where(run => !needsErrors && run.Contradicts(info)))
+        {
+            _faults.Add(
+                run.Location,
+                Invariant(
+                    $"The value {run.Value} has the error {info.ErrorOf(run.Value!.Value):G10}, not {run.Error}, "
+                ) + Invariant($"since the best known value is {info.BestKnown}. Remove the column that is wrong.")
+            );
+        }
+
         return new StoredCell(info, 0, peer?.ProblemName ?? plan?.Name ?? "", []);
+    }
+
+    /// <summary>A problem that the store does not have yet.</summary>
+    private static CellInfo Described(List<ImportedRun> runs, ProblemPlan? plan)
+    {
+        var (key, budget) = (runs[0].Key.Cell, runs.Max(run => run.Budget));
+        var holdsErrors = plan is null && runs.TrueForAll(run => run.Error is not null);
+        return new CellInfo(
+            key with
+            {
+                Problem = plan?.Name ?? key.Problem,
+            },
+            budget ?? 10_000L * key.Dimension,
+            TargetError: null,
+            holdsErrors ? 0 : plan?.BestKnown,
+            plan?.Maximize == true,
+            AlgorithmDefinition: "",
+            plan?.Definition ?? JsonSerializer.Serialize(key.Problem)
+        )
+        {
+            Facts = new CellFacts
+            {
+                HoldsErrors = holdsErrors,
+                IsDirectionAssumed = plan is null && !holdsErrors,
+                LeastBudget = budget is null ? 0 : null,
+            },
+        };
+    }
+
+    /// <summary>With the direction that the runs state. That of an error is never in doubt.</summary>
+    private CellInfo Directed(CellInfo problem, List<ImportedRun> runs)
+    {
+        var stating = runs.FindAll(run => run.Maximize is not null && problem.Facts is not { HoldsErrors: true });
+        var name = Spelling.Quote(problem.Key.Problem);
+        if (problem.Facts is { IsDirectionAssumed: true } facts)
+        {
+            if (stating.Count == 0)
+            {
+                warn(
+                    $"{runs[0].Location}: {name} is not known here, so lower values are taken as better. If higher "
+                        + "ones are, add a column 'maximize' that says true, and import the file again."
+                );
+                return problem;
+            }
+
+            problem = problem with
+            {
+                Maximize = stating[0].Maximize == true,
+                Facts = facts with { IsDirectionAssumed = false },
+            };
+        }
+
+        if (stating.Find(run => run.Maximize != problem.Maximize) is { } other)
+        {
+            var direction = problem.Maximize ? "maximised" : "minimised";
+            _faults.Add(other.Location, $"{name} is {direction}, but this run's 'maximize' says otherwise.");
+        }
+
+        return problem;
     }
 
     private ProblemPlan? FromCatalogue(CellKey key, SourceLocation place)
@@ -145,13 +207,23 @@ internal sealed class Importer(SwarmHost host, string folder, Action<string> war
     )
     {
         var place = runs[0].Location;
+        var holdsErrors = (old ?? problem).Info.Facts is { HoldsErrors: true };
+        var budget = runs.Max(run => run.Budget) ?? (old?.Info.Facts is { LeastBudget: null } ? old.Info.Budget : null);
+        var spent = Math.Max(runs.Max(run => run.Evaluations), old?.Info.Facts?.LeastBudget ?? 0);
         var info = (old?.Info ?? problem.Info) with
         {
             Key = key,
-            Budget = runs.Max(run => run.Budget) ?? Math.Max(runs.Max(run => run.Evaluations), problem.Info.Budget),
+            Budget = budget ?? Math.Max(spent, problem.Info.Budget),
+            Maximize = !holdsErrors && problem.Info.Maximize,
             AlgorithmDefinition = """{"imported":true}""",
             Runs = Math.Max(old?.Runs ?? 0, runs.Max(run => run.Key.Run)),
-            Facts = new CellFacts { IsImported = true },
+            Facts = new CellFacts
+            {
+                IsImported = true,
+                HoldsErrors = holdsErrors,
+                IsDirectionAssumed = problem.Info.Facts is { IsDirectionAssumed: true },
+                LeastBudget = budget is null ? spent : null,
+            },
         };
         if (old is { Info.IsImported: false })
         {
@@ -159,7 +231,7 @@ internal sealed class Importer(SwarmHost host, string folder, Action<string> war
             return (old, []);
         }
 
-        if (info.Budget != problem.Info.Budget)
+        if (info.Budget != problem.Info.Budget && problem.Info.Facts?.LeastBudget is null)
         {
             warn($"{place}: {key} had a budget of {info.Budget}, and other runs there one of {problem.Info.Budget}.");
         }
@@ -168,7 +240,15 @@ internal sealed class Importer(SwarmHost host, string folder, Action<string> war
         var (seen, fresh) = (new Dictionary<int, SourceLocation>(), new List<RunRecord>());
         foreach (var run in runs)
         {
-            var (number, result) = (run.Key.Run, run.ResultIn(info));
+            // A cell that began with errors goes on with them, though its problem may be known by now.
+            var given = holdsErrors
+                ? run with
+                {
+                    Value = null,
+                    Error = run.Error ?? problem.Info.ErrorOf(run.Value!.Value),
+                }
+                : run;
+            var (number, result) = (run.Key.Run, given.ResultIn(info));
             if (!seen.TryAdd(number, run.Location))
             {
                 _faults.Add(run.Location, $"Run {number} of {key} is also at {seen[number]}.");
@@ -183,7 +263,8 @@ internal sealed class Importer(SwarmHost host, string folder, Action<string> war
             }
         }
 
-        if (fresh.Exists(run => run.Result!.Feasible && info.ErrorOf(run.Result.Value) < -TraceRecorder.SolvedError))
+        var known = new KnownBest(info.BestKnown, info.Maximize);
+        if (fresh.Exists(run => run.Result!.Feasible && known.IsBeatenBy(run.Result.Value)))
         {
             warn(
                 $"{place}: {key} beats the best known value. If its figures are errors, their column must be "

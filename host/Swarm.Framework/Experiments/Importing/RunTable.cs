@@ -2,6 +2,7 @@ using Swarm.Experiments.Planning;
 using Swarm.Hosting.Runs;
 using Swarm.Results;
 using Swarm.Tables;
+using Swarm.Text;
 
 namespace Swarm.Experiments.Importing;
 
@@ -19,30 +20,34 @@ internal static class RunTable
     private static readonly TableColumn Evaluations = new("evaluations");
     private static readonly TableColumn Budget = new("budget");
     private static readonly TableColumn Seconds = new("seconds");
+    private static readonly TableColumn Maximize = new("maximize", "maximise") { IsText = true };
+
+    private static readonly TableColumn[] Used =
+    [
+        Algorithm,
+        Problem,
+        Dimension,
+        Run,
+        Value,
+        Error,
+        Violation,
+        Feasible,
+        Evaluations,
+        Budget,
+        Seconds,
+        Maximize,
+    ];
 
     private static readonly TableColumn[] Columns =
     [
-        .. new[]
-        {
-            Algorithm,
-            Problem,
-            Dimension,
-            Run,
-            Value,
-            Error,
-            Violation,
-            Feasible,
-            Evaluations,
-            Budget,
-            Seconds,
-        },
+        .. Used,
         .. "seed imported title".Split(' ').Select(unused => new TableColumn(unused) { IsText = true }),
     ];
 
     /// <exception cref="InputException">With all the faults of the file.</exception>
     public static List<ImportedRun> Read(string path, Action<string> warn)
     {
-        var table = Table.Read(new FileInfo(path), Columns, ignored: null);
+        var table = Table.Read(new FileInfo(path), Columns, OtherColumns.In(path, Used, Columns, warn));
         if (!table.Headings.Any(heading => heading.Column == Value || heading.Column == Error))
         {
             throw new InputException(
@@ -51,10 +56,10 @@ internal static class RunTable
             );
         }
 
-        var shift = table.Rows.Any(row => NumberIn(row, Run) == 0) ? 1 : 0;
-        if (shift > 0)
+        var fromZero = table.Rows.Where(row => NumberIn(row, Run) == 0).Select(row => row.Text(Algorithm)).ToHashSet();
+        if (fromZero.Count > 0)
         {
-            warn($"{path} counts runs from 0, so each gets the next number.");
+            warn($"{path} counts runs from 0 for {Words.List(fromZero)}, so each of those gets the next number.");
         }
 
         List<ImportedRun> runs = [.. table.Rows.Select(ReadRow)];
@@ -69,11 +74,12 @@ internal static class RunTable
             }
 
             var violation = NumberIn(row, Violation) ?? 0;
-            var isFeasible = row.Text(Feasible).ToUpperInvariant() is "" or "TRUE" or "YES" or "1";
+            var isFeasible = row.Text(Feasible) == "" || TruthIn(row, Feasible) == true;
             var fault =
                 row.Text(Value) + row.Text(Error) == "" ? "The run has neither a value nor an error."
                 : violation < 0 ? "'violation' cannot be below 0."
                 : !isFeasible && violation == 0 ? "A run that is not feasible needs a 'violation' above 0 to be ranked."
+                : row.Text(Maximize) != "" && TruthIn(row, Maximize) is null ? "'maximize' must be true or false."
                 : null;
             if (fault is not null)
             {
@@ -81,11 +87,13 @@ internal static class RunTable
             }
 
             var cell = new CellKey(row.Text(Algorithm), row.Text(Problem), (int)Whole(Dimension, 1, 1_000_000));
+            var shift = fromZero.Contains(cell.Algorithm) ? 1 : 0;
             var run = (int)Whole(Run, 0, ExperimentFile.MaxRuns - shift) + shift;
             return new ImportedRun(new RunKey(cell, run), new SourceLocation(path, row.Line))
             {
                 Value = NumberIn(row, Value),
                 Error = NumberIn(row, Error),
+                Maximize = TruthIn(row, Maximize),
                 Violation = violation,
                 Evaluations = Whole(Evaluations, 0, RunRequest.MaxBudget),
                 Budget = Whole(Budget, 1, RunRequest.MaxBudget) is var budget and > 0 ? budget : null,
@@ -109,6 +117,14 @@ internal static class RunTable
             }
         }
     }
+
+    private static bool? TruthIn(TableRow row, TableColumn column) =>
+        row.Text(column).ToUpperInvariant() switch
+        {
+            "TRUE" or "YES" or "1" => true,
+            "FALSE" or "NO" or "0" => false,
+            _ => null,
+        };
 
     private static double? NumberIn(TableRow row, TableColumn column) =>
         row.Numbers.TryGetValue(column, out var number) && !double.IsNaN(number) ? number : null;
