@@ -39,6 +39,49 @@ public sealed class ExperimentTests : IDisposable
         Assert.Equal((18, 0), (again.Stored, again.Missing));
     }
 
+    [Theory]
+    [InlineData("minimize: x\nbest-known: 6", "beats the best known value, 6")]
+    [InlineData("maximize: 1e-9*x\nbest-known: 1e-10", "beats the best known value, 1E-10")]
+    [InlineData("minimize: x\nconstraints: [(x - 1)^8 == 1e-6*x]", "holds only because its quantities are small")]
+    [InlineData("minimize: x\nbest-known: 6\nnoisy: true", null)]
+    [InlineData("minimize: x\nbest-known: 1", null)]
+    public void The_best_run_gets_the_warnings_of_a_single_search(string problem, string? warning)
+    {
+        _folder.Write("p.yaml", $"variables: [{{ name: x, min: 1, max: 2 }}]\n{problem}");
+        var file = _folder.Write("e.yaml", "algorithms: [random-search]\nproblems: [./p.yaml]\nruns: 2\nbudget: 20");
+        var experiment = _optimizer.Plan(ExperimentDefinition.FromFile(file));
+
+        // The second time, there is nothing to run.
+        for (var time = 0; time < 2; time++)
+        {
+            using var results = experiment.Run(new() { Folder = _folder.PathOf("out") });
+            Assert.Equal(warning is null ? 0 : 1, results.Warnings.Count);
+            Assert.All(results.Warnings, text => Assert.Contains(warning, text));
+            Assert.Contains(warning ?? "", File.ReadAllText(results.Report));
+        }
+    }
+
+    [Fact]
+    public void An_observer_that_comes_after_the_runs_is_warned_of()
+    {
+        List<string> Run(string folder, string observers)
+        {
+            var (warnings, text) = (new List<string>(), "algorithms: [de]\nproblems: [line]\nruns: 1\nbudget: 200\n");
+            _optimizer
+                .Plan(ExperimentDefinition.FromYaml(text + observers))
+                .Run(new() { Folder = _folder.PathOf(folder), OnWarning = warnings.Add })
+                .Dispose();
+            return warnings;
+        }
+
+        Assert.Empty(Run("late", ""));
+        Assert.Contains("no notes of diversity", Assert.Single(Run("late", "observe: diversity")));
+        Assert.Single(Run("late", "observe: diversity"));
+        Assert.Empty(Run("early", "observe: diversity"));
+        Assert.Empty(Run("early", "observe: [diversity]"));
+        Assert.Contains("no notes of leader,", Assert.Single(Run("early", "observe: [diversity, leader]")));
+    }
+
     [Fact]
     public void All_faults_of_a_definition_come_at_once()
     {

@@ -68,6 +68,7 @@ internal static class ExperimentDriver
     public static void Show(Invocation invocation, StoredResults results)
     {
         Output.Write(results.Describe(Output.Width ?? PipedWidth));
+        Output.WarnOf(results.Warnings);
         Console.Error.WriteLine($"The report is {results.Report}.");
         if (invocation.Parsed.GetValue(ExperimentOptions.Open))
         {

@@ -72,6 +72,9 @@ public sealed class StoredResults : IDisposable
     /// <summary>One sentence: which algorithm is best, and whether that is significant.</summary>
     public string Headline => Verdict.Of(Comparison).Headline;
 
+    /// <summary>Reasons to doubt the best result on some problems, as that it beats the best known value.</summary>
+    public IReadOnlyList<string> Warnings => [.. Caveats.Doubts(_store.Results)];
+
     /// <summary>Lines that name the runs which threw, with their messages.</summary>
     public IReadOnlyList<string> Failures =>
         RunListing.Lines("failed", Absent.Where(Census.Failures.ContainsKey), Census.Failures);

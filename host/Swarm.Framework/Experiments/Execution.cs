@@ -21,6 +21,7 @@ public sealed class Execution : IDisposable
     private readonly StoreWriter? _writer;
     private readonly ExperimentSession? _session;
     private readonly Workload _workload;
+    private bool _isChecked;
 
     internal Execution(
         Experiment experiment,
@@ -35,6 +36,7 @@ public sealed class Execution : IDisposable
         var warn = options.OnWarning ?? (_ => { });
         if (options.DryRun)
         {
+            LateObservers.Warn(experiment.Plan, folder, warn);
             _workload = ExperimentSession.Preview(
                 folder,
                 Upgrade.Resume(experiment.Host, experiment.Plan, folder, warn),
@@ -53,6 +55,7 @@ public sealed class Execution : IDisposable
         try
         {
             ClusterWork.CollectIdle(folder, _writer, warn, cancellation);
+            LateObservers.Warn(experiment.Plan, folder, warn);
             _session = new ExperimentSession(
                 _writer,
                 Upgrade.Resume(experiment.Host, experiment.Plan, folder, warn),
@@ -107,15 +110,26 @@ public sealed class Execution : IDisposable
                 cancellation
             );
         }
+
+        CheckResults();
     }
 
     /// <summary>Writes report.html, summary.csv and runs.csv, and a study's findings. Dispose of the results.</summary>
-    public StoredResults Publish(CancellationToken cancellation = default) =>
-        StoredResults.Publish(Folder, _experiment.Conclusion, cancellation);
+    public StoredResults Publish(CancellationToken cancellation = default)
+    {
+        // A folder that has every run is published without a call of Run.
+        if (Missing == 0)
+        {
+            CheckResults();
+        }
+
+        return StoredResults.Publish(Folder, _experiment.Conclusion, cancellation);
+    }
 
     /// <summary>Lets go of the folder.</summary>
     public void Dispose()
     {
+        _isChecked = true;
         _writer?.Dispose();
         OwnHost?.Dispose();
     }
@@ -124,4 +138,13 @@ public sealed class Execution : IDisposable
         options.Workers is null or (>= 1 and <= MaxWorkers)
             ? options.Workers ?? Environment.ProcessorCount
             : throw new InputException(new SourceLocation(nameof(Workers)), $"It must be from 1 to {MaxWorkers}.");
+
+    private void CheckResults()
+    {
+        if (_writer is not null && !_isChecked)
+        {
+            _isChecked = true;
+            ResultCheck.Run(_experiment.Host, _experiment.Plan, _writer);
+        }
+    }
 }

@@ -34,6 +34,7 @@ internal sealed class Submitter(
             Warn(warning);
         }
 
+        LateObservers.Warn(plan, Folder, Warn);
         ExperimentSession.Preview(
             Folder,
             Upgrade.Resume(host, plan, Folder, Warn),
@@ -68,6 +69,7 @@ internal sealed class Submitter(
         var cluster = new ClusterWork(Folder);
         var underWay = cluster.QueueError is { } error ? throw error : cluster.UnderWay();
         cluster.Collect(store, cancellation);
+        LateObservers.Warn(plan, Folder, Warn);
         store.Adopt(Upgrade.Resume(host, plan, Folder, Warn).ToStored(), options.AcceptRebuiltPlugins, underWay);
 
         var missing = Missing([Folder], underWay);
