@@ -108,7 +108,7 @@ internal sealed class FitReader(FitEntry entry, Declarations declarations, Fault
         ];
         try
         {
-            var silent = new Pitfalls(entry.Model.Text!, _ => false, (_, _) => { });
+            var silent = new Pitfalls(entry.Model.Text!, Sheet, new Angles(Sheet, _ => false), (_, _) => { });
             return (places, new ColumnCompiler(rows.Along(places), Sheet, silent).Compile(model));
         }
         catch (FormulaException)
@@ -165,6 +165,7 @@ internal sealed class FitReader(FitEntry entry, Declarations declarations, Fault
             return null;
         }
 
+        declarations.WarnOf(frame);
         FindColumns(entry.Model, equation, frame);
         if (sigma is not null)
         {
@@ -278,10 +279,16 @@ internal sealed class FitReader(FitEntry entry, Declarations declarations, Fault
         new(
             rows,
             Sheet,
-            new Pitfalls(formula.Text!, declarations.Degrees.Contains, (offset, message) =>
+            new Pitfalls(formula.Text!, Sheet, new Angles(Sheet, IsInDegrees), (offset, message) =>
                 declarations.Formulas.Warn(formula, offset, message)
             )
+            {
+                IsColumn = _columns.ContainsKey,
+            }
         );
+
+    private bool IsInDegrees(string name) =>
+        declarations.Degrees.Contains(name) || Angles.IsDegree(_columns.GetValueOrDefault(name)?.Unit);
 
     private T? Use<T>(Setting formula, Func<Syntax, T?> use)
         where T : class => declarations.Bind(formula, (_, syntax) => use(syntax));

@@ -146,6 +146,7 @@ internal sealed class Binder(Worksheet sheet, Pitfalls pitfalls)
 
         var lists = _lists ?? throw Hints.NeedsIndex(name.Offset, symbol);
         lists.Add(name.Offset, symbol, _indices);
+        pitfalls.Check(name.Offset, symbol, []);
         return new Item(name.Offset, symbol, [.. lists.Loops.Select(loop => new Counter(loop.Depth))]);
     }
 
@@ -157,8 +158,10 @@ internal sealed class Binder(Worksheet sheet, Pitfalls pitfalls)
             throw Hints.WrongIndices(item, symbol);
         }
 
+        var written = item.Indices.Select(Bind).ToList();
+        pitfalls.Check(item.Offset, symbol, written);
         var indices = item.Indices.Select(
-            (index, axis) => Settle(index.Offset, Naming.AsIndex(index.Offset, Bind(index), symbol, axis))
+            (index, axis) => Settle(index.Offset, Naming.AsIndex(index.Offset, written[axis], symbol, axis))
         );
         return Settle(item.Offset, new Item(item.Offset, symbol, [.. indices]));
     }

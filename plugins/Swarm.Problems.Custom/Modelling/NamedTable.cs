@@ -50,7 +50,12 @@ internal sealed class NamedTable(string name, DataFrame frame)
         var headings = frame.Header is null
             ? null
             : frame.Columns.TakeLast(width).Select(column => column.Name).ToList();
-        var symbol = Symbol.Constant(name, [Rows, width], values) with { Keys = [RowNames, headings], IsTable = true };
+        var symbol = Symbol.Constant(name, [Rows, width], values) with
+        {
+            Keys = [RowNames, headings],
+            IsTable = true,
+            Doubt = frame.MatrixWarning,
+        };
         return width == 1 ? symbol with { Shape = [Rows], Keys = [RowNames] }
             : Rows == 1 ? symbol with { Shape = [width], Keys = [headings] }
             : symbol;

@@ -23,6 +23,12 @@ internal sealed record Symbol(string Name, int[] Shape)
     /// <summary>Whether it is read from a table, whose rows need not be in the order of a variable's names.</summary>
     public bool IsTable { get; init; }
 
+    /// <summary>A sentence on why a number may not pick the item that is meant, if there is a reason.</summary>
+    public string? Doubt { get; init; }
+
+    /// <summary>The constant list or the column from which a variable takes its numbers, if it does.</summary>
+    public Symbol? Source { get; init; }
+
     /// <summary>The size of the smallest constant, other than 0, that went into it.</summary>
     public double Smallest { get; init; } = double.PositiveInfinity;
 

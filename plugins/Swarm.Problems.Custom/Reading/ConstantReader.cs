@@ -23,6 +23,7 @@ internal sealed class ConstantReader(Declarations declarations, Faults faults)
             if (faults.Try(place, () => DataFrame.Read(file.FullName)) is { } frame)
             {
                 declarations.Sheet.Tables[name] = new NamedTable(name, frame);
+                declarations.WarnOf(frame);
             }
             else
             {

@@ -1,5 +1,6 @@
 using Swarm.Formulas;
 using Swarm.Problems.Custom.Modelling;
+using Swarm.Tables;
 
 namespace Swarm.Problems.Custom.Reading;
 
@@ -12,7 +13,7 @@ internal sealed class Declarations(Faults faults)
 
     public FormulaReader Formulas { get; } = new(faults);
 
-    /// <summary>The variables whose unit is the degree.</summary>
+    /// <summary>The variables whose unit is the degree, and the expressions that keep that unit.</summary>
     public HashSet<string> Degrees { get; } = [];
 
     /// <summary>The sizes of a list that a formula defines.</summary>
@@ -85,12 +86,22 @@ internal sealed class Declarations(Faults faults)
     {
         var pitfalls = new Pitfalls(
             formula.Text ?? "",
-            Degrees.Contains,
+            Sheet,
+            new Angles(Sheet, Degrees.Contains),
             (offset, message) => Formulas.Warn(formula, offset, message)
         );
         T? result = null;
         Formulas.Use(formula, syntax => result = use(new Binder(Sheet, pitfalls), syntax));
         return result;
+    }
+
+    /// <summary>Passes a table's warnings on, once even if its file is read twice.</summary>
+    public void WarnOf(DataFrame frame)
+    {
+        foreach (var warning in frame.Warnings.Except(faults.Warnings).ToList())
+        {
+            faults.Warn(warning.Location, warning.Message);
+        }
     }
 
     /// <summary>A finite number, which may be a formula of the constants so far; null after a fault.</summary>

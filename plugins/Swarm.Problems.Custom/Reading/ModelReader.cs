@@ -112,7 +112,18 @@ internal sealed class ModelReader
     {
         foreach (var (name, formula) in _declarations.Section(_file.Expressions, "expressions"))
         {
-            var symbol = _declarations.Bind(formula, (binder, syntax) => AddExpression(name, binder.Many(syntax)));
+            var symbol = _declarations.Bind(
+                formula,
+                (binder, syntax) =>
+                {
+                    if (new Angles(Sheet, _declarations.Degrees.Contains).DegreesIn(syntax) is not null)
+                    {
+                        _declarations.Degrees.Add(name);
+                    }
+
+                    return AddExpression(name, binder.Many(syntax));
+                }
+            );
             Sheet.Define(name, symbol ?? Symbol.Faulty);
         }
     }

@@ -11,6 +11,7 @@ internal sealed partial class VariableReader(Declarations declarations, Faults f
 {
     private readonly ConstantReader _constants = new(declarations, faults);
     private readonly List<Variable> _variables = [];
+    private readonly Dictionary<string, Symbol> _sources = [];
 
     /// <summary>Those of entries with a fault are left out.</summary>
     public IReadOnlyList<Variable> Read(IEnumerable<Entry> entries)
@@ -27,8 +28,16 @@ internal sealed partial class VariableReader(Declarations declarations, Faults f
 
             _variables.AddRange(items);
             declarations.Sheet.Reserve(items.Select(Interval.Of));
-            declarations.Sheet.Define(name, new Symbol(name, shape) { Slot = first, Labels = items[0].Labels });
-            if (entry.Unit?.ToUpperInvariant() is "°" or "DEG" or "DEGREE" or "DEGREES")
+            declarations.Sheet.Define(
+                name,
+                new Symbol(name, shape)
+                {
+                    Slot = first,
+                    Labels = items[0].Labels,
+                    Source = _sources.GetValueOrDefault(name),
+                }
+            );
+            if (Angles.IsDegree(entry.Unit))
             {
                 declarations.Degrees.Add(name);
             }
@@ -228,15 +237,21 @@ internal sealed partial class VariableReader(Declarations declarations, Faults f
         return areNumbers ? Variable.OneOf(name, numbers) : Variable.OneOf(name, texts);
     }
 
-    private static Variable ChoiceAmong(Binder binder, Syntax syntax, string name) =>
-        (syntax is NameSyntax list ? binder.Find(list.Offset, list.Name) : null) switch
+    private Variable ChoiceAmong(Binder binder, Syntax syntax, string name)
+    {
+        switch (syntax is NameSyntax list ? binder.Find(list.Offset, list.Name) : null)
         {
-            { Labels: { } labels, Values: not null } => Variable.OneOf(name, labels),
-            { Shape.Length: 1, Values: { } numbers } => Variable.OneOf(name, numbers),
-            _ => throw new FormulaException(
-                syntax.Offset,
-                $"The 'values' of '{name}' must be a list such as [steel, brass], or the name of a constant list "
-                    + "or of a table's column."
-            ),
-        };
+            case { Labels: { } labels, Values: not null }:
+                return Variable.OneOf(name, labels);
+            case { Shape.Length: 1, Values: { } numbers } source:
+                _sources[name] = source;
+                return Variable.OneOf(name, numbers);
+            default:
+                throw new FormulaException(
+                    syntax.Offset,
+                    $"The 'values' of '{name}' must be a list such as [steel, brass], or the name of a constant list "
+                        + "or of a table's column."
+                );
+        }
+    }
 }

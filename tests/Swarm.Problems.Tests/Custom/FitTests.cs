@@ -72,11 +72,31 @@ public sealed class FitTests : IDisposable
         Assert.Equal((2, "y (mm)", "t (s)"), (evaluator.ValueAt(1, 2, 0, 0), fit.ObservedName, fit.AbscissaName));
         Assert.Equal(
             [
-                "The fit skips 2 of 8 rows, where a value is missing: lines 4, 8.",
-                "The fit skips 2 of 8 rows, where there is text in place of a number: lines 6, 10.",
+                "Line 10 sums up the rows above it, so it is skipped. If it is data, give it another label.",
+                "The fit skips 2 of 7 rows, where a value is missing: lines 4, 8.",
+                "The fit skips 1 of 7 rows, where there is text in place of a number: line 6.",
             ],
             evaluator.Problem.Warnings.Select(warning => warning.Message)
         );
+    }
+
+    [Fact]
+    public void A_total_is_skipped_though_its_label_is_in_a_column_that_the_model_does_not_use()
+    {
+        using var evaluator = new Evaluator(Plan(Line, Data + "6,16,,Total"));
+        Assert.Equal(2, evaluator.ValueAt(1, 2, 0, 0));
+        Assert.Equal(6, Assert.Single(evaluator.Problem.Warnings).Location.Line);
+    }
+
+    [Theory]
+    [InlineData("a*e^(b*t)", "'e' is a column of the data here, not Euler's number")]
+    [InlineData("a*cos(2*t - b)", "'t' is in degrees")]
+    [InlineData("a*e^2 + sin(b*t)", null)]
+    public void A_columns_name_or_unit_may_be_a_pitfall(string model, string expected)
+    {
+        using var evaluator = new Evaluator(Plan($"model: y = {model}", "t (deg),y,e\n1,3,0.1\n2,5,0.2"));
+        Assert.Equal(expected is null ? 0 : 1, evaluator.Problem.Warnings.Count);
+        Assert.All(evaluator.Problem.Warnings, warning => Assert.Contains(expected, warning.Message));
     }
 
     [Theory]

@@ -14,6 +14,10 @@ public sealed class PitfallTests : ProblemFolder
     [InlineData("SQRT(x1)^x2^2", "(a^b)^c in spreadsheets")]
     [InlineData("ATAN2(x1, x2)", "x and then y in spreadsheets")]
     [InlineData("sin(x1)", "Write sin(radians(x1))")]
+    [InlineData("sin(2*x1)", "'x1' is in degrees")]
+    [InlineData("cos(-(90 - x1)/n)\nconstants: { n: 2 }", "'x1' is in degrees")]
+    [InlineData("tan(half)\nexpressions: { half: x1/2 }", "'half' is in degrees")]
+    [InlineData("e^(-x2)\nconstants: { e: 0.3 }", "not Euler's number")]
     [InlineData("x1 + sum(i for i in 5..1)", "5..1, is empty")]
     [InlineData("sum(w)*x1\nconstants: { w: [1,5, 2,25] }", "3:18: '1,5' is read as two items")]
     [InlineData("x1\nconstraints:\n  - x1 <= i for i in 1..3 if i > 3", "constrains nothing")]
@@ -26,9 +30,31 @@ public sealed class PitfallTests : ProblemFolder
     [InlineData("ln(x2) + LOG10(x2) + exp(0 - x2^2) + sin(x2) + sin(radians(x1))")]
     [InlineData("exp(-x2^2) + 2^x1^2")]
     [InlineData("EXP(-(x2^2))")]
+    [InlineData("sin(2*x1*pi/180) + sin(x1/57.3) + cos(2*radians(x1)) + cos(k*(x1 + 5))\nconstants: { k: pi/180 }")]
+    [InlineData("sin(turn) + e^x2\nexpressions: { turn: x1/180*3.1416 }\nconstants: { e: 2.71828 }")]
     [InlineData("sum(w)*x1\nconstants: { w: [1,5,2,25], v: [1, 5], d: [[1,2], [3,4]] }")]
     [InlineData("x1\nconstraints: [1e-6*x1 == 2e-6*x2]\ntolerance: 1e-12")]
     public void A_sound_formula_gets_none(string formula) => Assert.Empty(Open($"{X}minimize: {formula}").Warnings);
+
+    [Theory]
+    [InlineData("size,price\n3,30\n1,10\n2,5", "m.size", "m.price[k]", "as an index it picks by place")]
+    [InlineData("size,price\n1,30\n2,10\n3,5", "m.size", "m.price[k]", null)]
+    [InlineData("size,price\n3,30\n1,10\n2,5", "[3, 1, 2]", "m.price[k]", null)]
+    [InlineData("size,price\n1,30\n2,10\nTotal,40", "[1, 2]", "m.price[k]", "Line 4 sums up")]
+    [InlineData("from,A,B\nB,5,0\nA,0,1", "[1, 2]", "m[k, 1]", "another order")]
+    [InlineData("from,A,B\nB,5,0\nA,0,1", "[A, B]", "m[k, \"A\"]", null)]
+    public void A_place_in_a_table_that_may_be_the_wrong_one_gets_a_warning(
+        string table,
+        string values,
+        string formula,
+        string expected
+    )
+    {
+        Folder.Write("m.csv", table);
+        Open($"tables: {{ m: m.csv }}\nvariables: [{{ name: k, values: {values} }}]\nminimize: {formula}");
+        Assert.Equal(expected is null ? 0 : 1, Problem.Warnings.Count);
+        Assert.All(Problem.Warnings, warning => Assert.Contains(expected, warning.Message));
+    }
 
     [Theory]
     [InlineData("np.sin(x2)", "Write sin.")]
