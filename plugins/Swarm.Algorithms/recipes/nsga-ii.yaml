@@ -3,7 +3,9 @@ description: A genetic algorithm for several objectives that keeps the best fron
 source: Deb, Pratap, Agarwal, Meyarivan, IEEE Trans. Evol. Comput. 6(2), 2002
 objectives: several
 notes:
-  - As in pymoo, a tournament goes to the member that dominates, not to the lower front, and no child repeats a point.
+  - As in pymoo, a tournament goes to the member that dominates, and no child repeats a point. With by-front it goes to
+    the lower front, as in the paper and in pagmo.
+  - A child that repeats a point is made again from the same parent. pymoo leaves a tenth of its children unmutated.
   - Tournaments use the crowding distances among the survivors, not those from before the cut.
   - With prune, crowded points are dropped one by one, which spreads the front more evenly.
 parameters:
@@ -13,7 +15,8 @@ parameters:
   mutation: min(0.5, 1/D)
   mutation-index: 20
   prune: false
-  parents: { use: crowded-tournament, shuffled: true }
+  by-front: false
+  parents: { use: crowded-tournament, shuffled: true, by-front: $by-front }
   offspring: N
   survive: { use: least-crowded, prune: $prune }
 population: { size: $size }

@@ -8,27 +8,38 @@ namespace Swarm.Operators.Selections;
         + "its front.",
     Source = "Deb, Pratap, Agarwal, Meyarivan, IEEE Trans. Evol. Comput. 6(2), 2002"
 )]
-internal sealed class CrowdedTournament(DeckOptions options, RunContext run) : Selection
+internal sealed class CrowdedTournament(CrowdedTournament.Options options, RunContext run) : Selection
 {
+    internal sealed record Options : DeckOptions
+    {
+        [Option("Whether the member of the better front wins, as in the paper, also where it does not dominate.")]
+        public bool ByFront { get; init; }
+    }
+
     private readonly Deck _deck = new(options, run);
     private readonly FrontSort _fronts = new(run);
     private readonly Crowding _crowding = new(run);
     private readonly Room<double> _distances = new();
+    private readonly Room<int> _ranks = new();
 
     public override void Choose(Group pool, Points layer, Span<int> chosen)
     {
-        var distances = Measure(pool, layer);
+        var ranks = _ranks.For(layer.Count);
+        var distances = Measure(pool, layer, ranks);
         _deck.Open(pool);
         foreach (ref var winner in chosen)
         {
             // Their order is random, so it serves as the coin.
             var (one, other) = (_deck.Draw(), _deck.Draw());
             var (lessCrowded, rival) = distances[one] >= distances[other] ? (one, other) : (other, one);
-            winner = layer.Dominates(rival, layer, lessCrowded) ? rival : lessCrowded;
+            var rivalWins = options.ByFront
+                ? ranks[rival] < ranks[lessCrowded]
+                : layer.Dominates(rival, layer, lessCrowded);
+            winner = rivalWins ? rival : lessCrowded;
         }
     }
 
-    private Span<double> Measure(Group pool, Points layer)
+    private Span<double> Measure(Group pool, Points layer, Span<int> ranks)
     {
         var distances = _distances.For(layer.Count);
         _fronts.Sort(layer, pool.Members);
@@ -38,7 +49,7 @@ internal sealed class CrowdedTournament(DeckOptions options, RunContext run) : S
             var inFront = _crowding.Measure(layer, front);
             for (var place = 0; place < front.Length; place++)
             {
-                distances[front[place]] = inFront[place];
+                (distances[front[place]], ranks[front[place]]) = (inFront[place], rank);
             }
         }
 

@@ -79,6 +79,13 @@ public class EveryOptionTests
             "false",
             Terrain.TwoObjectives
         ),
+        ["crowded-tournament.by-front"] = new(
+            "{ use: breed, parents: { use: crowded-tournament, by-front: $x }, with: [levy-flight], survive: "
+                + "least-crowded }",
+            "true",
+            "false",
+            Terrain.TwoObjectives
+        ),
         ["same-best.times"] = new(
             $"{Stir}, {{ use: when, if: {{ use: same-best, times: $x }}, steps: [{Learn}] }}",
             "1",

@@ -152,7 +152,7 @@ public class RecipeCaseTests
     [InlineData("rate: sqrt(0.4 - tau)", "NaN at tau = 0.5")]
     [InlineData("rate: 1e-1-1e-3", "from: 1e-1, to: 1e-3")]
     [InlineData("rate: { use: linear, from: 0.9, to: 0 }", null)]
-    public void A_doubtful_control_is_warned_of(string option, string warning)
+    public void A_doubtful_control_is_warned_of(string option, string? warning)
     {
         var faults = new Faults();
         var recipe = $"{{ extends: de, steps: [{{ use: vary, with: [{{ use: binomial-crossover, {option} }}] }}] }}";

@@ -92,7 +92,7 @@ public sealed class FitTests : IDisposable
     [InlineData("a*e^(b*t)", "'e' is a column of the data here, not Euler's number")]
     [InlineData("a*cos(2*t - b)", "'t' is in degrees")]
     [InlineData("a*e^2 + sin(b*t)", null)]
-    public void A_columns_name_or_unit_may_be_a_pitfall(string model, string expected)
+    public void A_columns_name_or_unit_may_be_a_pitfall(string model, string? expected)
     {
         using var evaluator = new Evaluator(Plan($"model: y = {model}", "t (deg),y,e\n1,3,0.1\n2,5,0.2"));
         Assert.Equal(expected is null ? 0 : 1, evaluator.Problem.Warnings.Count);

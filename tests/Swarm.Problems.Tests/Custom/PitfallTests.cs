@@ -47,7 +47,7 @@ public sealed class PitfallTests : ProblemFolder
         string table,
         string values,
         string formula,
-        string expected
+        string? expected
     )
     {
         Folder.Write("m.csv", table);

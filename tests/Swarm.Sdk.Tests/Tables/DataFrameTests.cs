@@ -66,7 +66,7 @@ public sealed class DataFrameTests : IDisposable
     [InlineData("from,A,B,C\nC,5,7,0\nA,0,1,5\nB,1,0,7", 5, "rows (C, A, B) are in another order")]
     [InlineData("id,A,B,C\n3,5,7,0\n1,0,1,5\n2,1,0,7", 5, "rows (3, 1, 2) are in another order")]
     [InlineData("from,A,B,Total\nA,1,2,3\nB,3,4,7\nTotal,4,6,10", 1, "'Total' counts as data")]
-    public void Labels_that_are_numbers_are_left_out_or_doubted(string text, double corner, string warning)
+    public void Labels_that_are_numbers_are_left_out_or_doubted(string text, double corner, string? warning)
     {
         var table = Read(text);
         Assert.Equal((corner, warning is null), (table.ToMatrix()[0][0], table.MatrixWarning is null));
@@ -82,7 +82,7 @@ public sealed class DataFrameTests : IDisposable
     [InlineData("Shell,3,4\nBP,4,5\nTotal,9,2\nEni,1,1", 4, null)]
     [InlineData("poor,1,4\ngood,3,5\naverage,2,9", 3, null)]
     [InlineData("a,3,4\nb,4,5\nSummer,7,9", 3, null)]
-    public void A_row_that_sums_up_others_is_skipped_with_a_warning(string rows, int count, string warning)
+    public void A_row_that_sums_up_others_is_skipped_with_a_warning(string rows, int count, string? warning)
     {
         var table = Read("item,w,v\n" + rows);
         Assert.Equal((count, count), (table.RowCount, table.Find("v").Numbers.Count));

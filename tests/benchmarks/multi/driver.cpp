@@ -22,7 +22,7 @@ int main() {
             ? pagmo::problem(pagmo::zdt(number, dimension))
             : pagmo::problem(pagmo::dtlz(number, dimension, 3));
 
-        // The settings of Swarm's recipe and of pymoo: SBX(15, 0.9), and polynomial mutation (20) at the rate 1/D.
+        // The settings of Swarm's recipe: SBX(15, 0.9), and polynomial mutation (20) at the rate 1/D.
         const pagmo::algorithm algorithm(pagmo::nsga2(budget / size - 1, 0.9, 15, 1.0 / dimension, 20, seed));
         const auto start = std::clock();
         const auto evolved = algorithm.evolve(pagmo::population(problem, size, seed));

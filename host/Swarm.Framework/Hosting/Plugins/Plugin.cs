@@ -42,9 +42,14 @@ internal sealed class Plugin(string name, string path, string origin)
     /// <summary>The main file of the installed plugin in whose place it was loaded, if any.</summary>
     public string? Replaces { get; init; }
 
-    /// <summary>The SHA-256 of its main file, by which a rebuilt plugin is noticed.</summary>
-    public string Hash =>
-        field ??= Convert.ToHexStringLower(SHA256.HashData(File.Exists(Path) ? File.ReadAllBytes(Path) : []));
+    /// <summary>The SHA-256 by which a rebuilt plugin is noticed.</summary>
+    public string Hash => field ??= Convert.ToHexStringLower(SHA256.HashData(Identity));
+
+    // A built-in plugin's file differs when it is compiled ahead of time, but the compiler's id of its code does not.
+    private byte[] Identity =>
+        Origin == PluginFinder.BuiltIn && Assembly is not null ? Assembly.ManifestModule.ModuleVersionId.ToByteArray()
+        : File.Exists(Path) ? File.ReadAllBytes(Path)
+        : [];
 
     /// <summary>Takes back all that it has added.</summary>
     public void Fail(string cause)
