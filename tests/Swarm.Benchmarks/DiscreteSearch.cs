@@ -20,7 +20,8 @@ internal static class DiscreteSearch
             var start = Timing.Now();
             var runs = Enumerable
                 .Range(1, seeds)
-                .Select(seed => TestHost.Host.Run(TestHost.Request(algorithm, one.Problem, one.Budget, (ulong)seed)))
+                .Select(seed => TestHost.Request(algorithm, one.Problem, one.Budget, (ulong)seed))
+                .Select(request => TestHost.Host.Run(request with { BudgetIsDefault = true }))
                 .ToList();
             var gaps = runs.ConvertAll(run => run.Feasible ? one.Gap(run.Value) : double.PositiveInfinity);
             var foundAt = runs.Select(run =>

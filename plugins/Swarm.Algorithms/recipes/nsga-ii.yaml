@@ -3,9 +3,8 @@ description: A genetic algorithm for several objectives that keeps the best fron
 source: Deb, Pratap, Agarwal, Meyarivan, IEEE Trans. Evol. Comput. 6(2), 2002
 objectives: several
 notes:
-  - As in pymoo, a tournament goes to the member that dominates, and no child repeats a point. With by-front it goes to
-    the lower front, as in the paper and in pagmo.
-  - A child that repeats a point is made again from the same parent. pymoo leaves a tenth of its children unmutated.
+  - A tournament goes to the lower front. With by-front set to false it goes to the member that dominates, as in pymoo.
+  - As in pymoo, no child repeats a point. One that does is made again from the same parent.
   - Tournaments use the crowding distances among the survivors, not those from before the cut.
   - With prune, crowded points are dropped one by one, which spreads the front more evenly.
 parameters:
@@ -15,7 +14,7 @@ parameters:
   mutation: min(0.5, 1/D)
   mutation-index: 20
   prune: false
-  by-front: false
+  by-front: true
   parents: { use: crowded-tournament, shuffled: true, by-front: $by-front }
   offspring: N
   survive: { use: least-crowded, prune: $prune }
