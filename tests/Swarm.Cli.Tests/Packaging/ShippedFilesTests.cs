@@ -18,8 +18,7 @@ public class ShippedFilesTests
     {
         var notices = File.ReadAllText(Repository.PathOf("THIRD-PARTY-NOTICES.md"));
         var patterns = Regex.Matches(notices, @"`([\w.*]+)`").Select(match => match.Groups[1].Value).ToList();
-        var packages = Directory
-            .GetFiles(Output, "*.deps.json", SearchOption.AllDirectories)
+        var packages = Files("*.deps.json")
             .SelectMany(file => JsonNode.Parse(File.ReadAllText(file))["libraries"].AsObject())
             .Where(library => (string)library.Value["type"] == "package")
             .Select(library => library.Key.Split('/')[0])
@@ -38,20 +37,24 @@ public class ShippedFilesTests
     [InlineData("linux-arm64")]
     public void Native_libraries_need_no_newer_glibc_than_RHEL_8_has(string platform)
     {
-        var libraries = Directory
-            .GetFiles(Output, "*.so", SearchOption.AllDirectories)
+        var libraries = Files("*.so")
             .Where(file => file.Split(Path.DirectorySeparatorChar).Contains(platform))
             .ToList();
 
         Assert.Contains(libraries, file => file.Contains("sqlite"));
-        Assert.All(
-            libraries,
-            file =>
-            {
-                var needs = Regex.Matches(File.ReadAllText(file, Encoding.Latin1), @"\0GLIBC_([0-9.]+)(?=\0)");
-                var newest = needs.Max(need => Version.Parse(need.Groups[1].Value));
-                Assert.InRange(newest, new Version(2, 0), new Version(2, 28));
-            }
-        );
+        Assert.All(libraries, file =>
+        {
+            var needs = Regex.Matches(File.ReadAllText(file, Encoding.Latin1), @"\0GLIBC_([0-9.]+)(?=\0)");
+            var newest = needs.Max(need => Version.Parse(need.Groups[1].Value));
+            Assert.InRange(newest, new Version(2, 0), new Version(2, 28));
+        });
     }
+
+    // Packing may be writing copies into other subfolders meanwhile.
+    private static IEnumerable<string> Files(string pattern) =>
+        ((string[])["plugins", "runtimes"])
+            .SelectMany(folder =>
+                Directory.GetFiles(Path.Combine(Output, folder), pattern, SearchOption.AllDirectories)
+            )
+            .Concat(Directory.GetFiles(Output, pattern));
 }
