@@ -98,11 +98,18 @@ public sealed class Trials(RunContext run)
         _learners.Add((learner, batch));
     }
 
-    internal int? GroupOf(int member) =>
-        _batches
-            .Take(_batchesInUse)
-            .FirstOrDefault(part => part.Number is not null && part.Members.Contains(member))
-            ?.Number;
+    internal int? GroupOf(int member)
+    {
+        for (var k = 0; k < _batchesInUse; k++)
+        {
+            if (_batches[k] is { Number: { } number } part && part.Members.Contains(member))
+            {
+                return number;
+            }
+        }
+
+        return null;
+    }
 
     internal Batch NextBatch()
     {
